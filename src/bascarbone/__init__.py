@@ -1,0 +1,1 @@
+"""Forest projects of the Label Bas-Carbone: eligibility, deadlines, credits and reports."""

@@ -1,0 +1,1 @@
+"""Joins rules, workflow, carbon models and a dossier into one assessment."""

@@ -1,0 +1,1 @@
+"""NumPy models of volume, biomass, soil and wood products. Coefficients are arguments."""

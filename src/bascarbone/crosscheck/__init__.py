@@ -1,0 +1,1 @@
+"""Calculators that give orders of magnitude independent of a dossier's figures."""

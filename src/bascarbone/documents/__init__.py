@@ -1,0 +1,1 @@
+"""What users take away: PDFs, charts, workbooks, calendars and signatures."""

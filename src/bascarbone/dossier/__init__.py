@@ -1,0 +1,1 @@
+"""The dossier's models and the readers of users' files."""

@@ -1,0 +1,1 @@
+"""Declarative rule sets: expressions, evaluation and explanation. Knows nothing of forests."""

@@ -1,0 +1,1 @@
+"""State machines and their deadlines. Knows nothing of forests."""

@@ -1,0 +1,1 @@
+"""The shared service's record: Django models, journal and files."""

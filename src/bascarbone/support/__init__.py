@@ -1,0 +1,1 @@
+"""What every layer shares: errors, limits, French text, YAML and bundled files."""

@@ -1,0 +1,47 @@
+"""Numbers and dates as French readers expect them."""
+
+import datetime as dt
+from collections.abc import Iterable
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+NBSP = "\u00a0"
+Number = Decimal | float | int
+
+_WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
+
+
+def number(value: Number, decimals: int | None = None) -> str:
+    """Exactly `decimals` places, rounded half up; by default as many as needed, up to four."""
+    from babel.numbers import format_decimal
+
+    places = 4 if decimals is None else decimals
+    rounded = _WIDE.quantize(Decimal(str(value)), Decimal(1).scaleb(-places))
+    pattern = "#,##0." + ("#" if decimals is None else "0") * places
+    text = format_decimal(rounded or Decimal(0), pattern.rstrip("."), locale="fr")
+    return text.replace("-", "−")
+
+
+def percent(fraction: Number, decimals: int | None = None) -> str:
+    points = Decimal(str(fraction)) * 100
+    shown = number(round(points, 2)) if decimals is None else number(points, decimals)
+    return f"{shown}{NBSP}%"
+
+
+def long_date(day: dt.date) -> str:
+    from babel.dates import format_date
+
+    rest = format_date(day, "MMMM y", locale="fr")
+    return f"{'1er' if day.day == 1 else day.day}{NBSP}{rest}"
+
+
+def short_date(day: dt.date) -> str:
+    return f"{day.day:02}/{day.month:02}/{day.year}"
+
+
+def counted(count: int, singular: str, plural: str | None = None) -> str:
+    return f"{number(count)}{NBSP}{singular if abs(count) < 2 else plural or singular + 's'}"
+
+
+def listed(items: Iterable[str], last: str = "et") -> str:
+    words = list(items)
+    return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)

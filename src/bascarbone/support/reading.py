@@ -1,0 +1,53 @@
+"""Reading a user's file within the size limits, and decoding its text."""
+
+import codecs
+from pathlib import Path
+
+from bascarbone.support import limits
+from bascarbone.support.errors import InputError
+from bascarbone.support.output import os_cause
+
+_MARKS = (
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def check_size(size: int, name: str, limit: int = limits.FILE_BYTES) -> None:
+    if size > limit:
+        raise InputError.of(f"le fichier dépasse la taille admise de {limit // limits.MEGABYTE} Mo", name)
+
+
+def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
+    try:
+        check_size(path.stat().st_size, str(path), limit)
+        if not path.is_file():
+            raise InputError.of("ce n'est pas un fichier", str(path))
+        return path.read_bytes()
+    except OSError as error:
+        raise InputError.of(f"lecture impossible : {os_cause(error)}", str(path)) from None
+
+
+def decode(content: bytes, name: str) -> str:
+    """UTF-8, UTF-16 or Windows-1252, which is what French spreadsheets and editors write."""
+    for encoding in _candidates(content):
+        try:
+            text = content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\x00" not in text:
+            return text
+    raise InputError.of("ce n'est pas un texte lisible ; enregistrez le fichier en UTF-8", name)
+
+
+def _candidates(content: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return (encoding,)
+    head = content[:200]
+    if head.count(0) * 3 > len(head):
+        return ("utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be",)
+    return ("utf-8", "cp1252")

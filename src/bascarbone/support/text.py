@@ -1,0 +1,40 @@
+"""Comparing what people type with the names we know."""
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
+
+_LIGATURES = str.maketrans({"œ": "oe", "æ": "ae"})
+
+
+@lru_cache(maxsize=8192)
+def fold(text: str) -> str:
+    """Lower case without accents, with punctuation reduced to single spaces."""
+    decomposed = unicodedata.normalize("NFKD", text.casefold().translate(_LIGATURES))
+    bare = "".join(char for char in decomposed if not unicodedata.combining(char))
+    return re.sub(r"[\W_]+", " ", bare).strip()
+
+
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    by_folded = {fold(name): name for name in known}
+    matches = difflib.get_close_matches(fold(word[:200]), by_folded, n=1, cutoff=0.6)
+    return by_folded[matches[0]] if matches else None
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """A clause to append to an error, or nothing where no known name is close."""
+    match = nearest(word, known)
+    return f" ; vouliez-vous dire « {match} » ?" if match else ""
+
+
+def quoted(value: object, longest: int = 80) -> str:
+    """A user's value inside an error message: short, on one line, without control characters."""
+    text = printable(str(value))
+    return f"« {text if len(text) <= longest else text[:longest] + '…'} »"
+
+
+def printable(text: str) -> str:
+    """Text that cannot steer a terminal."""
+    return re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", text)

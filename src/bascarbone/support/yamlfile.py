@@ -1,0 +1,169 @@
+"""YAML that keeps line numbers, refuses duplicate keys and never guesses a scalar's type."""
+
+import datetime as dt
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+import yaml
+
+from bascarbone.support import limits
+from bascarbone.support.errors import InputError, Problem
+from bascarbone.support.reading import check_size, decode
+from bascarbone.support.text import quoted
+
+KeyPath = tuple[str | int, ...]
+
+_Parser = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_NULLS = frozenset(("", "~", "null", "Null", "NULL"))
+_NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?", re.ASCII)
+_DATE = re.compile(r"\d{4}-\d\d-\d\d", re.ASCII)
+_SYNTAX_CAUSES = {
+    "cannot start any token": "caractère interdit à cet endroit (tabulation, @ ou %)",
+    "tab character": "tabulation interdite ; indentez avec des espaces",
+    "mapping values are not allowed": "« : » inattendu ; vérifiez l'indentation, ou mettez des guillemets",
+    "expected ':'": "il manque « : » et une espace après la clé",
+    "',' or '}'": "accolade non refermée ou virgule manquante",
+    "',' or ']'": "crochet non refermé ou virgule manquante",
+    "end of stream": "guillemet non refermé",
+    "unknown escape": "barre oblique inverse entre guillemets ; utilisez « / »",
+}
+
+
+@dataclass(frozen=True)
+class Located:
+    """Nested data, with the place in its file of each key and list item."""
+
+    data: Any
+    file: str
+    places: dict[KeyPath, str]
+
+    def place(self, path: KeyPath) -> str:
+        """The place of `path`, or of its nearest parent that the file holds."""
+        while path and path not in self.places:
+            path = path[:-1]
+        return self.places.get(path, "")
+
+    def problem(self, path: KeyPath, cause: str) -> Problem:
+        return Problem(cause, self.file, self.place(path), ".".join(map(str, path)))
+
+
+def parse_yaml(content: bytes, name: str, *, typed: bool = False) -> Located:
+    """Scalars stay text, so that 010 and NO survive; `typed` reads plain decimals, booleans and dates."""
+    check_size(len(content), name, limits.YAML_BYTES)
+    text = decode(content, name)
+    builder = _Builder(text, name, typed)
+    try:
+        data = builder.document()
+    except yaml.YAMLError as error:
+        raise InputError([*builder.problems, _syntax_problem(error, text, name)]) from None
+    if builder.problems:
+        raise InputError(builder.problems)
+    return Located(data, name, builder.places)
+
+
+def _syntax_problem(error: yaml.YAMLError, text: str, name: str) -> Problem:
+    if not isinstance(error, yaml.MarkedYAMLError) or error.problem_mark is None:
+        control = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]", text)
+        line = text.count("\n", 0, control.start() if control else 0) + 1
+        return Problem("YAML illisible : caractère de contrôle", name, f"ligne {line}")
+    detail = error.problem or ""
+    cause = next((fr for en, fr in _SYNTAX_CAUSES.items() if en in detail), "indentation incorrecte")
+    # An unclosed quote or bracket is noticed far from where it was opened.
+    opened_earlier = "refermé" in cause or "manque" in cause
+    mark = error.context_mark if opened_earlier and error.context_mark else error.problem_mark
+    return Problem(f"YAML illisible : {cause}", name, f"ligne {mark.line + 1}")
+
+
+def _typed(text: str) -> object:
+    if _NUMBER.fullmatch(text):
+        return Decimal(text)
+    if _DATE.fullmatch(text):
+        try:
+            return dt.date.fromisoformat(text)
+        except ValueError:
+            return text
+    return {"true": True, "false": False}.get(text, text)
+
+
+class _Builder:
+    def __init__(self, text: str, name: str, typed: bool) -> None:
+        self.text, self.name, self.typed = text, name, typed
+        self.places: dict[KeyPath, str] = {}
+        self.problems: list[Problem] = []
+        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.nodes = self.aliases = 0
+
+    def document(self) -> Any:
+        self.next = _Parser(self.text).get_event
+        self.next()
+        if isinstance(self.next(), yaml.StreamEndEvent):
+            return None
+        data = self.node(self.next(), ())
+        self.next()
+        following = self.next()
+        if not isinstance(following, yaml.StreamEndEvent):
+            raise self.refusal(following, "un second document YAML commence ici ; retirez « --- »")
+        return data
+
+    def refusal(self, event: Any, cause: str) -> InputError:
+        return InputError.of(cause, self.name, _line(event))
+
+    def node(self, event: Any, path: KeyPath) -> Any:
+        kind = type(event)
+        before = self.nodes
+        self.nodes += 1
+        if kind is yaml.ScalarEvent:
+            value = event.value
+            if not event.style:
+                value = None if value in _NULLS else _typed(value) if self.typed else value
+        elif kind is yaml.AliasEvent:
+            return self.alias(event)
+        elif len(path) >= limits.NESTING:
+            raise self.refusal(event, f"plus de {limits.NESTING} niveaux d'imbrication")
+        else:
+            value = self.mapping(path) if kind is yaml.MappingStartEvent else self.sequence(path)
+        if self.nodes > limits.YAML_NODES:
+            raise self.refusal(event, f"plus de {limits.YAML_NODES} valeurs, alias compris")
+        if event.anchor:
+            self.anchors[event.anchor] = (value, self.nodes - before)
+        return value
+
+    def alias(self, event: Any) -> Any:
+        if event.anchor not in self.anchors:
+            raise self.refusal(event, f"l'alias {quoted(event.anchor)} ne renvoie à rien")
+        value, size = self.anchors[event.anchor]
+        self.aliases += 1
+        self.nodes += size
+        if self.aliases > limits.YAML_ALIASES or self.nodes > limits.YAML_NODES:
+            raise self.refusal(event, "trop d'alias YAML ; écrivez les valeurs en clair")
+        return value
+
+    def sequence(self, path: KeyPath) -> list[Any]:
+        items: list[Any] = []
+        while type(event := self.next()) is not yaml.SequenceEndEvent:
+            child = (*path, len(items))
+            self.places[child] = _line(event)
+            items.append(self.node(event, child))
+        return items
+
+    def mapping(self, path: KeyPath) -> dict[str, Any]:
+        entries: dict[str, Any] = {}
+        while type(event := self.next()) is not yaml.MappingEndEvent:
+            if type(event) is not yaml.ScalarEvent:
+                raise self.refusal(event, "une clé doit être un simple texte")
+            key = event.value
+            child = (*path, key)
+            if key in entries:
+                cause = f"la clé {quoted(key)} figure déjà à la {self.places[child]}"
+                self.problems.append(Problem(cause, self.name, _line(event)))
+            self.places[child] = _line(event)
+            entries[key] = self.node(self.next(), child)
+        if isinstance(entries.get("<<"), dict):
+            return {**entries.pop("<<"), **entries}
+        return entries
+
+
+def _line(event: Any) -> str:
+    return f"ligne {event.start_mark.line + 1}"

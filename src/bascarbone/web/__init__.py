@@ -1,0 +1,1 @@
+"""The shared service's pages and API."""
