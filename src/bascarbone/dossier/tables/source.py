@@ -1,0 +1,49 @@
+"""How a dossier points at a table: its file, and what the file does not make plain."""
+
+from typing import Annotated, Any
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+
+
+def _as_list(value: Any) -> Any:
+    return value if isinstance(value, list | tuple) else ["" if value is None else value]
+
+
+class TableSource(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True)
+
+    fichier: str = Field(
+        title="Fichier",
+        description="Tableau CSV, xlsx, xls ou ods ; le chemin part du dossier.",
+    )
+    feuille: str | None = Field(
+        default=None,
+        title="Feuille",
+        description="Nom de la feuille à lire, si plusieurs feuilles du classeur conviennent.",
+    )
+    ligne_entete: int | None = Field(
+        default=None,
+        ge=1,
+        title="Ligne d'en-tête",
+        description="Numéro de la ligne des titres de colonnes, si la feuille contient plusieurs tableaux.",
+    )
+    lignes: dict[str, Annotated[tuple[str, ...], BeforeValidator(_as_list)]] = Field(
+        default_factory=dict,
+        title="Lignes retenues",
+        description="Pour chaque colonne citée, la valeur ou les valeurs à garder. Exemple : {Strate: 2}.",
+    )
+    colonnes: dict[str, str] = Field(
+        default_factory=dict,
+        title="Colonnes",
+        description="Titre ou lettre des colonnes qui ne sont pas reconnues. Exemple : {diametre: D130}.",
+    )
+    unites: dict[str, str] = Field(
+        default_factory=dict,
+        title="Unités",
+        description="Unité d'une colonne dont le titre n'en donne pas. Exemple : {diametre: mm}.",
+    )
+    essences: dict[str, str] = Field(
+        default_factory=dict,
+        title="Codes d'essences",
+        description="Essence désignée par chaque code propre au fichier. Exemple : {CHV: Chêne vert}.",
+    )
