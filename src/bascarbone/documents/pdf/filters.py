@@ -1,0 +1,70 @@
+"""French formatting for templates. An absent value prints as unknown, never as zero or a blank."""
+
+import datetime as dt
+import re
+from collections.abc import Callable
+from decimal import Decimal
+from typing import Any
+
+from markupsafe import Markup
+
+from bascarbone.support import french
+from bascarbone.support.french import NBSP, Number
+
+UNKNOWN = Markup('<span class="unknown">inconnu</span>')
+NOT_GIVEN = Markup('<span class="unknown">non renseigné</span>')
+NO_DATE = Markup('<span class="unknown">date inconnue</span>')
+
+
+def number(value: Number | str | None, decimals: int | None = None, unit: str = "") -> str:
+    if value is None:
+        return UNKNOWN
+    shown = french.number(Decimal(str(value)), decimals)
+    return f"{shown}{NBSP}{unit}" if unit else shown
+
+
+def percent(value: Number | str | None, decimals: int | None = None) -> str:
+    return UNKNOWN if value is None else french.percent(Decimal(str(value)), decimals)
+
+
+def _dated(show: Callable[[dt.date], str]) -> Callable[[dt.date | str | None], str]:
+    def format_day(day: dt.date | str | None) -> str:
+        if day is None:
+            return NO_DATE
+        return show(dt.date.fromisoformat(day) if isinstance(day, str) else day)
+
+    return format_day
+
+
+def given(value: object) -> object:
+    return NOT_GIVEN if value is None or value == "" else value
+
+
+def yes_no(value: bool | None) -> str:
+    return NOT_GIVEN if value is None else "oui" if value else "non"
+
+
+def sentence(text: str) -> str:
+    """A capital first letter; unlike Jinja's `capitalize`, the rest is left alone."""
+    return text[:1].upper() + text[1:]
+
+
+def unbreakable(html: str) -> str:
+    """French punctuation never starts a line, so templates and rules may be typed with plain spaces."""
+    return re.sub(r"(?<=[«§]) | (?=[:;!?»%])", NBSP, html)
+
+
+FILTERS: dict[str, Callable[..., Any]] = {
+    "number": number,
+    "percent": percent,
+    "tonnes": lambda value, decimals=1: number(value, decimals, "tCO₂"),
+    "hectares": lambda value: number(value, None, "ha"),
+    "euros": lambda value, decimals=0: number(value, decimals, "€"),
+    "long_date": _dated(french.long_date),
+    "short_date": _dated(french.short_date),
+    "counted": french.counted,
+    "listed": french.listed,
+    "given": given,
+    "yes_no": yes_no,
+    "sentence": sentence,
+}

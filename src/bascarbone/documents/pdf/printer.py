@@ -1,0 +1,95 @@
+"""HTML to PDF/A-3u through WeasyPrint, which can reach nothing but the bundled fonts."""
+
+import contextlib
+import io
+import threading
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache
+from types import ModuleType
+from typing import Any
+
+from bascarbone.documents.pdf.glyphs import within_font
+from bascarbone.support.errors import InputError
+from bascarbone.support.resources import bundled
+
+MISSING_PANGO = (
+    "la bibliothèque Pango, nécessaire pour produire un PDF, est introuvable. Installez-la :\n"
+    "  Debian, Ubuntu : sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0\n"
+    "  Fedora : sudo dnf install pango\n"
+    "  macOS : brew install pango\n"
+    "  Windows : dans MSYS2, pacman -S mingw-w64-x86_64-pango"
+)
+
+# One font map serves the whole process, and Pango's are not thread-safe.
+_PRINTING = threading.Lock()
+
+
+@dataclass(frozen=True, slots=True)
+class Attachment:
+    """A file embedded in the PDF. `relationship` is PDF/A-3's: Source, Data or Supplement."""
+
+    name: str
+    content: bytes
+    description: str = ""
+    relationship: str = "Data"
+
+
+def html_to_pdf(html: str, attachments: Iterable[Attachment] = ()) -> bytes:
+    weasyprint = _weasyprint()
+    embedded = [
+        weasyprint.Attachment(
+            file_obj=io.BytesIO(file.content),
+            name=file.name,
+            description=file.description,
+            relationship=file.relationship,
+        )
+        # A PDF name tree must be sorted, and WeasyPrint keeps the order it is given.
+        for file in sorted(attachments, key=lambda file: file.name.encode())
+    ]
+    with _PRINTING:
+        fetcher, fonts, stylesheet = _press()
+        pdf: bytes = weasyprint.HTML(string=within_font(html), url_fetcher=fetcher).write_pdf(
+            stylesheets=[stylesheet],
+            font_config=fonts,
+            attachments=embedded,
+            pdf_variant="pdf/a-3u",
+            finisher=_list_attachments_once,
+        )
+    return pdf
+
+
+def _list_attachments_once(_document: object, pdf: Any) -> None:
+    if "AF" in pdf.catalog:
+        pdf.catalog["AF"][:] = dict.fromkeys(pdf.catalog["AF"])
+
+
+def _weasyprint() -> ModuleType:
+    try:
+        # WeasyPrint prints its own English advice before it fails.
+        with contextlib.redirect_stdout(io.StringIO()):
+            import weasyprint
+    except OSError:
+        raise InputError.of(MISSING_PANGO) from None
+    module: ModuleType = weasyprint
+    return module
+
+
+@cache
+def _press() -> tuple[Any, Any, Any]:
+    from weasyprint import CSS
+    from weasyprint.text.fonts import FontConfiguration
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+    folder = bundled("reports")
+    assets = {f"bundled:{font.name}": font for font in (folder / "fonts").glob("*.ttf")}
+
+    class BundledFetcher(URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: object = None) -> Any:
+            if url not in assets:
+                raise ValueError(f"not a bundled asset: {url}")
+            return URLFetcherResponse(url, assets[url].read_bytes())
+
+    fetcher, fonts = BundledFetcher(), FontConfiguration()
+    css = (folder / "print.css").read_text(encoding="utf-8")
+    return fetcher, fonts, CSS(string=css, font_config=fonts, url_fetcher=fetcher)
