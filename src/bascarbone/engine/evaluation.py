@@ -1,0 +1,106 @@
+"""Running a rule set on one set of facts. Outcomes are computed at once, their wording only when read."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from bascarbone.engine.definitions import MET, NOT_APPLICABLE, UNKNOWN, UNMET, ItemList, Rule
+from bascarbone.engine.nodes import Node
+from bascarbone.engine.ruleset import RuleSet
+from bascarbone.engine.types import Type
+from bascarbone.engine.values import ROOT, Record, Scope, Unknown, unknown_of
+from bascarbone.engine.wording import name_of
+
+# An engine says whether a condition holds: True, False or Unknown.
+Decide = Callable[[Node, Scope], Any]
+
+
+def decide_natively(condition: Node, scope: Scope) -> Any:
+    return condition.run(scope)
+
+
+@dataclass(slots=True)
+class Outcome:
+    """One rule on one item. `scope` is None where the list itself is unknown."""
+
+    rule: Rule
+    status: str
+    missing: tuple[str, ...]
+    scope: Scope | None
+
+    @property
+    def severity(self) -> str:
+        return self.rule.severity_if_unknown if self.status == UNKNOWN else self.rule.severity
+
+
+class Evaluation:
+    def __init__(self, ruleset: RuleSet, facts: Record, decide: Decide = decide_natively) -> None:
+        self.ruleset, self.facts, self.decide = ruleset, facts, decide
+        self.scope: Scope = {ROOT: facts}
+        self._scopes: dict[ItemList | None, list[Scope | Unknown]] = {None: [self.scope]}
+
+    def value(self, id_: str, item: Record | None = None) -> Any:
+        """A parameter, or a derived value of the root or (as `list.name`) of `item`."""
+        names = self.ruleset.names
+        if id_ in names.parameters:
+            return names.parameters[id_].value
+        return names.values[id_].of(self.facts if item is None else item)
+
+    def holds(self, condition: Node | None) -> Any:
+        return True if condition is None else self.decide(condition, self.scope)
+
+    def scopes(self, items: ItemList | None) -> list[Scope | Unknown]:
+        if items is not None and items not in self._scopes:
+            self._scopes[items] = list(self._item_scopes(items))
+        return self._scopes[items]
+
+    def _item_scopes(self, items: ItemList) -> Iterator[Scope | Unknown]:
+        holder = items.parent.name if items.parent else ROOT
+        for outer in self.scopes(items.parent):
+            members = outer if isinstance(outer, Unknown) else outer[holder].read(items.key)
+            if isinstance(outer, Unknown) or isinstance(members, Unknown):
+                yield members
+            else:
+                yield from ({**outer, items.name: member} for member in members)
+
+    def outcomes(self, group: str = "") -> list[Outcome]:
+        return [
+            self._outcome(rule, scope)
+            for rule in self.ruleset.rules.values()
+            if rule.group == group
+            for scope in self.scopes(rule.items)
+        ]
+
+    def _outcome(self, rule: Rule, scope: Scope | Unknown) -> Outcome:
+        if isinstance(scope, Unknown):
+            return Outcome(rule, UNKNOWN, scope.paths, None)
+        applies = True if rule.applies is None else self.decide(rule.applies, scope)
+        if applies is False:
+            return Outcome(rule, NOT_APPLICABLE, (), scope)
+        holds = Unknown() if rule.requires is None else self.decide(rule.requires, scope)
+        if holds is True:
+            return Outcome(rule, MET, (), scope)
+        waiting = unknown_of((applies, holds))
+        return (
+            Outcome(rule, UNMET, (), scope)
+            if waiting is None
+            else Outcome(rule, UNKNOWN, waiting.paths, scope)
+        )
+
+    def label(self, path: str) -> str:
+        """An input's French name, such as « Volume des accrus (îlot A) »."""
+        type_: Type | None = self.ruleset.names.facts
+        fact: Any = self.facts
+        titles, item = [], ""
+        for key in path.split("."):
+            if type_ and type_.item and key.isdigit():
+                type_ = type_.item
+                fact = fact[int(key)] if isinstance(fact, list) and int(key) < len(fact) else None
+                name = (name_of(fact) if isinstance(fact, Record) else "") or f"n° {int(key) + 1}"
+                titles, item = [], f"{type_.title.lower()} {name}"
+            else:
+                type_ = type_.fields.get(key) if type_ else None
+                fact = fact.get(key) if isinstance(fact, Record) else None
+                titles.append(type_.title if type_ and type_.title else key)
+        context = ", ".join(filter(None, [*(title.lower() for title in titles[-2:-1]), item]))
+        return f"{titles[-1]} ({context})" if titles and context else "".join(titles[-1:]) or item

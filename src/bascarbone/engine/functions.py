@@ -1,0 +1,118 @@
+"""The functions that any expression may call."""
+
+import datetime as dt
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
+from typing import Any
+
+from dateutil.relativedelta import relativedelta
+
+from bascarbone.engine.nodes import ExpressionError
+from bascarbone.engine.types import BOOLEAN, DATE, NUMBER, TEXT, Type, list_of
+from bascarbone.engine.values import Unknown, unknown_of
+from bascarbone.support import french
+
+
+@dataclass(frozen=True)
+class Function:
+    apply: Callable[..., Any]
+    result_type: Callable[[Sequence[Type]], Type]
+    lenient: bool = False
+
+
+def shift(day: dt.date, *, years: int = 0, months: int = 0, days: int = 0) -> dt.date:
+    """Calendar arithmetic: a day that does not exist becomes the month's last."""
+    try:
+        return day + relativedelta(years=years, months=months, days=days)
+    except ValueError as error:
+        raise OverflowError from error
+
+
+def _takes(result: Type, *expected: Type | None) -> Callable[[Sequence[Type]], Type]:
+    def check(given: Sequence[Type]) -> Type:
+        if len(given) != len(expected):
+            raise ExpressionError(f"attend {french.counted(len(expected), 'argument')}")
+        for wanted, got in zip(expected, given, strict=True):
+            if wanted and not wanted.accepts(got):
+                raise ExpressionError(f"attend {wanted.item or wanted}, et reçoit {got.item or got}")
+        return result
+
+    return check
+
+
+def _alike(given: Sequence[Type]) -> Type:
+    if len(given) != 2 or not given[0].accepts(given[1]):
+        raise ExpressionError("attend deux valeurs de même nature")
+    return given[0]
+
+
+def _ordered(given: Sequence[Type]) -> Type:
+    values = [given[0].item] if len(given) == 1 and given[0].item else list(given)
+    kinds = {value.kind for value in values}
+    if kinds not in ({"nombre"}, {"date"}) or (len(given) == 1 and not given[0].item):
+        raise ExpressionError("attend plusieurs nombres, plusieurs dates, ou une liste")
+    return NUMBER if kinds == {"nombre"} else DATE
+
+
+def _whole(apply: Callable[[list[Any]], Any]) -> Callable[..., Any]:
+    """A function of a list (or of several arguments) that needs every item."""
+
+    def run(*arguments: Any) -> Any:
+        items = arguments[0] if len(arguments) == 1 else list(arguments)
+        waiting = unknown_of(items)
+        return apply(items) if waiting is None else waiting
+
+    return run
+
+
+def _settled_by(settling: bool, result: bool) -> Callable[[list[Any]], Any]:
+    def run(items: list[Any]) -> Any:
+        if any(item is settling for item in items):
+            return result
+        waiting = unknown_of(items)
+        return not result if waiting is None else waiting
+
+    return run
+
+
+def _given(*values: Any) -> Any:
+    waiting = unknown_of(values)
+    return True if waiting is None else waiting
+
+
+def _rounded(rounding: str) -> Callable[[Decimal], Decimal]:
+    # A quotient's 28th digit must not tip an exact whole number over: 2 / 3 * 3 is 2.
+    return lambda value: round(value, 15).to_integral_value(rounding)
+
+
+_ANY_LIST = Type("liste")
+_CONDITIONS = _takes(BOOLEAN, list_of(BOOLEAN))
+_SHIFTED = _takes(DATE, DATE, NUMBER)
+
+FUNCTIONS = {
+    "somme": Function(_whole(lambda items: sum(items, Decimal(0))), _takes(NUMBER, list_of(NUMBER))),
+    "nombre": Function(_whole(lambda items: Decimal(len(items))), _takes(NUMBER, _ANY_LIST)),
+    "distincts": Function(_whole(lambda items: Decimal(len(set(items)))), _takes(NUMBER, _ANY_LIST)),
+    "min": Function(_whole(lambda items: min(items, default=Unknown())), _ordered),
+    "max": Function(_whole(lambda items: max(items, default=Unknown())), _ordered),
+    "tous": Function(_settled_by(False, False), _CONDITIONS),
+    "existe": Function(_settled_by(True, True), _CONDITIONS),
+    "aucun": Function(_settled_by(True, False), _CONDITIONS),
+    "enumeration": Function(_whole(french.listed), _takes(TEXT, list_of(TEXT))),
+    "connu": Function(lambda value: type(value) is not Unknown, _takes(BOOLEAN, None), lenient=True),
+    "renseigne": Function(_given, lambda _: BOOLEAN, lenient=True),
+    "sinon": Function(lambda a, b: b if type(a) is Unknown else a, _alike, lenient=True),
+    "abs": Function(abs, _takes(NUMBER, NUMBER)),
+    "racine": Function(Decimal.sqrt, _takes(NUMBER, NUMBER)),
+    "plancher": Function(_rounded(ROUND_FLOOR), _takes(NUMBER, NUMBER)),
+    "plafond": Function(_rounded(ROUND_CEILING), _takes(NUMBER, NUMBER)),
+    "arrondi": Function(
+        lambda value, step: (value / step).to_integral_value(ROUND_HALF_UP) * step,
+        _takes(NUMBER, NUMBER, NUMBER),
+    ),
+    "annee": Function(lambda day: Decimal(day.year), _takes(NUMBER, DATE)),
+    "plus_ans": Function(lambda day, count: shift(day, years=int(count)), _SHIFTED),
+    "plus_mois": Function(lambda day, count: shift(day, months=int(count)), _SHIFTED),
+    "plus_jours": Function(lambda day, count: shift(day, days=int(count)), _SHIFTED),
+}

@@ -1,0 +1,86 @@
+"""Python functions that a rule set calls by name, for what expressions cannot compute.
+
+A function's annotations give its types: floats become exact decimals on the way out, and a dataclass
+becomes a record of its scalar fields that another model takes back whole.
+"""
+
+import dataclasses
+import datetime as dt
+import math
+import types
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
+from typing import Any, get_args, get_origin, get_type_hints
+
+from bascarbone.engine.types import BOOLEAN, DATE, NUMBER, TEXT, Type, list_of, record_of
+from bascarbone.engine.values import Record, Unknown, unknown_of
+
+_SCALARS = {float: NUMBER, int: NUMBER, Decimal: NUMBER, bool: BOOLEAN, str: TEXT, dt.date: DATE}
+
+
+@dataclass(frozen=True)
+class Model:
+    function: Callable[..., Any]
+    inputs: dict[str, Type]
+    output: Type
+    converters: dict[str, Callable[[Any], Any]]
+
+    def call(self, values: dict[str, Any]) -> Any:
+        items = [item for value in values.values() for item in (value if type(value) is list else [value])]
+        waiting = unknown_of(items)
+        if waiting is not None:
+            return waiting
+        return to_fact(
+            self.function(**{name: self.converters[name](value) for name, value in values.items()})
+        )
+
+
+def model(function: Callable[..., Any]) -> Model:
+    hints = get_type_hints(function)
+    output = type_of(hints.pop("return"))
+    inputs = {name: type_of(hint) for name, hint in hints.items()}
+    return Model(function, inputs, output, {name: _converter(hint) for name, hint in hints.items()})
+
+
+def _without_none(hint: Any) -> Any:
+    return get_args(hint)[0] if get_origin(hint) is types.UnionType else hint
+
+
+def type_of(hint: Any) -> Type:
+    hint = _without_none(hint)
+    if get_origin(hint) is list:
+        return list_of(type_of(get_args(hint)[0]))
+    return _SCALARS.get(hint) or record_of(_scalar_fields(hint), name=hint.__name__)
+
+
+@cache
+def _scalar_fields(cls: type) -> dict[str, Type]:
+    fields = dataclasses.fields(cls) if dataclasses.is_dataclass(cls) else ()
+    hints = {field.name: _without_none(field.type) for field in fields}
+    return {name: _SCALARS[hint] for name, hint in hints.items() if hint in _SCALARS}
+
+
+def _converter(hint: Any) -> Callable[[Any], Any]:
+    if get_origin(hint) is list:
+        convert = _converter(get_args(hint)[0])
+        return lambda items: [convert(item) for item in items]
+    if hint in (float, int):
+        return hint  # type: ignore[no-any-return]
+    return (lambda value: value) if hint in _SCALARS else (lambda record: record.source)
+
+
+def to_fact(value: Any) -> Any:
+    """A Python value as expressions see it. None, from a model, is a result that cannot be computed."""
+    if isinstance(value, float):
+        return Decimal(repr(float(value))) if math.isfinite(value) else Unknown()
+    if isinstance(value, bool | str | Decimal | dt.date | Unknown):
+        return value
+    if isinstance(value, int):
+        return Decimal(value)
+    if value is None:
+        return Unknown()
+    record = Record(source=value)
+    record.update((name, to_fact(getattr(value, name))) for name in _scalar_fields(type(value)))
+    return record

@@ -1,0 +1,148 @@
+"""Operators as closures. An unknown operand gives an unknown result, unless the others settle it."""
+
+import operator
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from bascarbone.engine.nodes import Node, Run
+from bascarbone.engine.values import Scope, Unknown, unknown_of
+
+COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
+    "==": operator.eq,
+    "!=": operator.ne,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "in": lambda item, items: item in items,
+    "not in": lambda item, items: item not in items,
+}
+ARITHMETIC: dict[str, Callable[[Any, Any], Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "**": operator.pow,
+}
+
+
+def binary(apply: Callable[[Any, Any], Any], left: Node, right: Node) -> Run:
+    run_left, run_right = left.run, right.run
+
+    def run(scope: Scope) -> Any:
+        a, b = run_left(scope), run_right(scope)
+        if type(a) is Unknown or type(b) is Unknown:
+            return unknown_of((a, b))
+        try:
+            return apply(a, b)
+        except ArithmeticError:
+            return Unknown()
+
+    return run
+
+
+def comparison(symbol: str, left: Node, right: Node) -> Run:
+    apply = COMPARISONS[symbol]
+    if not right.is_fixed:
+        return binary(apply, left, right)
+    run_left, bound = left.run, right.run({})
+
+    def run(scope: Scope) -> Any:
+        value = run_left(scope)
+        return value if type(value) is Unknown else apply(value, bound)
+
+    return run
+
+
+def logical(settling: bool, operands: Sequence[Node]) -> Run:
+    """`or` is settled by a true operand and `and` by a false one, whatever else is unknown."""
+    runs = [operand.run for operand in operands]
+    otherwise = not settling
+
+    def run(scope: Scope) -> Any:
+        waiting = None
+        for run_operand in runs:
+            value = run_operand(scope)
+            if value is settling:
+                return settling
+            if value is not otherwise:
+                waiting = value if waiting is None else unknown_of((waiting, value))
+        return otherwise if waiting is None else waiting
+
+    return run
+
+
+def call(apply: Callable[..., Any], arguments: Sequence[Node]) -> Run:
+    runs = [argument.run for argument in arguments]
+
+    def run(scope: Scope) -> Any:
+        values = [run_argument(scope) for run_argument in runs]
+        for value in values:
+            if type(value) is Unknown:
+                return unknown_of(values)
+        try:
+            return apply(*values)
+        except ArithmeticError:
+            return Unknown()
+
+    return run
+
+
+def lenient_call(apply: Callable[..., Any], arguments: Sequence[Node]) -> Run:
+    """For the few functions that are handed unknown values as they are."""
+    runs = [argument.run for argument in arguments]
+    return lambda scope: apply(*[run(scope) for run in runs])
+
+
+def conditional(test: Node, then: Node, otherwise: Node) -> Run:
+    run_test, run_then, run_otherwise = test.run, then.run, otherwise.run
+
+    def run(scope: Scope) -> Any:
+        outcome = run_test(scope)
+        if outcome is True:
+            return run_then(scope)
+        if outcome is False:
+            return run_otherwise(scope)
+        a, b = run_then(scope), run_otherwise(scope)
+        return a if type(a) is not Unknown and a == b else unknown_of((outcome, a, b))
+
+    return run
+
+
+def each(variable: str, items: Node, keep: Node | None, element: Node, flatten: bool) -> Run:
+    """A list. An item that may or may not belong to it is unknown."""
+    run_items, run_element = items.run, element.run
+
+    def run(scope: Scope) -> Any:
+        members = run_items(scope)
+        if type(members) is Unknown:
+            return members
+        inner = dict(scope)
+        built: list[Any] = []
+        for inner[variable] in members:
+            kept = keep.run(inner) if keep else True
+            if kept is False:
+                continue
+            value = run_element(inner)
+            if kept is not True:
+                built.append(unknown_of((kept, value)))
+            elif flatten and type(value) is not Unknown:
+                built += value
+            else:
+                built.append(value)
+        return built
+
+    return run
+
+
+def field(holder: Node, key: str) -> Run:
+    run_holder = holder.run
+
+    def run(scope: Scope) -> Any:
+        record = run_holder(scope)
+        if type(record) is Unknown:
+            return record
+        value = record.get(key)
+        return record.read(key) if value is None else value
+
+    return run

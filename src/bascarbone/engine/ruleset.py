@@ -1,0 +1,57 @@
+"""A rule set, compiled and checked."""
+
+from dataclasses import dataclass
+
+from bascarbone.engine.definitions import JUDGEMENT, SEVERITIES, Reading, Rule
+from bascarbone.engine.entries import Entry
+from bascarbone.engine.namespace import Namespace
+
+SECTIONS = ("parametres", "tables", "listes", "valeurs", "regles", "lectures")
+
+
+@dataclass(frozen=True)
+class RuleSet:
+    names: Namespace
+    rules: dict[str, Rule]
+    readings: dict[str, Reading]
+
+
+def read_ruleset(names: Namespace) -> RuleSet:
+    """Faults are left in `names.problems`, for the caller to raise with its own."""
+    rules = names.read(names.sources["regles"], lambda entry: _rule(entry, names))
+    readings = names.read(names.sources["lectures"], lambda entry: _reading(entry, names))
+    return RuleSet(names, rules, readings)
+
+
+def _rule(entry: Entry, names: Namespace) -> Rule:
+    entry.only(
+        "titre", "section", "lecture", "groupe", "pour_chaque", "si", "exige",
+        "gravite", "si_absent", "message", "remede",
+    )  # fmt: skip
+    items = names.lists.get(entry.choice("pour_chaque", names.lists, ""))
+    severity = entry.choice("gravite", SEVERITIES)
+    if severity != JUDGEMENT:
+        entry.required("exige")
+    return Rule(
+        id=entry.id,
+        title=entry.text("titre", entry.id.replace("_", " ").capitalize()),
+        section=entry.text("section"),
+        group=entry.text("groupe", ""),
+        items=items,
+        applies=names.condition(entry, "si", items),
+        requires=names.condition(entry, "exige", items),
+        severity=severity,
+        severity_if_unknown=entry.choice("si_absent", SEVERITIES, severity),
+        message=names.sentence(entry, "message", items),
+        remedy=names.sentence(entry, "remede", items),
+        reading=entry.text("lecture", ""),
+        entry=entry,
+    )
+
+
+def _reading(entry: Entry, names: Namespace) -> Reading:
+    entry.only("texte", "section", "confirmee", "si")
+    confirmed = entry.flag("confirmee", True)
+    return Reading(
+        entry.id, entry.text("texte"), entry.text("section"), confirmed, names.condition(entry, "si"), entry
+    )

@@ -1,0 +1,57 @@
+"""What expressions compute with, besides decimals, booleans, text, dates and lists."""
+
+from collections.abc import Iterable
+from typing import Any
+
+
+class Unknown:
+    """A value that cannot be known until the inputs at `paths` are given."""
+
+    __slots__ = ("paths",)
+
+    def __init__(self, paths: Iterable[str] = ()) -> None:
+        self.paths = tuple(paths)
+
+    def __bool__(self) -> bool:
+        raise TypeError("an unknown value is neither true nor false")
+
+    def __repr__(self) -> str:
+        return f"Unknown{self.paths}"
+
+
+def unknown_of(values: Iterable[Any]) -> Unknown | None:
+    """What all the unknown ones among `values` wait for; None where every value is known."""
+    unknowns = [value for value in values if type(value) is Unknown]
+    if not unknowns:
+        return None
+    return Unknown(dict.fromkeys(path for unknown in unknowns for path in unknown.paths))
+
+
+def known(value: Any) -> Any:
+    """The value, with None standing for an unknown one."""
+    return None if type(value) is Unknown else value
+
+
+class Record(dict[str, Any]):
+    """Named facts. None marks an absent input; derived values are cached beside the facts.
+
+    `path` is the record's dotted path in the user's file, `owner` the list item (or the root) that
+    holds it, and `source` the Python object it was made from.
+    """
+
+    __slots__ = ("owner", "path", "source")
+
+    def __init__(self, path: str = "", owner: "Record | None" = None, source: Any = None) -> None:
+        self.path, self.owner, self.source = path, owner, source
+
+    def path_of(self, key: str) -> str:
+        return f"{self.path}.{key}" if self.path else key
+
+    def read(self, key: str) -> Any:
+        value = self.get(key)
+        return Unknown((self.path_of(key),)) if value is None else value
+
+
+# The records that an expression's names stand for: the root under ROOT, and each list item in scope.
+Scope = dict[str, Any]
+ROOT = ""

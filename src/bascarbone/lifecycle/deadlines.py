@@ -1,0 +1,144 @@
+"""A project's calendar, computed from its events."""
+
+import datetime as dt
+from dataclasses import dataclass
+
+from bascarbone.engine.evaluation import Evaluation
+from bascarbone.engine.functions import shift
+from bascarbone.engine.values import Unknown
+from bascarbone.lifecycle.history import History, Step
+from bascarbone.lifecycle.workflow import DeadlineRule, Delay, Workflow
+from bascarbone.support.errors import InputError
+
+UPCOMING, OPEN, MET, MET_LATE, MISSED = "a_venir", "ouverte", "tenue", "tenue_en_retard", "depassee"
+STATUSES = {
+    UPCOMING: "À venir",
+    OPEN: "Ouverte",
+    MET: "Tenue",
+    MET_LATE: "Tenue en retard",
+    MISSED: "Dépassée",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Deadline:
+    """`since` is the event it counts from; its dates are None until that event has happened."""
+
+    rule: DeadlineRule
+    status: str
+    owner_label: str
+    since: str
+    since_label: str
+    since_date: dt.date | None = None
+    opens: dt.date | None = None
+    limit: dt.date | None = None
+    lapses: dt.date | None = None
+    met_on: dt.date | None = None
+    paused_days: int = 0
+    paused: bool = False
+
+    @property
+    def code(self) -> str:
+        return self.rule.code
+
+    @property
+    def title(self) -> str:
+        return self.rule.title
+
+    @property
+    def section(self) -> str:
+        return self.rule.section
+
+    @property
+    def owner(self) -> str:
+        return self.rule.owner
+
+    @property
+    def status_label(self) -> str:
+        return STATUSES[self.status]
+
+    @property
+    def pending(self) -> bool:
+        return self.status in (UPCOMING, OPEN, MISSED)
+
+    def covers(self, day: dt.date) -> bool:
+        """Whether an event on that day answers this deadline, in time or late."""
+        return self.opens is not None and self.opens <= day and (self.lapses is None or day < self.lapses)
+
+
+def deadlines(
+    workflow: Workflow, history: History, on: dt.date, evaluation: Evaluation
+) -> dict[str, Deadline]:
+    """A closed project keeps only the deadlines that it had met or missed by the day it closed."""
+    found = (
+        _deadline(rule, workflow, history, history.closed_on or on, evaluation)
+        for rule in workflow.deadlines.values()
+        if evaluation.holds(rule.applies) is not False
+    )
+    return {d.code: d for d in found if not (history.closed_on and d.status in (UPCOMING, OPEN))}
+
+
+def _deadline(
+    rule: DeadlineRule, workflow: Workflow, history: History, on: dt.date, evaluation: Evaluation
+) -> Deadline:
+    owner = workflow.roles[rule.owner]
+    started = next((steps for code in rule.starts if (steps := history.of(code))), None)
+    if not started:
+        return Deadline(rule, UPCOMING, owner, rule.starts[-1], workflow.events[rule.starts[-1]].label)
+    start = started[-1 if rule.restarts else 0]
+    opens, limit, lapses = (
+        _after(start.date, d, rule, evaluation) for d in (rule.opens, rule.limit, rule.lapses)
+    )
+    later = history.accepted[history.accepted.index(start) :]
+    # Without an opening delay, a duty that does not start over may be met ahead of time.
+    answers = (
+        step.date for step in (later if rule.restarts else history.accepted) if step.code in rule.met_by
+    )
+    met_on = next(
+        (day for day in answers if (not opens or opens <= day) and (not lapses or day < lapses)), None
+    )
+    paused_days, paused = _pauses(rule, later, met_on or on)
+    if limit:
+        limit += dt.timedelta(paused_days - (1 if rule.ends_on_eve else 0))
+    opens = opens or start.date
+    status = _status(rule, opens, limit, met_on, on)
+    return Deadline(
+        rule, status, owner, start.code, start.label, start.date, opens, limit, lapses, met_on,
+        paused_days, paused and not met_on,
+    )  # fmt: skip
+
+
+def _status(
+    rule: DeadlineRule, opens: dt.date, limit: dt.date | None, met_on: dt.date | None, on: dt.date
+) -> str:
+    if met_on:
+        return MET_LATE if limit and met_on > limit else MET
+    if limit and on > limit:
+        # With no event to meet it, a deadline is a term: reaching it is all that is asked.
+        return MISSED if rule.met_by else MET
+    return UPCOMING if on < opens else OPEN
+
+
+def _after(day: dt.date, delay: Delay | None, rule: DeadlineRule, evaluation: Evaluation) -> dt.date | None:
+    if delay is None:
+        return None
+    years, months, days = (
+        n.run(evaluation.scope) if n else 0 for n in (delay.years, delay.months, delay.days)
+    )
+    try:
+        if not any(isinstance(count, Unknown) or count % 1 for count in (years, months, days)):
+            return shift(day, years=int(years), months=int(months), days=int(days))
+    except ArithmeticError:
+        pass
+    raise InputError([rule.entry.problem("un délai doit être un nombre entier, connu et vraisemblable")])
+
+
+def _pauses(rule: DeadlineRule, steps: tuple[Step, ...], until: dt.date) -> tuple[int, bool]:
+    days, since = 0, None
+    for step in steps:
+        if rule.pause and step.date <= until:
+            if step.code == rule.pause[0]:
+                since = since or step.date
+            elif step.code == rule.pause[1] and since:
+                days, since = days + (step.date - since).days, None
+    return days + ((until - since).days if since else 0), since is not None

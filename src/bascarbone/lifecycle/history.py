@@ -1,0 +1,62 @@
+"""Replaying dated events through a state machine."""
+
+import datetime as dt
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from bascarbone.lifecycle.workflow import EventType, Workflow
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One recorded event; `index` is its rank as recorded. A `fault` means it was left without effect."""
+
+    index: int
+    event: EventType
+    date: dt.date
+    state: str
+    fault: str
+
+    @property
+    def code(self) -> str:
+        return self.event.code
+
+    @property
+    def label(self) -> str:
+        return self.event.label
+
+
+@dataclass(frozen=True)
+class History:
+    steps: tuple[Step, ...]
+    accepted: tuple[Step, ...]
+    state: str
+    closed_on: dt.date | None
+
+    def of(self, *codes: str) -> list[Step]:
+        return [step for step in self.accepted if step.event.code in codes]
+
+
+def replay(workflow: Workflow, events: Iterable[tuple[str, dt.date]], on: dt.date) -> History:
+    """Events count in date order, those of one day as recorded. Events after `on` are ignored."""
+    state, closed_on = workflow.initial, None
+    steps: list[Step] = []
+    seen: set[str] = set()
+    for index, (code, date) in sorted(enumerate(events), key=lambda ranked: ranked[1][1]):
+        if date > on:
+            break
+        event = workflow.events[code]
+        fault = _fault(workflow, event, state, code in seen)
+        if not fault:
+            seen.add(code)
+            if event.target:
+                state = event.target
+                closed_on = date if workflow.states[state].closed else None
+        steps.append(Step(index, event, date, state, fault))
+    return History(tuple(steps), tuple(step for step in steps if not step.fault), state, closed_on)
+
+
+def _fault(workflow: Workflow, event: EventType, state: str, repeated: bool) -> str:
+    if state not in event.sources:
+        return f"le projet est alors à l'état « {workflow.states[state].label} »"
+    return "cet événement a déjà eu lieu" if repeated and event.once else ""

@@ -1,0 +1,196 @@
+"""A state machine and its deadlines, as read from workflow/."""
+
+from dataclasses import dataclass
+
+from bascarbone.engine.definitions import BLOCKING, WARNING
+from bascarbone.engine.entries import Entry
+from bascarbone.engine.namespace import Namespace
+from bascarbone.engine.nodes import Node
+from bascarbone.engine.types import BOOLEAN, NUMBER
+from bascarbone.engine.wording import Sentence
+from bascarbone.support.errors import Problem
+
+SECTIONS = ("roles", "etats", "evenements", "passages", "echeances")
+NO_EFFECT = "sans_effet"
+_CONSEQUENCES = (BLOCKING, WARNING, NO_EFFECT)
+
+
+@dataclass(frozen=True)
+class State:
+    """In a `closed` state, deadlines stop running."""
+
+    code: str
+    label: str
+    initial: bool
+    closed: bool
+
+
+@dataclass(frozen=True)
+class Guard:
+    requires: Node
+    message: Sentence
+
+
+@dataclass(frozen=True)
+class EventType:
+    """`target` is empty for an event that leaves the state as it is; `fields` are the keys it may carry."""
+
+    code: str
+    label: str
+    section: str
+    roles: tuple[str, ...]
+    sources: tuple[str, ...]
+    target: str
+    fields: tuple[str, ...]
+    guards: tuple[Guard, ...]
+    once: bool
+
+
+@dataclass(frozen=True)
+class Passage:
+    """A change of state that nobody records: it happens once its condition holds."""
+
+    code: str
+    label: str
+    sources: tuple[str, ...]
+    target: str
+    condition: Node
+
+
+@dataclass(frozen=True)
+class Delay:
+    """Years, months and days, each an expression so that it can name a parameter."""
+
+    years: Node | None
+    months: Node | None
+    days: Node | None
+
+
+@dataclass(frozen=True)
+class DeadlineRule:
+    """See docs/rules.md for the meaning of each key."""
+
+    code: str
+    title: str
+    section: str
+    owner: str
+    applies: Node | None
+    starts: tuple[str, ...]
+    restarts: bool
+    opens: Delay | None
+    limit: Delay | None
+    lapses: Delay | None
+    ends_on_eve: bool
+    met_by: tuple[str, ...]
+    pause: tuple[str, ...]
+    if_missed: str
+    if_late: str
+    action: str
+    entry: Entry
+
+
+@dataclass(frozen=True)
+class Workflow:
+    roles: dict[str, str]
+    states: dict[str, State]
+    events: dict[str, EventType]
+    passages: dict[str, Passage]
+    deadlines: dict[str, DeadlineRule]
+
+    @property
+    def initial(self) -> str:
+        return next(state.code for state in self.states.values() if state.initial)
+
+    def allowed(self, state: str, role: str) -> list[EventType]:
+        """The events that `role` may record in `state`, guards aside."""
+        return [event for event in self.events.values() if state in event.sources and role in event.roles]
+
+
+def read_workflow(names: Namespace) -> Workflow:
+    """Faults are left in `names.problems`."""
+    sources = names.sources
+    states = names.read(sources["etats"], _state)
+    if sum(state.initial for state in states.values()) != 1:
+        names.problems.append(Problem("il faut un état initial, et un seul", key="etats"))
+    return Workflow(
+        roles=names.read(sources["roles"], lambda entry: entry.text("libelle")),
+        states=states,
+        events=names.read(sources["evenements"], lambda entry: _event(entry, names, states)),
+        passages=names.read(sources["passages"], lambda entry: _passage(entry, names)),
+        deadlines=names.read(sources["echeances"], lambda entry: _deadline(entry, names)),
+    )
+
+
+def _state(entry: Entry) -> State:
+    entry.only("libelle", "initial", "clos")
+    return State(entry.id, entry.text("libelle"), entry.flag("initial"), entry.flag("clos"))
+
+
+def _event(entry: Entry, names: Namespace, states: dict[str, State]) -> EventType:
+    entry.only("libelle", "section", "roles", "de", "vers", "champs", "gardes", "unique")
+    entry.required("roles")
+    guards = []
+    for guard in entry.children("gardes"):
+        guard.only("exige", "message")
+        guards.append(Guard(names.expression(guard, "exige", BOOLEAN), names.sentence(guard, "message")))
+    return EventType(
+        code=entry.id,
+        label=entry.text("libelle"),
+        section=entry.text("section"),
+        roles=entry.texts("roles", names.sources["roles"]),
+        sources=entry.texts("de", states)
+        or tuple(code for code, state in states.items() if not state.closed),
+        target=entry.choice("vers", states, ""),
+        fields=entry.texts("champs"),
+        guards=tuple(guards),
+        once=entry.flag("unique"),
+    )
+
+
+def _passage(entry: Entry, names: Namespace) -> Passage:
+    entry.only("libelle", "section", "de", "vers", "si")
+    states = names.sources["etats"]
+    condition = names.expression(entry, "si", BOOLEAN)
+    return Passage(
+        entry.id, entry.text("libelle"), entry.texts("de", states), entry.choice("vers", states), condition
+    )
+
+
+def _delay(entry: Entry, key: str, names: Namespace) -> Delay | None:
+    if entry.data.get(key) is None:
+        return None
+    delay = entry.child(key)
+    units = ("ans", "mois", "jours")
+    delay.only(*units)
+    return Delay(*(names.expression(delay, unit, NUMBER) if unit in delay.data else None for unit in units))
+
+
+def _deadline(entry: Entry, names: Namespace) -> DeadlineRule:
+    entry.only(
+        "titre", "section", "lecture", "responsable", "si", "depuis", "recommence", "ouverture", "limite",
+        "peremption", "veille", "tenue_par", "suspendue_entre", "si_depassee", "si_en_retard", "action",
+    )  # fmt: skip
+    events = names.sources["evenements"]
+    entry.required("depuis")
+    pause = entry.texts("suspendue_entre", events)
+    if len(pause) not in (0, 2):
+        raise entry.error("il faut deux événements : celui qui suspend, celui qui relance", "suspendue_entre")
+    return DeadlineRule(
+        code=entry.id,
+        title=entry.text("titre"),
+        section=entry.text("section"),
+        owner=entry.choice("responsable", names.sources["roles"]),
+        applies=names.condition(entry, "si"),
+        starts=entry.texts("depuis", events),
+        restarts=entry.flag("recommence"),
+        opens=_delay(entry, "ouverture", names),
+        limit=_delay(entry, "limite", names),
+        lapses=_delay(entry, "peremption", names),
+        ends_on_eve=entry.flag("veille"),
+        met_by=entry.texts("tenue_par", events),
+        pause=pause,
+        if_missed=entry.choice("si_depassee", _CONSEQUENCES, BLOCKING),
+        if_late=entry.choice("si_en_retard", _CONSEQUENCES, WARNING),
+        action=entry.text("action", ""),
+        entry=entry,
+    )
