@@ -1,0 +1,93 @@
+"""Reading a header, which may span rows: groups, titles, then units."""
+
+import re
+from dataclasses import dataclass
+
+from bascarbone.dossier.tables.cells import Cell, column_index, looks_numeric, text_of
+from bascarbone.dossier.tables.layout import Layout, is_unit, recognise, split_title
+from bascarbone.dossier.tables.source import TableSource
+from bascarbone.support.text import fold
+
+_DEEPEST = 3
+_NO_COLUMN = ("", "aucune", "aucun")
+
+
+@dataclass(frozen=True, slots=True)
+class Header:
+    """Rows `start` to `end` (from 0, `end` excluded). `found` holds each column's candidate positions."""
+
+    start: int
+    end: int
+    titles: list[str]
+    found: dict[str, list[int]]
+    unmatched: list[str]
+
+
+def read_header(rows: list[list[Cell]], start: int, layout: Layout, source: TableSource) -> Header:
+    """The header that begins at `start`, less any top row that only hides its titles."""
+    end = start + 1
+    while end < min(start + _DEEPEST, len(rows)) and _continues_header(rows[end], layout):
+        end += 1
+    candidates = (_header(rows, top, end, layout, source) for top in range(start, end))
+    best = max(candidates, key=lambda header: len(header.found))
+    return best if best.start == start else read_header(rows, best.start, layout, source)
+
+
+def title_position(titles: list[str], wanted: str, *, letters: bool = True) -> list[int]:
+    """Where a title is, with or without its unit; failing that, where the column of that letter is."""
+    for spelling in (str.strip, fold, lambda title: split_title(title)[0]):
+        key = spelling(wanted)
+        if key and (found := [index for index, title in enumerate(titles) if spelling(title) == key]):
+            return found
+    if letters and re.fullmatch("[A-Z]{1,2}", wanted) and column_index(wanted) < len(titles):
+        return [column_index(wanted)]
+    return []
+
+
+def declined(source: TableSource) -> set[str]:
+    """The columns that the dossier says the file does not have."""
+    return {name for name, title in source.colonnes.items() if title.strip().casefold() in _NO_COLUMN}
+
+
+def _continues_header(row: list[Cell], layout: Layout) -> bool:
+    if any(map(looks_numeric, row)):
+        return False
+    texts = [text for text in map(text_of, row) if text]
+    known = sum(bool(is_unit(text) or recognise(layout, text)) for text in texts)
+    return known >= 2 or 0 < known == len(texts)
+
+
+def _header(rows: list[list[Cell]], start: int, end: int, layout: Layout, source: TableSource) -> Header:
+    titles = _titles(rows[start:end])
+    is_text = not source.colonnes or not any(map(looks_numeric, rows[start]))
+    absent = declined(source)
+    chosen = {
+        name: [index for index in title_position(titles, title, letters=is_text) if titles[index]]
+        for name, title in source.colonnes.items()
+        if name not in absent
+    }
+    taken = {index for positions in chosen.values() for index in positions}
+    ranked: dict[str, dict[int, list[int]]] = {}
+    for index, title in enumerate(titles):
+        match = recognise(layout, title) if title and index not in taken else None
+        if match and match[0] not in source.colonnes:
+            ranked.setdefault(match[0], {}).setdefault(match[1], []).append(index)
+    found = {name: ranks[min(ranks)] for name, ranks in ranked.items()}
+    found |= {name: at[:1] for name, at in found.items() if len(at) > 1 and layout.column(name).any_one}
+    found |= {name: positions for name, positions in chosen.items() if positions}
+    return Header(start, end, titles, found, [name for name, positions in chosen.items() if not positions])
+
+
+def _titles(rows: list[list[Cell]]) -> list[str]:
+    if len(rows) == 1:
+        return list(map(text_of, rows[0]))
+    width = max(map(len, rows))
+    top, *lower = ([*map(text_of, row), *[""] * (width - len(row))] for row in rows)
+    titles, group = [], ""
+    for above, *below in zip(top, *lower, strict=True):
+        has_subtitle = any(text and not is_unit(text) for text in below)
+        # A merged cell is stored in its first column, and covers the subtitles that follow.
+        group = (above or group) if has_subtitle else ""
+        words = [text.removeprefix("N/") if is_unit(text) and has_subtitle else text for text in below]
+        titles.append(" ".join(filter(None, [above or group, *words])))
+    return titles

@@ -1,0 +1,80 @@
+"""What a reader expects of a table: its columns, and the titles they go by."""
+
+import re
+from collections.abc import Callable, Set
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import lru_cache
+
+from bascarbone.dossier.tables.cells import Units, unit_key
+from bascarbone.support.text import fold
+
+ONE = Decimal(1)
+CENTIMETRES: Units = {"cm": ONE, "mm": Decimal("0.1"), "m": Decimal(100)}
+METRES: Units = {"m": ONE, "dm": Decimal("0.1"), "cm": Decimal("0.01")}
+SQUARE_METRES: Units = {"m2": ONE, "ares": Decimal(100), "ha": Decimal(10_000)}
+
+_LINKS = frozenset(("a", "au", "d", "de", "des", "du", "l", "la", "le", "les"))
+_UNIT_WORD = (
+    r"(?:[cdm]?m[23]?|(?:centi|milli)?metres|ha|hectares?|ares|ans|annees|years|pct|deg|degres?|gr|grades)"
+)
+_UNIT = re.compile(rf"(?: (?:en |par |a l )?{_UNIT_WORD})+$")
+_BREAST_HEIGHT = re.compile(r"(?<=[a-z])(?: a)? ?(?:130 cm|1 ?m ?30|1 ?30?(?: ?m)?)(?= |$)")
+
+
+@dataclass(frozen=True)
+class Column:
+    """`titles` are patterns for what `split_title` makes of a header, the surest first.
+
+    `units` gives each unit's factor to the reader's own. A `grouping` column may be typed on the
+    first row of each group only. With `any_one`, the first of several rival columns will do.
+    """
+
+    name: str
+    titles: tuple[str, ...]
+    units: Units = field(default_factory=dict)
+    grouping: bool = False
+    any_one: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """`missing` describes, in French, the columns that a set of column names still lacks."""
+
+    columns: tuple[Column, ...]
+    missing: Callable[[Set[str]], list[str]]
+
+    def column(self, name: str) -> Column:
+        return next(column for column in self.columns if column.name == name)
+
+
+@lru_cache(maxsize=4096)
+def split_title(title: str) -> tuple[str, str]:
+    """ "Diamètre à 1,30 m (cm)" is ("diametre", "cm"), and "N/ha" is ("n", "ha")."""
+    spelled = re.sub(r"(?i)\bn ?[°º]", "numero ", title[:200]).replace("%", " pct ").replace("°", " deg ")
+    words = fold(spelled.replace("Ø", "diametre ").replace("ø", "diametre ").replace("⌀", "diametre "))
+    if words.startswith(("c", "d")):
+        words = _BREAST_HEIGHT.sub("", words)
+    unit = _UNIT.search(words)
+    first, *others = (words[: unit.start()] if unit else words).split() or [""]
+    return " ".join([first, *(word for word in others if word not in _LINKS)]), unit_key(
+        unit[0] if unit else ""
+    )
+
+
+def is_unit(text: str) -> bool:
+    key, unit = split_title(f"x {text}")
+    return bool(unit) and key in ("x", "x n", "x tiges")
+
+
+@lru_cache(maxsize=4096)
+def recognise(layout: Layout, title: str) -> tuple[str, int] | None:
+    """The column that a title names, and the rank of the pattern that it matches."""
+    key, unit = split_title(title)
+    # Patterns that end in "/ha" tell a density from a count.
+    for spelling in (f"{key}/ha", key) if unit.endswith("ha") else (key,):
+        for column in layout.columns:
+            for rank, pattern in enumerate(column.titles):
+                if re.fullmatch(pattern, spelling):
+                    return column.name, rank
+    return None

@@ -1,0 +1,136 @@
+"""Finding the one table that a dossier points at, in a workbook or a CSV file."""
+
+from collections.abc import Iterable
+
+from bascarbone.dossier.tables.body import read_body
+from bascarbone.dossier.tables.cells import column_letter, text_of
+from bascarbone.dossier.tables.faults import Faults
+from bascarbone.dossier.tables.grid import Sheet
+from bascarbone.dossier.tables.headers import Header, read_header
+from bascarbone.dossier.tables.layout import Layout
+from bascarbone.dossier.tables.sheets import Workbook
+from bascarbone.dossier.tables.source import TableSource
+from bascarbone.dossier.tables.table import Table
+from bascarbone.support.errors import InputError
+from bascarbone.support.french import listed
+from bascarbone.support.text import printable, quoted, suggestion
+
+_TITLE_ROWS = 100
+
+
+def find_table(workbook: Workbook, source: TableSource, layout: Layout, skip: Iterable[str] = ()) -> Table:
+    """The table with all its records: `selection.select` applies `source.lignes`."""
+    _check_names(source, layout, workbook.file)
+    unwanted = {*workbook.hidden, *skip}
+    names = [source.feuille] if source.feuille else [name for name in workbook.names if name not in unwanted]
+    complete: list[str] = []
+    best: tuple[Sheet, Header] | None = None
+    for name in names:
+        sheet = workbook.sheet(name)
+        header = find_header(sheet, layout, source)
+        if header and _is_complete(header, layout):
+            complete.append(name)
+            best = sheet, header
+        elif header and not complete and (best is None or len(header.found) > len(best[1].found)):
+            best = sheet, header
+    if len(complete) > 1:
+        raise InputError.of(
+            f"le classeur contient plusieurs tableaux, dans les feuilles {sample(complete)} ; "
+            f"choisissez-en une, par exemple avec feuille: {printable(complete[-1])}",
+            workbook.file,
+        )
+    if best is None:
+        raise InputError.of("le fichier ne contient aucun tableau à lire", workbook.file)
+    return table_at(*best, layout, source, workbook.file)
+
+
+def find_header(sheet: Sheet, layout: Layout, source: TableSource) -> Header | None:
+    """The first complete header, or else the row that comes closest."""
+    starts = [source.ligne_entete - 1] if source.ligne_entete else range(_TITLE_ROWS)
+    best = None
+    for start in starts:
+        if start < len(sheet.rows) and any(map(text_of, sheet.rows[start])):
+            header = read_header(sheet.rows, start, layout, source)
+            if _is_complete(header, layout):
+                return header
+            if best is None or len(header.found) > len(best.found):
+                best = header
+    return best
+
+
+def table_at(sheet: Sheet, header: Header, layout: Layout, source: TableSource, file: str) -> Table:
+    faults = Faults(file, sheet.name)
+    _check_header(header, layout, source, faults)
+    body = read_body(sheet, header, layout, source)
+    if body.other_tables and not source.ligne_entete:
+        starts = [str(start + 1) for start in (header.start, *body.other_tables)]
+        raise faults.error(
+            f"plusieurs tableaux se suivent, aux lignes {listed(starts[:10])} ; "
+            f"choisissez-en un, par exemple avec ligne_entete: {starts[0]}"
+        )
+    if not body.records:
+        raise faults.error("le tableau n'a aucune ligne sous son en-tête", header.start + 1)
+    records = [sheet.rows[index] for index in body.records]
+    positions = {name: found[0] for name, found in header.found.items()}
+    rows = [index + 1 for index in body.records]
+    table = Table(sheet.name, layout, source, header.titles, positions, records, rows, faults, body.left_out)
+    if sheet.delimiter:
+        _square(table, sheet.delimiter)
+    return table
+
+
+def sample(values: Iterable[str], most: int = 12) -> str:
+    shown = [quoted(value, 40) for value in values]
+    return listed(shown) if len(shown) <= most else ", ".join(shown[:most]) + "…"
+
+
+def _is_complete(header: Header, layout: Layout) -> bool:
+    return not header.unmatched and not layout.missing(header.found.keys())
+
+
+def _check_names(source: TableSource, layout: Layout, file: str) -> None:
+    known = [column.name for column in layout.columns]
+    for key, names in (("colonnes", source.colonnes), ("unites", source.unites)):
+        for name in names:
+            if name not in known:
+                hint = suggestion(name, known) or f" ; noms admis : {', '.join(known)}"
+                raise InputError.of(f"dans « {key} », {quoted(name)} n'est pas un nom de colonne{hint}", file)
+
+
+def _check_header(header: Header, layout: Layout, source: TableSource, faults: Faults) -> None:
+    row = header.start + 1
+    seen = f"titres lus : {sample(filter(None, header.titles), 25)}"
+    for name in header.unmatched:
+        faults.add(f"la colonne {quoted(source.colonnes[name])} est introuvable ({seen})", row)
+    if missing := layout.missing({*header.found, *header.unmatched}):
+        faults.add(
+            f"il manque {listed(missing)} ({seen}) ; "
+            "si une colonne porte un autre titre, indiquez-le sous « colonnes »",
+            row,
+        )
+    for name, found in header.found.items():
+        if len(found) > 1:
+            rivals = listed(f"{column_letter(index)} ({quoted(header.titles[index])})" for index in found[:6])
+            faults.add(
+                f"plusieurs colonnes ou plusieurs tableaux donnent « {name} » : {rivals} ; "
+                f"choisissez, par exemple avec colonnes: {{{name}: {column_letter(found[0])}}}",
+                row,
+            )
+    faults.check()
+
+
+def _square(table: Table, delimiter: str) -> None:
+    """Pads short lines. A long one has its values shifted, usually by a decimal comma."""
+    width = len(table.titles)
+    lengths = set(map(len, table.records))
+    if lengths == {width}:
+        return
+    uneven_commas = delimiter == "," and len(lengths) > 1
+    for record, row in zip(table.records, table.rows, strict=True):
+        if len(record) > width and (uneven_commas or any(map(text_of, record[width:]))):
+            hint = (
+                " ; avec des virgules décimales, séparez les colonnes par « ; »" if delimiter == "," else ""
+            )
+            table.faults.add(f"la ligne a plus de valeurs que l'en-tête n'a de titres{hint}", row)
+        record.extend([""] * (width - len(record)))
+    table.faults.check()

@@ -1,0 +1,147 @@
+"""A table with named columns, read as text or as numbers."""
+
+import math
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from itertools import compress
+from typing import TypeVar
+
+import numpy as np
+
+from bascarbone.carbon.arrays import Floats
+from bascarbone.dossier.tables.cells import Cell, doubtful_marks, quantity, text_of, unit_key
+from bascarbone.dossier.tables.faults import Faults
+from bascarbone.dossier.tables.grid import place
+from bascarbone.dossier.tables.layout import ONE, Layout, split_title
+from bascarbone.dossier.tables.source import TableSource
+from bascarbone.support.french import listed
+from bascarbone.support.text import quoted
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Table:
+    """Reading a column records its bad cells in `faults`; the reader ends with `faults.check()`."""
+
+    sheet: str
+    layout: Layout
+    source: TableSource
+    titles: list[str]
+    positions: dict[str, int]
+    records: list[list[Cell]]
+    rows: list[int]
+    faults: Faults
+    left_out: Counter[str] = field(default_factory=Counter)
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.positions
+
+    def __len__(self) -> int:
+        return len(self.records)
+
+    def place(self, index: int) -> str:
+        return place(self.sheet, self.rows[index])
+
+    def title(self, name: str) -> str:
+        return self.titles[self.positions[name]]
+
+    def keep(self, kept: Sequence[bool]) -> "Table":
+        return replace(self, records=list(compress(self.records, kept)), rows=list(compress(self.rows, kept)))
+
+    def fault(self, index: int, name: str, cause: str) -> None:
+        self.faults.add(f"colonne {quoted(self.title(name))} : {cause}", self.rows[index])
+
+    def cells(self, name: str) -> list[Cell]:
+        """Blank cells for a column that the table lacks."""
+        return self.cells_at(self.positions[name]) if name in self else [""] * len(self)
+
+    def cells_at(self, position: int) -> list[Cell]:
+        # True equals 1, and would share its reading.
+        return [text_of(cell) if type(cell := record[position]) is bool else cell for record in self.records]
+
+    def texts(self, name: str) -> list[str]:
+        return self.texts_at(self.positions[name]) if name in self else [""] * len(self)
+
+    def texts_at(self, position: int) -> list[str]:
+        cells = self.cells_at(position)
+        texts = {cell: text_of(cell) for cell in set(cells)}
+        return [texts[cell] for cell in cells]
+
+    def read(self, name: str, convert: Callable[[Cell], T], failed: T) -> list[T]:
+        """Converts each distinct cell once. A ValueError is a fault of each row that holds it."""
+        cells = self.cells(name)
+        values: dict[Cell, T] = {}
+        causes: dict[Cell, str] = {}
+        for cell in set(cells):
+            try:
+                values[cell] = convert(cell)
+            except ValueError as error:
+                values[cell], causes[cell] = failed, str(error)
+        if causes:
+            for index, cell in enumerate(cells):
+                if cell in causes:
+                    self.fault(index, name, causes[cell])
+        return [values[cell] for cell in cells]
+
+    def unit(self, name: str) -> str:
+        """The unit that the dossier or else the title gives, or ""."""
+        declared = self.source.unites.get(name)
+        return unit_key(declared) if declared else split_title(self.title(name))[1]
+
+    def decimals(self, name: str, *, required: bool = False) -> list[Decimal | None]:
+        """In the column's reference unit; None where blank or faulty."""
+        if name not in self:
+            return [None] * len(self)
+        return self.read(name, self._reader(name, self._factor(name), required), None)
+
+    def numbers(self, name: str, *, required: bool = False) -> list[float]:
+        """In the column's reference unit; NaN where blank or faulty."""
+        if name not in self:
+            return [math.nan] * len(self)
+        factor = self._factor(name)
+        exact = self._reader(name, factor, required)
+
+        def convert(cell: Cell) -> float:
+            if factor == ONE:
+                if type(cell) is float and abs(cell) < 1e15:
+                    return cell
+                if type(cell) is str and cell.isascii() and cell.isdigit() and len(cell) < 15:
+                    return float(cell)
+            value = exact(cell)
+            return math.nan if value is None else float(value)
+
+        return self.read(name, convert, math.nan)
+
+    def array(self, name: str, *, required: bool = False) -> Floats:
+        if name not in self:
+            return np.full(len(self), np.nan)
+        return np.array(self.numbers(name, required=required), dtype=np.float64)
+
+    def _reader(self, name: str, factor: Decimal, required: bool) -> Callable[[Cell], Decimal | None]:
+        units = self.layout.column(name).units
+
+        def convert(cell: Cell) -> Decimal | None:
+            try:
+                value = quantity(cell, units, factor, ",.")
+            except ValueError:
+                doubtful.extend(() if doubtful else [doubtful_marks(set(self.cells(name)))])
+                value = quantity(cell, units, factor, doubtful[0])
+            if value is None and required:
+                raise ValueError("valeur manquante")
+            return value
+
+        doubtful: list[str] = []
+        return convert
+
+    def _factor(self, name: str) -> Decimal:
+        units, unit = self.layout.column(name).units, self.unit(name)
+        if not unit or not (units or name in self.source.unites):
+            return ONE
+        if unit not in units:
+            admitted = listed((known.replace(" ", "/") for known in units), "ou") or "aucune"
+            cause = f"l'unité {quoted(unit)} ne convient pas (unités admises : {admitted})"
+            raise self.faults.error(f"colonne {quoted(self.title(name))} : {cause}")
+        return units[unit]

@@ -1,0 +1,164 @@
+"""Yield tables: by age, the standing and thinned volumes, or the size and number of the trees."""
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from bascarbone.carbon.arrays import Floats
+from bascarbone.dossier.tables.headers import declined
+from bascarbone.dossier.tables.layout import split_title
+from bascarbone.dossier.tables.locate import sample
+from bascarbone.dossier.tables.selection import read_table
+from bascarbone.dossier.tables.source import TableSource
+from bascarbone.dossier.tables.table import Table
+from bascarbone.dossier.tables.yield_columns import YIELD_TABLE
+from bascarbone.support.french import number
+from bascarbone.support.text import printable, quoted
+
+# Bounds past which a value is a slip of unit or of column, not forestry.
+_LARGEST = {"age": 500, "volume": 5_000, "eclaircie": 5_000, "tiges": 50_000}
+_LARGEST |= {"diametre": 250, "circonference": 800, "hauteur": 80}
+_ROUNDING_M3, _ROUNDING_SHARE = 2, 0.02
+_SMALLEST_FINAL_DIAMETER_CM = 3
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class YieldRows:
+    """Per hectare. `standing` is after that age's thinning, and None in a table of tree sizes."""
+
+    ages: Floats
+    standing: Floats | None = None
+    thinned: Floats | None = None
+    total: bool = False
+    stems: Floats | None = None
+    diameter_cm: Floats | None = None
+    height_m: Floats | None = None
+    thinned_stems: Floats | None = None
+    thinned_diameter_cm: Floats | None = None
+    thinned_height_m: Floats | None = None
+
+
+def read_yield_table(content: bytes, source: TableSource, name: str) -> YieldRows:
+    table = read_table(content, source, name, YIELD_TABLE)
+    ages = _values(table, "age", required=True)
+    _check_ages(table, ages)
+    rows = _volumes(table, ages) if "volume" in table or "volume_avant" in table else _sizes(table, ages)
+    table.faults.check()
+    return rows
+
+
+def _values(table: Table, name: str, *, required: bool = False) -> list[float]:
+    values = table.numbers(name, required=required)
+    largest = _LARGEST[name.partition("_")[0]]
+    for index, value in enumerate(values):
+        if value < 0 or value > largest:
+            table.fault(index, name, f"{number(value)} est hors de la plage admise (0 à {number(largest)})")
+    return values
+
+
+def _or_zero(values: list[float]) -> list[float]:
+    return [0.0 if math.isnan(value) else value for value in values]
+
+
+def _check_ages(table: Table, ages: list[float]) -> None:
+    restarts = [index for index, (age, following) in enumerate(pairwise(ages), 1) if following <= age]
+    if keys := _table_keys(table, restarts):
+        held = " ; ".join(f"{quoted(title)} vaut {sample(values)}" for title, values in keys.items())
+        example = ", ".join(printable(f"{title}: {values[0]}") for title, values in keys.items())
+        raise table.faults.error(
+            f"le fichier contient plusieurs tables de production ({held}) ; "
+            f"choisissez-en une, par exemple avec lignes: {{{example}}}"
+        )
+    for index in restarts:
+        cause = f"l'âge {number(ages[index])} suit l'âge {number(ages[index - 1])} ; les âges doivent croître"
+        table.fault(index, "age", f"{cause} (si plusieurs tables se suivent, n'en gardez qu'une)")
+    for index, age in enumerate(ages):
+        if age % 1 > 0:
+            table.fault(index, "age", f"{number(age)} n'est pas un nombre entier d'années")
+    if len(ages) < 2:
+        table.faults.add("une table de production demande au moins deux âges")
+
+
+def _table_keys(table: Table, restarts: list[int]) -> dict[str, list[str]]:
+    """The columns that tell several tables apart, with their values."""
+    named = [table.positions[name] for name in ("essence", "classe") if name in table]
+    keys = {at: values for at in named if len(values := _distinct(table.texts_at(at))) > 1}
+    if restarts and not keys and len(restarts) * 2 < len(table):
+        for position in set(range(len(table.titles))) - set(table.positions.values()):
+            texts = table.texts_at(position)
+            changes = {index for index, (a, b) in enumerate(pairwise(texts), 1) if b and a != b}
+            if changes and changes <= set(restarts):
+                keys[position] = _distinct(texts)
+    return {table.titles[position]: values for position, values in sorted(keys.items())}
+
+
+def _distinct(texts: list[str]) -> list[str]:
+    return list(dict.fromkeys(filter(None, texts)))
+
+
+def _volumes(table: Table, ages: list[float]) -> YieldRows:
+    standing, before = _values(table, "volume"), _values(table, "volume_avant")
+    thinned = _values(table, "eclaircie")
+    if not ("volume" in table and "volume_avant" in table):
+        _require_thinning(table, "eclaircie")
+    table.faults.check()
+    if math.isnan(standing[-1]) and "volume" in table and thinned[-1] > 0 and before[-1] > 0:
+        standing[-1] = 0.0
+    for index, (after, whole, cut) in enumerate(zip(standing, before, thinned, strict=True)):
+        if math.isnan(cut):
+            cut = thinned[index] = 0.0 if math.isnan(whole - after) else whole - after
+        if math.isnan(after):
+            after = standing[index] = whole - cut
+        if math.isnan(after):
+            table.fault(index, "volume" if "volume" in table else "volume_avant", "valeur manquante")
+        elif min(after, cut) < 0 or abs(whole - after - cut) > _ROUNDING_M3 + _ROUNDING_SHARE * whole:
+            cause = "le volume avant éclaircie n'est pas la somme du volume restant et du volume prélevé"
+            table.faults.add(cause, table.rows[index])
+    # A last row that removes everything is the final felling, which the methods add themselves.
+    if standing[-1] == 0:
+        standing[-1], thinned[-1] = thinned[-1], 0.0
+    if not any(standing):
+        table.faults.add("tous les volumes sur pied sont nuls")
+    words = split_title(table.title("volume" if "volume" in table else "volume_avant"))[0].split()
+    total = not {"total", "aerien", "vt", "vtot"}.isdisjoint(words)
+    return YieldRows(np.array(ages), np.array(standing), np.array(thinned), total)
+
+
+def _require_thinning(table: Table, name: str) -> None:
+    """No thinning is assumed only where no unread column could hold it."""
+    read = table.positions.values()
+    unread = [title for index, title in enumerate(table.titles) if title and index not in read]
+    if name not in table and unread and name not in declined(table.source):
+        table.faults.add(
+            f"aucune colonne d'éclaircie n'est reconnue parmi {sample(unread)} ; indiquez-la avec "
+            f"colonnes: {{{name}: son titre}}, ou écrivez colonnes: {{{name}: aucune}}"
+        )
+
+
+def _sizes(table: Table, ages: list[float]) -> YieldRows:
+    _require_thinning(table, "tiges_eclaircie")
+    diameter = _diameters(table, "", required=True)
+    height = np.array(_values(table, "hauteur", required=True))
+    if diameter.max() < _SMALLEST_FINAL_DIAMETER_CM:
+        table.faults.add("les grosseurs semblent en mètres ; écrivez l'unité dans le titre de la colonne")
+    thinned_diameter = _diameters(table, "_eclaircie", required=False)
+    thinned_height = np.array(_values(table, "hauteur_eclaircie"))
+    return YieldRows(
+        np.array(ages),
+        stems=np.array(_values(table, "tiges", required=True)),
+        diameter_cm=diameter,
+        height_m=height,
+        thinned_stems=np.array(_or_zero(_values(table, "tiges_eclaircie"))),
+        thinned_diameter_cm=np.where(thinned_diameter > 0, thinned_diameter, diameter),
+        thinned_height_m=np.where(thinned_height > 0, thinned_height, height),
+    )
+
+
+def _diameters(table: Table, suffix: str, *, required: bool) -> Floats:
+    if f"diametre{suffix}" in table:
+        return np.array(_values(table, f"diametre{suffix}", required=required))
+    return np.array(
+        [girth / math.pi for girth in _values(table, f"circonference{suffix}", required=required)]
+    )
