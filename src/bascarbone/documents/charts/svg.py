@@ -24,7 +24,7 @@ def text(x: float, y: float, content: str, anchor: str = "start", fill: str = MU
 
 
 def line(x1: float, y1: float, x2: float, y2: float, stroke: str = GRID, **more: str | float) -> Markup:
-    return element("line", x1=x1, y1=y1, x2=x2, y2=y2, stroke=stroke, **more)
+    return element("line", x1=x1, y1=y1, x2=x2, y2=y2, fill="none", stroke=stroke, **more)
 
 
 def text_width(content: str) -> float:

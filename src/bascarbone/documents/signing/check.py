@@ -1,0 +1,123 @@
+"""Checking each signature of a PDF, whatever software made it."""
+
+import datetime as dt
+from dataclasses import dataclass
+from typing import Any
+
+from asn1crypto import parser
+from pyhanko.pdf_utils.reader import PdfFileReader
+from pyhanko.sign.diff_analysis import ModificationLevel
+from pyhanko.sign.validation import (
+    EmbeddedPdfSignature,
+    SignatureCoverageLevel,
+    validate_pdf_signature,
+    validate_pdf_timestamp,
+)
+from pyhanko.sign.validation.generic_cms import extract_tst_data_iter
+from pyhanko.sign.validation.settings import KeyUsageConstraints
+
+from bascarbone.documents.signing.identity import Subject, usage_fault
+from bascarbone.documents.signing.pdffile import damage_reported, entry, open_pdf
+from bascarbone.documents.signing.trust import Trust
+from bascarbone.support.text import printable
+
+# pyHanko's default demands non-repudiation, which many valid signing certificates lack; see `usage_fault`.
+_ANY_USAGE = KeyUsageConstraints(key_usage=())
+
+
+@dataclass(frozen=True, slots=True)
+class SignatureCheck:
+    """`doubt` says why the signer is not trusted, and is empty if they are."""
+
+    subject: Subject
+    fingerprint: str
+    reason: str
+    claimed_time: dt.datetime | None
+    timestamp: dt.datetime | None
+    timestamp_trusted: bool
+    intact: bool
+    modified: bool
+    covers_whole_file: bool
+    doubt: str
+
+    @property
+    def trusted(self) -> bool:
+        return not self.doubt
+
+
+def check_signatures(
+    pdf: bytes, trust: Trust | None = None, *, name: str = "document"
+) -> list[SignatureCheck]:
+    """One result for each signer, oldest first; none for an unsigned PDF."""
+    reader = open_pdf(pdf, name)
+    trust = trust or Trust()
+    with damage_reported(name):
+        signatures = reader.embedded_regular_signatures
+        return [_check(pdf, reader, one, trust, last=one is signatures[-1]) for one in signatures]
+
+
+def _check(
+    pdf: bytes, reader: PdfFileReader, signature: EmbeddedPdfSignature, trust: Trust, last: bool
+) -> SignatureCheck:
+    def validate(moment: dt.datetime, stamped: dt.datetime, skip_diff: bool = False) -> Any:
+        contexts = trust.context(reader, moment), trust.context(reader, stamped)
+        return validate_pdf_signature(
+            signature, *contexts, key_usage_settings=_ANY_USAGE, skip_diff=skip_diff
+        )
+
+    moment = dt.datetime.now(dt.UTC)
+    token = next(extract_tst_data_iter(signature.signer_info, signed=False), None)
+    status = validate(moment, _token_time(token) or moment)
+    later = [
+        one for one in reader.embedded_timestamp_signatures if one.signed_revision > signature.signed_revision
+    ]
+    stamps = [status.timestamp_validity] if status.timestamp_validity else []
+    stamps += [_document_timestamp(reader, one, trust) for one in later]
+    proof = next((stamp for stamp in stamps if stamp.trusted), None)
+    # Only a trusted timestamp moves the check back in time: the signer's own clock proves nothing.
+    standing = validate(proof.timestamp, proof.timestamp, skip_diff=True) if proof else status
+    moment = proof.timestamp if proof else moment
+    shown = proof or next(iter(stamps), None)
+    return SignatureCheck(
+        subject=Subject.of(status.signing_cert),
+        fingerprint=status.signing_cert.sha256.hex(),
+        reason=printable(str(entry(signature.sig_object, "/Reason", ""))),
+        claimed_time=status.signer_reported_dt,
+        timestamp=shown.timestamp if shown else None,
+        timestamp_trusted=proof is not None,
+        intact=all(one.intact and one.valid for one in (status, *stamps)) and _blank_padding(signature),
+        modified=_modified(pdf, reader, signature, status, last),
+        covers_whole_file=status.coverage == SignatureCoverageLevel.ENTIRE_FILE,
+        doubt=(usage_fault(status.signing_cert) or "") if standing.trusted else trust.doubt(standing, moment),
+    )
+
+
+def _token_time(token: Any) -> dt.datetime | None:
+    return token["encap_content_info"]["content"].parsed["gen_time"].native if token else None
+
+
+def _document_timestamp(reader: PdfFileReader, stamp: EmbeddedPdfSignature, trust: Trust) -> Any:
+    context = trust.context(reader, _token_time(stamp.signed_data) or dt.datetime.now(dt.UTC))
+    return validate_pdf_timestamp(stamp, context, skip_diff=True)
+
+
+def _blank_padding(signature: EmbeddedPdfSignature) -> bool:
+    """The room left after the signature is the one part of the file that no digest covers."""
+    used = parser.peek(bytes(signature.pkcs7_content))
+    return not any(signature.pkcs7_content[used:])
+
+
+def _modified(
+    pdf: bytes, reader: PdfFileReader, signature: EmbeddedPdfSignature, status: Any, last: bool
+) -> bool:
+    """Later signatures are no change, nor are the timestamps and revocation data of long-term archiving."""
+    if status.coverage == SignatureCoverageLevel.ENTIRE_FILE:
+        return False
+    allowed = ModificationLevel.LTA_UPDATES if last else ModificationLevel.FORM_FILLING
+    if not status.docmdp_ok or status.modification_level > allowed:
+        return True
+    if not last:
+        return False
+    archived = "/DSS" in reader.root or bool(reader.embedded_timestamp_signatures)
+    updated = reader.xrefs.total_revisions > signature.signed_revision + 1
+    return not (archived and updated and pdf.rstrip().endswith(b"%%EOF"))
