@@ -13,7 +13,7 @@ from bascarbone.support.text import fold, nearest, quoted
 _FILLERS = frozenset(("d", "de", "des", "du", "l", "a", "x", "sp", "spp", "ssp", "subsp", "var"))
 _UNDIFFERENTIATED = ("sp", "spp")
 # "Fagus sylvatica L.", "Quercus petraea (Matt.) Liebl.": the botanist's name follows the binomial.
-_WITH_AUTHORITY = re.compile(r"([A-Z][a-z]+ [a-z]+) [(A-Z][\w .,&()]*")
+_WITH_AUTHORITY = re.compile(r"([A-Z][a-z]+ [a-z]+) (?:[ &]*\(?[A-Z][\w]{0,20}\b\.?\)?){1,4}")
 
 
 @dataclass(frozen=True, slots=True)

@@ -52,6 +52,8 @@ def read_body(sheet: Sheet, header: Header, layout: Layout, source: TableSource)
                         body.other_tables.append(other.start)
                         resume, ended = other.end, True
                     ended = ended or after_gap
+                    while ended and body.records and _lone_text(rows[body.records[-1]]):
+                        _add(body, body.records.pop(), ended)  # the next table's title
                 after_gap = after_gap or _is_note(row)
                 _add(body, index, ended)
                 continue
@@ -96,5 +98,9 @@ def _is_header(row: list[Cell], layout: Layout, after_gap: bool) -> bool:
 
 
 def _is_note(row: list[Cell]) -> bool:
+    return _NOTE.fullmatch(_lone_text(row)[:200]) is not None
+
+
+def _lone_text(row: list[Cell]) -> str:
     texts = [text for text in map(text_of, row) if text]
-    return len(texts) == 1 and not looks_numeric(texts[0]) and _NOTE.fullmatch(texts[0][:200]) is not None
+    return texts[0] if len(texts) == 1 and not looks_numeric(texts[0]) else ""

@@ -52,6 +52,8 @@ class Layout:
 def split_title(title: str) -> tuple[str, str]:
     """ "Diamètre à 1,30 m (cm)" is ("diametre", "cm"), and "N/ha" is ("n", "ha")."""
     spelled = re.sub(r"(?i)\bn ?[°º]", "numero ", title[:200]).replace("%", " pct ").replace("°", " deg ")
+    # "C1,30 (m)" is in metres, whereas "C 1,30 m" only says where it is measured.
+    spelled = re.sub(r"[(\[]\s*m\s*[)\]]", " metres", spelled)
     words = fold(spelled.replace("Ø", "diametre ").replace("ø", "diametre ").replace("⌀", "diametre "))
     if words.startswith(("c", "d")):
         words = _BREAST_HEIGHT.sub("", words)

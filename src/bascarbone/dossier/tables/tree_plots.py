@@ -84,7 +84,7 @@ def select_plots(table: Table, listing: Table | None, *, required: bool) -> Plot
         if kept and key not in names:
             names[key] = label
     selected = _both(in_plots, in_trees)
-    if table.source.lignes:
+    if not all(selected):
         table = keep_selected(table, selected)
         keys = [key for key, kept in zip(keys, selected, strict=True) if kept]
     _check_one_survey(table, keys, required)
