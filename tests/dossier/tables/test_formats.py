@@ -37,6 +37,7 @@ SAME = {
     "settled comma": FRENCH.replace("24,5", "24,500").replace(";67", ";67,0"),
     "units": "ÂGE (ans);VOLUME (m³/ha);eclaircie_m3_ha\n20 ans;98,5 m³/ha;-\n25;178 m3;24,5\n110;1035;67",
     "unit row": FRENCH.replace("cie\r\n", "cie\nans;m3/ha;m3/ha\n"),
+    "units twice": FRENCH.replace("Volume;Éclaircie\r\n", "Volume (m³/ha);Éclaircie\n(ans);(m³/ha);-\n"),
     "titles and totals": f"Table, classe 2\nEssence;Douglas\n\n{FRENCH};;\nTOTAL;1311;91\nSource : fictive",
     "empty rows": FRENCH.replace("\r\n", "\n;;\n\n") + ";;\n" * 600_000,
     "before and after": "Age;V avant éclaircie;V après éclaircie\n20;98,5;98,5\n25;202,5;178\n110;1102;1035",
@@ -57,6 +58,7 @@ def test_same_values(form):
     ("content", "message"),
     [
         ("age;volume\n20;98\n25;1,250", "ligne 3 : .*ambigu : écrivez 1250"),
+        ("age;volume\n20;98,5\n25;1,250", "ligne 3 : .*ambigu"),
         ("age,volume\n20,980\n25,1.035", "ligne 3 : .*ambigu"),
         ("age,volume,eclaircie\n20,98,5,0\n25,178,24", "ligne 2 : la ligne a plus de valeurs"),
         ("age,volume,eclaircie\n20,98,5,\n25,178,24", "ligne 2 : la ligne a plus de valeurs"),

@@ -42,8 +42,8 @@ def test_sizes(title, cell, source, expected):
 
 def test_plots_without_a_living_tree_are_kept():
     found = trees(
-        "Placette;Essence;Diamètre;État\n01;HET;30;vivant\n1;HET;12;\n2;;;\n3;aucun arbre;;\n4;???;;souche\n"
-        "Total;;42;\nRelevé fictif de mars"
+        "Placette;Essence;Diamètre;État\n01;HET;30;vivant\n1.0;HET;12;\n2;;;\n3;aucun arbre;;\n4;?;;souche\n"
+        "Total;;42;\nRelevé : fictif"
     )
     assert (found.plots, found.diameter_cm.tolist()) == (("01", "2", "3", "4"), [30, 12])
     assert found.left_out["placette sans arbre"] == 2

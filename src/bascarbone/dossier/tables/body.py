@@ -34,12 +34,12 @@ def read_body(sheet: Sheet, header: Header, layout: Layout, source: TableSource)
     resume = 0
     for index in range(header.end, len(rows)):
         row = rows[index]
-        first = _first_filled(row)
+        first = row[0] if row and type(row[0]) is float else _first_filled(row)
         if first is None or index < resume:
             after_gap = first is None
             continue
-        if not looks_numeric(first):
-            if _is_total(row, str(first), header, layout):
+        if isinstance(first, str) and not (first.isdigit() or looks_numeric(first)):
+            if _is_total(row, first, header, layout):
                 body.left_out[TOTALS] += 1
                 continue
             if not any(map(looks_numeric, row)):
@@ -73,7 +73,7 @@ def _add(body: Body, index: int, ended: bool) -> None:
 
 def _first_filled(row: list[Cell]) -> Cell | None:
     for cell in row:
-        if cell != "" and not (isinstance(cell, str) and cell.isspace()):
+        if not isinstance(cell, str) or cell.strip().strip("-–—"):
             return cell
     return None
 

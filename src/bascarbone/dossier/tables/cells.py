@@ -14,7 +14,7 @@ Units = Mapping[str, Decimal]
 MISSING = frozenset(("", "-", "–", "—", "na", "n/a", "nd", "n.d.", "null", "nan"))
 _NUMBER_AND_UNIT = re.compile(r"(.*?[\d.,])\s*([^\W\d_]{1,7}[23²³]?(?: ?/ ?\w+)?|%|°)\.?", re.DOTALL)
 _LOOKS_NUMERIC = re.compile(r"\s*[-+−]?\d[\d\s.,]*(?:[a-zé%°²³/]{1,6}\d?(?:/ha)?)?\s*")
-_SURE_DECIMALS = re.compile(r"(?<![\d.,])(?:\d+([.,])(?:\d{1,2}|\d{4,})|(?:0|\d{4,})([.,])\d+)(?![\d.,])")
+_DECIMALS = re.compile(r"(?<![\d.,])(\d{1,20})([.,])(\d{1,20})(?![\d.,])")
 _UNIT_SPELLINGS = {
     "an": "ans",
     "annee": "ans",
@@ -47,6 +47,11 @@ def text_of(cell: Cell) -> str:
     return str(cell)
 
 
+def label_of(text: str) -> str:
+    """Plot 1, which some exports write 1.0."""
+    return text[:-2] if text.endswith((".0", ",0")) and text[:-2].isdecimal() else text
+
+
 def looks_numeric(cell: Cell) -> bool:
     return _LOOKS_NUMERIC.fullmatch(cell) is not None if isinstance(cell, str) else True
 
@@ -61,15 +66,22 @@ def comparable(text: str) -> str:
 
 def unit_key(unit: str) -> str:
     words = fold(unit.replace("%", " pct ").replace("°", " deg ")).split()
-    key = " ".join(word for word in words if word not in ("en", "par"))
+    key = " ".join(dict.fromkeys(word for word in words if word not in ("en", "par")))
     return _UNIT_SPELLINGS.get(key, key)
 
 
-def doubtful_marks(cells: Iterable[Cell]) -> str:
-    """The marks that could separate thousands in "1,250", no other cell showing them to be decimal."""
-    text = ";".join(cell for cell in cells if isinstance(cell, str))
-    proven = {first or second for first, second in _SURE_DECIMALS.findall(text)}
-    return "".join(mark for mark in ",." if mark not in proven)
+def doubtful_marks(cells: Iterable[Cell]) -> tuple[str, str]:
+    """The marks that a column leaves in doubt before three digits: in "1,250", then in "12,500".
+
+    "12,5" shows that "12,500" has decimals. "1,250" could still be thousands pasted from elsewhere,
+    unless the column has other numbers with three decimals or more.
+    """
+    found = _DECIMALS.findall(";".join(cell for cell in cells if isinstance(cell, str)))
+    decimal = {mark for whole, mark, rest in found if len(rest) != 3 or len(whole) > 3 or whole == "0"}
+    fine = {
+        mark for whole, mark, rest in found if len(rest) > 3 or (len(rest) == 3 and not 0 < int(whole) < 10)
+    }
+    return "".join(set(",.") - (decimal & fine)), "".join(set(",.") - decimal)
 
 
 def quantity(cell: Cell, units: Units, factor: Decimal, doubtful: str) -> Decimal | None:

@@ -56,7 +56,7 @@ PLANT_COUNTS = Layout(
 
 def read_plant_counts(content: bytes, source: TableSource, name: str) -> tuple[PlantCount, ...]:
     table = read_table(content, source, name, PLANT_COUNTS)
-    stands, plots = table.texts("peuplement"), table.texts("placette")
+    stands, plots = table.labels("peuplement"), table.labels("placette")
     _check_labels(table, stands, plots)
     living, regrowth = _plants(table, "vivants", required=True), _plants(table, "recru", required=False)
     areas = _areas(table)

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from bascarbone.dossier.tables.cells import Cell, column_index, looks_numeric, text_of
+from bascarbone.dossier.tables.cells import MISSING, Cell, column_index, looks_numeric, text_of
 from bascarbone.dossier.tables.layout import Layout, is_unit, recognise, split_title
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.support.text import fold
@@ -52,7 +52,7 @@ def declined(source: TableSource) -> set[str]:
 def _continues_header(row: list[Cell], layout: Layout) -> bool:
     if any(map(looks_numeric, row)):
         return False
-    texts = [text for text in map(text_of, row) if text]
+    texts = [text for text in map(text_of, row) if text not in MISSING]
     known = sum(bool(is_unit(text) or recognise(layout, text)) for text in texts)
     return known >= 2 or 0 < known == len(texts)
 

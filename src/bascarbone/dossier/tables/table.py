@@ -6,12 +6,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from itertools import compress
+from operator import itemgetter
 from typing import TypeVar
 
 import numpy as np
 
 from bascarbone.carbon.arrays import Floats
-from bascarbone.dossier.tables.cells import Cell, doubtful_marks, quantity, text_of, unit_key
+from bascarbone.dossier.tables.cells import Cell, doubtful_marks, label_of, quantity, text_of, unit_key
 from bascarbone.dossier.tables.faults import Faults
 from bascarbone.dossier.tables.grid import place
 from bascarbone.dossier.tables.layout import ONE, Layout, split_title
@@ -59,16 +60,21 @@ class Table:
         return self.cells_at(self.positions[name]) if name in self else [""] * len(self)
 
     def cells_at(self, position: int) -> list[Cell]:
-        # True equals 1, and would share its reading.
-        return [text_of(cell) if type(cell := record[position]) is bool else cell for record in self.records]
+        cells: list[Cell] = list(map(itemgetter(position), self.records))
+        if self.sheet and bool in set(map(type, cells)):  # True equals 1, and would share its reading
+            return [text_of(cell) if isinstance(cell, bool) else cell for cell in cells]
+        return cells
 
     def texts(self, name: str) -> list[str]:
         return self.texts_at(self.positions[name]) if name in self else [""] * len(self)
 
+    def labels(self, name: str) -> list[str]:
+        return self.read(name, lambda cell: label_of(text_of(cell)), "")
+
     def texts_at(self, position: int) -> list[str]:
         cells = self.cells_at(position)
         texts = {cell: text_of(cell) for cell in set(cells)}
-        return [texts[cell] for cell in cells]
+        return list(map(texts.__getitem__, cells))
 
     def read(self, name: str, convert: Callable[[Cell], T], failed: T) -> list[T]:
         """Converts each distinct cell once. A ValueError is a fault of each row that holds it."""
@@ -84,7 +90,7 @@ class Table:
             for index, cell in enumerate(cells):
                 if cell in causes:
                     self.fault(index, name, causes[cell])
-        return [values[cell] for cell in cells]
+        return list(map(values.__getitem__, cells))
 
     def unit(self, name: str) -> str:
         """The unit that the dossier or else the title gives, or ""."""
@@ -127,8 +133,9 @@ class Table:
             try:
                 value = quantity(cell, units, factor, ",.")
             except ValueError:
-                doubtful.extend(() if doubtful else [doubtful_marks(set(self.cells(name)))])
-                value = quantity(cell, units, factor, doubtful[0])
+                if not doubtful:
+                    doubtful.extend(doubtful_marks(set(self.cells(name))))
+                value = quantity(cell, units, factor, doubtful[text_of(cell)[:2].isdigit()])
             if value is None and required:
                 raise ValueError("valeur manquante")
             return value

@@ -53,12 +53,12 @@ def plot_listing(workbook: Workbook, trees: Table) -> Table | None:
 
 def select_plots(table: Table, listing: Table | None, *, required: bool) -> Plots:
     fill_groups(table)
-    labels = table.texts("placette" if "placette" in table else "unite")
+    labels = table.labels("placette" if "placette" in table else "unite")
     keys = plot_keys(labels)
     if required:
         _check_labels(table, labels, keys)
     in_plots, in_trees = [True] * len(table), [True] * len(table)
-    listed_keys = plot_keys(listing.texts("placette")) if listing else []
+    listed_keys = plot_keys(listing.labels("placette")) if listing else []
     in_listing = [bool(key) for key in listed_keys]
     if listing:
         _check_listed(table, labels, keys, set(listed_keys), listing.sheet)
@@ -77,7 +77,7 @@ def select_plots(table: Table, listing: Table | None, *, required: bool) -> Plot
     if listing:
         rejected = set(keys) - {key for key, kept in zip(keys, in_plots, strict=True) if kept}
         listing = listing.keep(_both(in_listing, [key not in rejected for key in listed_keys]))
-        listed_labels = listing.texts("placette")
+        listed_labels = listing.labels("placette")
         names = dict(zip(plot_keys(listed_labels), listed_labels, strict=True))
         in_plots = _both(in_plots, [key in names for key in keys])
     for key, label, kept in zip(keys, labels, in_plots, strict=True):

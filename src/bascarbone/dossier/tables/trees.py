@@ -163,7 +163,7 @@ def _plot_measures(plots: Plots, plot: Integers) -> tuple[Floats, Floats]:
     tables = [(plots.trees, plot)]
     if plots.listing:
         tables.append(
-            (plots.listing, np.array([index_of[key] for key in plot_keys(plots.listing.texts("placette"))]))
+            (plots.listing, np.array([index_of[key] for key in plot_keys(plots.listing.labels("placette"))]))
         )
     corrected = np.zeros(len(index_of), dtype=bool)
     for table, indices in tables:
@@ -199,7 +199,7 @@ def _check_bare_n(table: Table, keys: list[str]) -> None:
 
 
 def _check_copies(table: Table) -> None:
-    if "numero" not in table:
+    if "numero" not in table or len(set(map(hash, map(tuple, table.records)))) == len(table):
         return
     first_rows: dict[int, int] = {}
     for index, (label, record) in enumerate(zip(table.texts("numero"), table.records, strict=True)):
