@@ -1,15 +1,15 @@
 """The calculators' coefficients, from the bundled rules."""
 
-from collections.abc import Mapping
 from decimal import Decimal
 from functools import cache
-from typing import Any, TypeVar
+from typing import Any
 
 from bascarbone.dossier.species import Species
+from bascarbone.engine.entries import Entry
+from bascarbone.engine.tables import Table, read_table
+from bascarbone.support.errors import InputError
 from bascarbone.support.resources import bundled
 from bascarbone.support.yamlfile import parse_yaml
-
-T = TypeVar("T")
 
 
 @cache
@@ -19,10 +19,21 @@ def coefficients(name: str) -> Any:
     return _floats(parse_yaml(path.read_bytes(), path.name, typed=True).data)
 
 
-def for_species(table: Mapping[str, T], species: Species) -> T:
-    """The entry for the species' own name, else its wider entry, its genus or its group."""
-    keys = (species.nom, species.ensemble, species.genre, species.groupe)
-    return next(table[key] for key in keys if key in table)
+@cache
+def rule_table(folder: str, name: str) -> Table:
+    """A lookup table of rules/FOLDER, read without loading the whole rule set."""
+    for path in sorted((bundled("rules") / folder).glob("*.yaml")):
+        if f"\n  {name}:".encode() in (content := path.read_bytes()):
+            file = parse_yaml(content, path.name, typed=True)
+            if name in file.data.get("tables", {}):
+                return read_table(Entry(name, file.data["tables"][name], file, ("tables", name), {}))
+    raise InputError.of(f"la table « {name} » est introuvable", f"rules/{folder}")
+
+
+def species_row(table: Table, species: Species) -> Any:
+    """The row of a table whose keys are among essence, genre and groupe."""
+    keys = {"essence": species.nom, "genre": species.genre, "groupe": species.groupe}
+    return table.look_up(*(keys[key] for key in table.keys))
 
 
 def _floats(value: Any) -> Any:

@@ -48,7 +48,7 @@ def diameters(table: Table) -> tuple[Floats, Floats]:
 def heights(table: Table) -> Floats:
     values = table.array("hauteur")
     values[values == 0] = np.nan  # how many field devices write "not measured"
-    _refuse_outside(table, "hauteur", values, 1.3, 80, " m")
+    _refuse_outside(table, "hauteur", values, 1.5, 80, " m")
     return values
 
 
