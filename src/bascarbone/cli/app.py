@@ -12,7 +12,10 @@ from bascarbone.support.errors import InputError
 from bascarbone.support.text import printable
 
 # Each command, and the module of bascarbone.cli whose `app` holds it.
-COMMANDS: dict[str, str] = {
+COMMANDS = {
+    "new": "new",
+    "check": "check",
+    "deadlines": "deadlines",
     "sign": "sign",
     "test-certificate": "certificate",
 }

@@ -29,7 +29,7 @@ class Parameter:
 
 @dataclass(frozen=True, eq=False)
 class ItemList:
-    """A list that rules go through (`pour_chaque`): the field `key` of each item of `parent`, or of the root."""
+    """A list that rules go through: the field `key` of each item of `parent`, or of the root."""
 
     name: str
     title: str
@@ -59,6 +59,7 @@ class Value:
     items: ItemList | None
     node: Node
     type: Type
+    published: bool
     entry: Entry
 
     def scope_of(self, record: Record) -> Scope:

@@ -10,6 +10,7 @@ from bascarbone.engine.ruleset import RuleSet
 from bascarbone.engine.types import Type
 from bascarbone.engine.values import ROOT, Record, Scope, Unknown, unknown_of
 from bascarbone.engine.wording import name_of
+from bascarbone.support.french import lower_first
 
 # An engine says whether a condition holds: True, False or Unknown.
 Decide = Callable[[Node, Scope], Any]
@@ -91,7 +92,8 @@ class Evaluation:
         """An input's French name, such as « Volume des accrus (îlot A) »."""
         type_: Type | None = self.ruleset.names.facts
         fact: Any = self.facts
-        titles, item = [], ""
+        titles: list[str] = []
+        item = ""
         for key in path.split("."):
             if type_ and type_.item and key.isdigit():
                 type_ = type_.item
@@ -102,5 +104,5 @@ class Evaluation:
                 type_ = type_.fields.get(key) if type_ else None
                 fact = fact.get(key) if isinstance(fact, Record) else None
                 titles.append(type_.title if type_ and type_.title else key)
-        context = ", ".join(filter(None, [*(title.lower() for title in titles[-2:-1]), item]))
+        context = ", ".join(filter(None, [*(lower_first(title) for title in titles[-2:-1]), item]))
         return f"{titles[-1]} ({context})" if titles and context else "".join(titles[-1:]) or item

@@ -82,5 +82,6 @@ def to_fact(value: Any) -> Any:
     if value is None:
         return Unknown()
     record = Record(source=value)
-    record.update((name, to_fact(getattr(value, name))) for name in _scalar_fields(type(value)))
+    cls: type = type(value)
+    record.update((name, to_fact(getattr(value, name))) for name in _scalar_fields(cls))
     return record

@@ -142,7 +142,7 @@ class Namespace:
         return self.values[id_]
 
     def _read_value(self, entry: Entry) -> Value:
-        entry.only("titre", "section", "lecture", "unite", "vaut", "selon", "modele", "entrees")
+        entry.only("titre", "section", "lecture", "unite", "publie", "vaut", "selon", "modele", "entrees")
         list_name, _, name = entry.id.rpartition(".")
         items = self.lists.get(list_name)
         if list_name and not items:
@@ -158,7 +158,9 @@ class Namespace:
             node = self._cases(entry.children("selon") or [entry], items)
         title = entry.text("titre")
         typed = node.type.titled(title, entry.text("unite", ""))
-        return Value(entry.id, name, title, entry.text("section"), items, node, typed, entry)
+        return Value(
+            entry.id, name, title, entry.text("section"), items, node, typed, entry.flag("publie"), entry
+        )
 
     def _cases(self, cases: list[Entry], items: ItemList | None) -> Node:
         case, *others = cases

@@ -2,8 +2,10 @@
 
 import datetime as dt
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from bascarbone.engine.evaluation import Evaluation
+from bascarbone.engine.values import known
 from bascarbone.lifecycle.workflow import EventType, Workflow
 
 
@@ -54,6 +56,16 @@ def replay(workflow: Workflow, events: Iterable[tuple[str, dt.date]], on: dt.dat
                 closed_on = date if workflow.states[state].closed else None
         steps.append(Step(index, event, date, state, fault))
     return History(tuple(steps), tuple(step for step in steps if not step.fault), state, closed_on)
+
+
+def after_passages(workflow: Workflow, history: History, evaluation: Evaluation) -> History:
+    """The same history, in the state that the first passage to hold leads to."""
+    for passage in workflow.passages.values():
+        if history.state in passage.sources and evaluation.holds(passage.condition) is True:
+            day = known(passage.date.run(evaluation.scope))
+            closed = workflow.states[passage.target].closed
+            return replace(history, state=passage.target, closed_on=day if closed else None)
+    return history
 
 
 def _fault(workflow: Workflow, event: EventType, state: str, repeated: bool) -> str:

@@ -1,28 +1,33 @@
 """A state machine and its deadlines, as read from workflow/."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 
 from bascarbone.engine.definitions import BLOCKING, WARNING
 from bascarbone.engine.entries import Entry
 from bascarbone.engine.namespace import Namespace
 from bascarbone.engine.nodes import Node
-from bascarbone.engine.types import BOOLEAN, NUMBER
+from bascarbone.engine.types import BOOLEAN, DATE, NUMBER
 from bascarbone.engine.wording import Sentence
 from bascarbone.support.errors import Problem
 
 SECTIONS = ("roles", "etats", "evenements", "passages", "echeances")
+REMINDERS = "rappels_jours"
 NO_EFFECT = "sans_effet"
 _CONSEQUENCES = (BLOCKING, WARNING, NO_EFFECT)
 
 
 @dataclass(frozen=True)
 class State:
-    """In a `closed` state, deadlines stop running."""
+    """In a `closed` state, deadlines stop running. `next_action` is what `next_actor` then has to do."""
 
     code: str
     label: str
     initial: bool
     closed: bool
+    next_action: str
+    next_actor: str
+    next_if: Node | None
 
 
 @dataclass(frozen=True)
@@ -55,6 +60,7 @@ class Passage:
     sources: tuple[str, ...]
     target: str
     condition: Node
+    date: Node
 
 
 @dataclass(frozen=True)
@@ -86,6 +92,7 @@ class DeadlineRule:
     if_missed: str
     if_late: str
     action: str
+    reminders: tuple[int, ...]
     entry: Entry
 
 
@@ -109,7 +116,7 @@ class Workflow:
 def read_workflow(names: Namespace) -> Workflow:
     """Faults are left in `names.problems`."""
     sources = names.sources
-    states = names.read(sources["etats"], _state)
+    states = names.read(sources["etats"], lambda entry: _state(entry, names))
     if sum(state.initial for state in states.values()) != 1:
         names.problems.append(Problem("il faut un état initial, et un seul", key="etats"))
     return Workflow(
@@ -121,13 +128,23 @@ def read_workflow(names: Namespace) -> Workflow:
     )
 
 
-def _state(entry: Entry) -> State:
-    entry.only("libelle", "initial", "clos")
-    return State(entry.id, entry.text("libelle"), entry.flag("initial"), entry.flag("clos"))
+def _state(entry: Entry, names: Namespace) -> State:
+    entry.only("libelle", "initial", "clos", "suite", "suite_par", "suite_si")
+    action = entry.text("suite", "")
+    actor = entry.choice("suite_par", names.sources["roles"]) if action else ""
+    return State(
+        entry.id,
+        entry.text("libelle"),
+        entry.flag("initial"),
+        entry.flag("clos"),
+        action,
+        actor,
+        names.condition(entry, "suite_si"),
+    )
 
 
 def _event(entry: Entry, names: Namespace, states: dict[str, State]) -> EventType:
-    entry.only("libelle", "section", "roles", "de", "vers", "champs", "gardes", "unique")
+    entry.only("libelle", "section", "roles", "de", "vers", "champs", "gardes", "unique", "liste")
     entry.required("roles")
     guards = []
     for guard in entry.children("gardes"):
@@ -148,11 +165,15 @@ def _event(entry: Entry, names: Namespace, states: dict[str, State]) -> EventTyp
 
 
 def _passage(entry: Entry, names: Namespace) -> Passage:
-    entry.only("libelle", "section", "de", "vers", "si")
+    entry.only("libelle", "section", "de", "vers", "si", "le")
     states = names.sources["etats"]
-    condition = names.expression(entry, "si", BOOLEAN)
     return Passage(
-        entry.id, entry.text("libelle"), entry.texts("de", states), entry.choice("vers", states), condition
+        code=entry.id,
+        label=entry.text("libelle"),
+        sources=entry.texts("de", states),
+        target=entry.choice("vers", states),
+        condition=names.expression(entry, "si", BOOLEAN),
+        date=names.expression(entry, "le", DATE),
     )
 
 
@@ -165,10 +186,19 @@ def _delay(entry: Entry, key: str, names: Namespace) -> Delay | None:
     return Delay(*(names.expression(delay, unit, NUMBER) if unit in delay.data else None for unit in units))
 
 
+def _reminders(entry: Entry, names: Namespace) -> tuple[int, ...]:
+    default = names.parameters.get(REMINDERS)
+    days = entry.items("rappels_jours") if "rappels_jours" in entry.data or not default else default.value
+    if not isinstance(days, list) or not all(isinstance(day, Decimal) and 0 <= day <= 3660 for day in days):
+        raise entry.error("il faut une liste de nombres de jours", "rappels_jours")
+    return tuple(map(int, days))
+
+
 def _deadline(entry: Entry, names: Namespace) -> DeadlineRule:
     entry.only(
         "titre", "section", "lecture", "responsable", "si", "depuis", "recommence", "ouverture", "limite",
-        "peremption", "veille", "tenue_par", "suspendue_entre", "si_depassee", "si_en_retard", "action",
+        "peremption", "veille", "tenue_par", "suspendue_entre", "si_depassee", "si_en_retard",
+        "action", "rappels_jours",
     )  # fmt: skip
     events = names.sources["evenements"]
     entry.required("depuis")
@@ -192,5 +222,6 @@ def _deadline(entry: Entry, names: Namespace) -> DeadlineRule:
         if_missed=entry.choice("si_depassee", _CONSEQUENCES, BLOCKING),
         if_late=entry.choice("si_en_retard", _CONSEQUENCES, WARNING),
         action=entry.text("action", ""),
+        reminders=_reminders(entry, names),
         entry=entry,
     )

@@ -42,6 +42,16 @@ def counted(count: int, singular: str, plural: str | None = None) -> str:
     return f"{number(count)}{NBSP}{singular if abs(count) < 2 else plural or singular + 's'}"
 
 
+def clause(section: str) -> str:
+    """« § 3.2.1 » for a numbered section; « art. 21 » and « annexe 2 » as they are."""
+    return f"§{NBSP}{section}" if section[:1].isdigit() else section
+
+
+def lower_first(title: str) -> str:
+    """A title inside a sentence. An acronym keeps its capitals."""
+    return title if title[1:2].isupper() else title[:1].lower() + title[1:]
+
+
 def listed(items: Iterable[str], last: str = "et") -> str:
     words = list(items)
     return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)

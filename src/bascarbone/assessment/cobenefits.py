@@ -1,0 +1,144 @@
+"""Co-benefits: each category is scored against its own maximum, and categories are never added up."""
+
+from dataclasses import dataclass
+
+from bascarbone.dossier.common import Cobenefits, Event
+from bascarbone.dossier.vocabulary import NOT_CLAIMED
+from bascarbone.engine.entries import Entry
+from bascarbone.engine.sources import Sources
+
+EXTRAS_LIMIT = "cobenefices_supplementaires_max"
+
+
+@dataclass(frozen=True)
+class Category:
+    """A `withdrawable` category is left out of a project that it does not concern."""
+
+    code: str
+    title: str
+    section: str
+    withdrawable: bool
+    points_per_extra: int
+
+
+@dataclass(frozen=True)
+class Level:
+    points: int
+    text: str
+
+
+@dataclass(frozen=True)
+class Criterion:
+    """Its levels exclude one another. `evidence` is what an audit must be shown."""
+
+    code: str
+    category: str
+    title: str
+    levels: dict[str, Level]
+    evidence: str
+
+
+@dataclass(frozen=True)
+class Grid:
+    categories: dict[str, Category]
+    criteria: dict[str, Criterion]
+
+
+@dataclass(frozen=True)
+class Claim:
+    """`level` and `points` are those that stand; `declared_points` is what the holder claimed."""
+
+    code: str
+    title: str
+    level: str
+    points: int
+    declared_points: int
+    evidence: str = ""
+
+
+@dataclass(frozen=True)
+class Score:
+    """`applies` is None where the dossier does not say whether a withdrawable category concerns it."""
+
+    code: str
+    title: str
+    section: str
+    applies: bool | None
+    maximum: int
+    claims: tuple[Claim, ...]
+    extras_declared: int
+
+    @property
+    def points(self) -> int | None:
+        return sum(claim.points for claim in self.claims) if self.applies else None
+
+    @property
+    def share(self) -> float | None:
+        return None if self.points is None or not self.maximum else self.points / self.maximum
+
+
+def read_grid(sources: Sources) -> Grid:
+    categories = {code: _category(entry) for code, entry in sources["categories_cobenefices"].items()}
+    return Grid(
+        categories, {code: _criterion(entry, categories) for code, entry in sources["cobenefices"].items()}
+    )
+
+
+def _category(entry: Entry) -> Category:
+    entry.only("titre", "section", "retirable", "points_par_supplement")
+    title, section = entry.text("titre"), entry.text("section")
+    return Category(entry.id, title, section, entry.flag("retirable"), entry.whole("points_par_supplement"))
+
+
+def _criterion(entry: Entry, categories: dict[str, Category]) -> Criterion:
+    entry.only("categorie", "titre", "niveaux", "justificatif")
+    entry.required("niveaux")
+    written = {code: entry.child("niveaux", code) for code in entry.mapping("niveaux")}
+    for level in written.values():
+        level.only("points", "critere")
+    levels = {code: Level(level.whole("points"), level.text("critere")) for code, level in written.items()}
+    category = entry.choice("categorie", categories)
+    return Criterion(entry.id, category, entry.text("titre"), levels, entry.text("justificatif", ""))
+
+
+def scores(
+    grid: Grid, declared: Cobenefits | None, extras_limit: int, audit: Event | None = None
+) -> list[Score]:
+    """As declared, or as an audit found them."""
+    declared = declared or Cobenefits()
+    claimed = declared.criteres or {}
+    standing = {**claimed, **((audit and audit.cobenefices_constates) or {})}
+    withdrawn = (audit and audit.supplementaires_retires) or ()
+    found = []
+    for category in grid.categories.values():
+        criteria = [criterion for criterion in grid.criteria.values() if criterion.category == category.code]
+        claims = [
+            _claim(c, claimed.get(c.code, NOT_CLAIMED), standing.get(c.code, NOT_CLAIMED)) for c in criteria
+        ]
+        claims = [claim for claim in claims if claim.points or claim.declared_points]
+        extras = [e.intitule or "" for e in declared.supplementaires or () if e.categorie == category.code]
+        each = category.points_per_extra
+        counted = extras[:extras_limit]
+        claims += [
+            Claim("", title, "Supplémentaire", 0 if title in withdrawn else each, each) for title in counted
+        ]
+        maximum = sum(max(level.points for level in c.levels.values()) for c in criteria) + each * len(
+            counted
+        )
+        applies = declared.eau_concernee if category.withdrawable else True
+        applies = True if applies is None and claims else applies
+        found.append(
+            Score(
+                category.code, category.title, category.section, applies, maximum, tuple(claims), len(extras)
+            )
+        )
+    return found
+
+
+def _claim(criterion: Criterion, declared: str, standing: str) -> Claim:
+    nothing = Level(0, "Non retenu")
+    level = criterion.levels.get(standing, nothing)
+    declared_points = criterion.levels.get(declared, nothing).points
+    return Claim(
+        criterion.code, criterion.title, level.text, level.points, declared_points, criterion.evidence
+    )

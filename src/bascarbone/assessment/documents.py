@@ -1,0 +1,146 @@
+"""The documents that a method asks for, and whether each is in order."""
+
+import datetime as dt
+from dataclasses import dataclass
+
+from bascarbone.dossier.common import Document
+from bascarbone.engine.entries import Entry
+from bascarbone.engine.evaluation import Evaluation
+from bascarbone.engine.namespace import Namespace
+from bascarbone.engine.nodes import Node
+from bascarbone.engine.values import Unknown, unknown_of
+from bascarbone.support.french import lower_first
+from bascarbone.support.text import quoted
+
+SUPPLIED, MISSING, OUT_OF_PERIOD, UPCOMING, NOT_NEEDED = (
+    "fournie",
+    "manquante",
+    "hors_periode",
+    "a_venir",
+    "sans_objet",
+)
+STATUSES = {
+    SUPPLIED: "Fournie",
+    MISSING: "Manquante",
+    OUT_OF_PERIOD: "Hors période",
+    UPCOMING: "À venir",
+    NOT_NEEDED: "Sans objet",
+}
+STAGES = {"depot": "Dépôt du dossier", "suivi": "Suivi du projet", "audit": "Audit"}
+
+
+@dataclass(frozen=True)
+class DocumentRule:
+    """`variants` say what is expected of particular owners; `stood_for_by` is an event's condition."""
+
+    code: str
+    title: str
+    section: str
+    stage: str
+    optional: bool
+    applies: Node | None
+    due: Node | None
+    in_period: Node | None
+    period: str
+    stood_for_by: Node | None
+    expected: str
+    variants: tuple[tuple[Node | None, str], ...]
+    entry: Entry
+
+
+@dataclass(frozen=True, slots=True)
+class DocumentStatus:
+    """`missing` holds the inputs that would tell whether the document is needed, or in period."""
+
+    rule: DocumentRule
+    status: str
+    expected: str
+    file: str | None
+    date: dt.date | None
+    reason: str = ""
+    missing: tuple[str, ...] = ()
+
+    @property
+    def code(self) -> str:
+        return self.rule.code
+
+    @property
+    def title(self) -> str:
+        return self.rule.title
+
+    @property
+    def section(self) -> str:
+        return self.rule.section
+
+    @property
+    def stage(self) -> str:
+        return self.rule.stage
+
+    @property
+    def name(self) -> str:
+        """Its number, where the method gives one, and its title."""
+        return f"Pièce {self.code}, {lower_first(self.title)}" if self.code[0].isdigit() else self.title
+
+    @property
+    def status_label(self) -> str:
+        return STATUSES[self.status]
+
+    @property
+    def in_order(self) -> bool:
+        return self.status not in (MISSING, OUT_OF_PERIOD)
+
+
+def read_document(entry: Entry, names: Namespace) -> DocumentRule:
+    entry.only(
+        "titre", "section", "lecture", "etape", "facultative", "si", "due_si", "periode", "periode_exigee",
+        "tenue_si", "attendu", "variantes",
+    )  # fmt: skip
+    variants = entry.children("variantes")
+    for variant in variants:
+        variant.only("si", "attendu")
+    in_period = names.condition(entry, "periode")
+    return DocumentRule(
+        code=entry.id,
+        title=entry.text("titre"),
+        section=entry.text("section"),
+        stage=entry.choice("etape", STAGES, "depot"),
+        optional=entry.flag("facultative"),
+        applies=names.condition(entry, "si"),
+        due=names.condition(entry, "due_si"),
+        in_period=in_period,
+        period=entry.text("periode_exigee") if in_period else "",
+        stood_for_by=names.condition(entry, "tenue_si"),
+        expected=entry.text("attendu", ""),
+        variants=tuple((names.condition(variant, "si"), variant.text("attendu")) for variant in variants),
+        entry=entry,
+    )
+
+
+def document_status(rule: DocumentRule, evaluation: Evaluation) -> DocumentStatus:
+    fact = evaluation.facts["pieces"][rule.code]
+    given: Document = fact.source or Document()
+    expected = next((text for test, text in rule.variants if evaluation.holds(test) is True), rule.expected)
+
+    def status(code: str, reason: str = "", waiting: Unknown | None = None) -> DocumentStatus:
+        paths = () if waiting is None else waiting.paths
+        return DocumentStatus(rule, code, expected, given.fichier, given.date, reason, paths)
+
+    applies = evaluation.holds(rule.applies)
+    if applies is False:
+        return status(NOT_NEEDED)
+    if fact["fournie"]:
+        in_period = evaluation.holds(rule.in_period)
+        if in_period is False:
+            return status(OUT_OF_PERIOD, rule.period)
+        return status(SUPPLIED, waiting=unknown_of([in_period]))
+    if rule.stood_for_by and evaluation.holds(rule.stood_for_by) is True:
+        return status(SUPPLIED)
+    reason = ""
+    if given.refus:
+        reason = f"Refusée par l'Autorité : {given.refus}"
+    elif given.fichier:
+        reason = f"Le fichier {quoted(given.fichier)} est introuvable ou vide."
+    if rule.optional:
+        return status(NOT_NEEDED, reason or "Facultative.")
+    due = evaluation.holds(rule.due)
+    return status(UPCOMING, reason) if due is False else status(MISSING, reason, unknown_of((applies, due)))

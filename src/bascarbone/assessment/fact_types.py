@@ -1,0 +1,107 @@
+"""The names that every rule set can use beyond the dossier's own keys; facts.py gives their values."""
+
+from dataclasses import replace
+
+from bascarbone.dossier.facts import fact_type
+from bascarbone.dossier.form_schema import FieldSpec
+from bascarbone.engine.sources import Sources
+from bascarbone.engine.types import BOOLEAN, DATE, NUMBER, TEXT, Type, choice_of, list_of, record_of
+from bascarbone.lifecycle.deadlines import STATUSES
+
+VERDICTS = {"conforme": "Conforme", "incomplet": "Incomplet", "non_conforme": "Non conforme"}
+
+_DEADLINE = {
+    "statut": choice_of(STATUSES, "Statut de l'échéance"),
+    "ouverture": DATE.titled("Ouverture de l'échéance"),
+    "limite": DATE.titled("Date limite"),
+}
+_CATEGORY = {
+    "nom": TEXT,
+    "retiree": BOOLEAN.titled("Catégorie retirée"),
+    "criteres": NUMBER.titled("Co-bénéfices déclarés"),
+    "supplementaires": NUMBER.titled("Co-bénéfices supplémentaires"),
+}
+_AUDITED_COBENEFIT = {
+    "id": TEXT,
+    "titre": TEXT,
+    "attendu": TEXT,
+    "justifie": BOOLEAN.titled("Justificatif fourni"),
+}
+_MEMBER = {
+    "nom": TEXT,
+    "region": TEXT.titled("Région"),
+    "notification": DATE.titled("Date de notification"),
+    "represente": BOOLEAN.titled("Représenté par un mandataire"),
+}
+_SUMMARY = {
+    "verdict": choice_of(VERDICTS, "Verdict"),
+    "echecs": NUMBER.titled("Règles bloquantes non respectées"),
+    "inconnues": NUMBER.titled("Règles bloquantes indéterminées"),
+    "pieces_en_defaut": NUMBER.titled("Pièces manquantes ou hors période"),
+}
+
+
+def _occurrence(label: str) -> Type:
+    fields = {
+        "survenu": BOOLEAN.titled(f"Événement « {label} » survenu"),
+        "date": DATE.titled(f"Date de l'événement « {label} »"),
+        "premiere_date": DATE.titled(f"Première date de l'événement « {label} »"),
+    }
+    return record_of(fields)
+
+
+def _audit(event: Type, sources: Sources) -> Type:
+    return event.with_fields(
+        echeance=choice_of(
+            {"": "aucune"} | {code: e.text("titre") for code, e in sources["echeances"].items()}, "Échéance"
+        ),
+        debut_periode=DATE.titled("Début de la période auditée"),
+        remplace=BOOLEAN.titled("Remplacé par un audit plus récent"),
+        verifie=BOOLEAN.titled("Suivi d'une décision de vérification"),
+        date_verification=DATE.titled("Date de la vérification"),
+        deja_verifiee=BOOLEAN.titled("Échéance déjà vérifiée"),
+        recevable=BOOLEAN.titled("Audit recevable"),
+        cobenefices=list_of(record_of(_AUDITED_COBENEFIT, "Co-bénéfice", "AuditedCobenefit")),
+    )
+
+
+def fact_types(schema: FieldSpec, sources: Sources) -> Type:
+    dossier = fact_type(schema)
+    event, documents = dossier.fields["evenements"].item, dossier.fields["pieces"]
+    assert event is not None
+    event_lists = {
+        name: list_of(
+            replace(
+                _audit(event, sources) if code == "audit" else event, name=name, title=entry.text("libelle")
+            )
+        )
+        for code, entry in sources["evenements"].items()
+        if (name := entry.text("liste", ""))
+    }
+    supplied = BOOLEAN.titled("Pièce fournie")
+    return dossier.with_fields(
+        **event_lists,
+        date=DATE.titled("Date de l'évaluation"),
+        etat=choice_of(
+            {code: entry.text("libelle") for code, entry in sources["etats"].items()}, "État du projet"
+        ),
+        historique=record_of(
+            {code: _occurrence(e.text("libelle")) for code, e in sources["evenements"].items()}
+        ),
+        echeances=record_of({code: record_of(_DEADLINE) for code in sources["echeances"]}),
+        pieces=documents.with_fields(
+            **{c: d.with_fields(fournie=supplied) for c, d in documents.fields.items()}
+        ),
+        departement_de_la_commune=TEXT.titled("Département de la commune"),
+        parcelles_en_double=list_of(TEXT, "Parcelles citées plusieurs fois"),
+        categories_cobenefices=list_of(record_of(_CATEGORY, "Catégorie", "CobenefitCategory")),
+        membres=list_of(record_of(_MEMBER, "Membre", "Member")),
+        bilan=record_of(_SUMMARY),
+    )
+
+
+def with_item_fields(holder: Type, key: str, **fields: Type) -> Type:
+    """`holder`, with more fields on the items of its list `key`."""
+    listed = holder.fields[key]
+    assert listed.item is not None
+    return holder.with_fields(**{key: replace(listed, item=listed.item.with_fields(**fields))})

@@ -1,0 +1,126 @@
+"""The facts that every method shares, named and typed in fact_types.py."""
+
+import datetime as dt
+from collections import Counter
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Any
+
+from bascarbone.assessment.cobenefits import Score
+from bascarbone.assessment.loading import Dossier
+from bascarbone.dossier.facts import facts_of
+from bascarbone.engine.values import Record, Unknown
+from bascarbone.lifecycle.deadlines import UPCOMING, Deadline
+from bascarbone.lifecycle.history import History, Step
+
+_NOT_YET = Unknown()
+_NEVER = Record()
+_NEVER.update(survenu=False, date=_NOT_YET, premiere_date=_NOT_YET)
+
+
+def record(owner: Record | None = None, path: str = "", /, **fields: Any) -> Record:
+    built = Record(path, owner)
+    built.update(fields)
+    return built
+
+
+def dossier_facts(dossier: Dossier, history: History, on: dt.date) -> Record:
+    method, data = dossier.method, dossier.data
+    facts = facts_of(data, method.schema)
+    recorded = facts.get("evenements", [])
+    facts["evenements"] = [recorded[step.index] for step in history.accepted]
+    occurrences = facts["historique"] = record(**dict.fromkeys(method.workflow.events, _NEVER))
+    for code in dict.fromkeys(step.code for step in history.accepted):
+        steps = history.of(code)
+        occurrences[code] = record(survenu=True, date=steps[-1].date, premiere_date=steps[0].date)
+    for code, entry in method.sources["evenements"].items():
+        if name := entry.data.get("liste"):
+            facts[name] = [recorded[step.index] for step in history.of(code)]
+    for code in method.documents:
+        document = facts["pieces"].setdefault(code, Record(f"pieces.{code}", facts))
+        given = document.source
+        document["fournie"] = bool(given and dossier.documents.get(given.fichier) and not given.refus)
+    commune = facts["localisation"].get("commune")
+    repeated = Counter(dossier.parcel_keys)
+    facts.update(
+        date=on,
+        etat=history.state,
+        departement_de_la_commune=commune[: 3 if commune[:2] in ("97", "98") else 2] if commune else _NOT_YET,
+        parcelles_en_double=[parcel for parcel, count in repeated.items() if count > 1],
+        membres=[],
+    )
+    return facts
+
+
+def deadline_facts(dossier: Dossier, deadlines: Mapping[str, Deadline]) -> Record:
+    facts = Record()
+    for code in dossier.method.workflow.deadlines:
+        found = deadlines.get(code)
+        facts[code] = record(
+            statut=found.status if found else UPCOMING,
+            ouverture=(found and found.opens) or _NOT_YET,
+            limite=(found and found.limit) or _NOT_YET,
+        )
+    return facts
+
+
+def category_facts(scores: list[Score], owner: Record) -> list[Record]:
+    return [
+        record(
+            owner,
+            nom=score.title,
+            retiree=score.applies is False,
+            criteres=Decimal(len(score.claims)),
+            supplementaires=Decimal(score.extras_declared),
+        )
+        for score in scores
+    ]
+
+
+def add_audit_facts(facts: Record, history: History, deadlines: Mapping[str, Deadline]) -> None:
+    """Place each audit in the calendar. One that another follows before any decision is replaced by it."""
+    steps = history.of("audit")
+    windows = [deadline for deadline in deadlines.values() if "audit" in deadline.rule.met_by]
+    codes = [next((window.code for window in windows if window.covers(step.date)), "") for step in steps]
+    since, verified = history.steps[0].date if steps else None, set()
+    for rank, (audit, step, code) in enumerate(zip(facts["audits"], steps, codes, strict=True)):
+        decision = _decision_on(step, history)
+        replaced = decision is None and rank + 1 < len(steps) and code in ("", codes[rank + 1])
+        audit.update(
+            echeance=code,
+            debut_periode=since,
+            remplace=replaced,
+            verifie=decision is not None,
+            date_verification=decision.date if decision else _NOT_YET,
+            deja_verifiee=code in verified,
+        )
+        since = since if replaced else step.date
+        if decision and code:
+            verified.add(code)
+
+
+def _decision_on(audit: Step, history: History) -> Step | None:
+    later = history.accepted[history.accepted.index(audit) + 1 :]
+    following = next((step for step in later if step.code in ("audit", "verification")), None)
+    return following if following and following.code == "verification" else None
+
+
+def audited_cobenefit_facts(
+    audit: Record, scores: list[Score], documents: Mapping[str, bool]
+) -> list[Record]:
+    evidence = audit["justificatifs"] if "justificatifs" in audit else Record()
+    # A file that is named but absent is no evidence.
+    for code in [code for code, name in evidence.items() if not documents.get(name)]:
+        del evidence[code]
+    return [
+        record(
+            audit,
+            id=claim.code,
+            titre=claim.title,
+            attendu=claim.evidence,
+            justifie=claim.code in evidence or evidence.read(claim.code),
+        )
+        for score in scores
+        for claim in score.claims
+        if claim.points and claim.evidence
+    ]

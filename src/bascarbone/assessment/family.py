@@ -1,0 +1,57 @@
+"""What Python gives to all the versions of one method: a dossier model and carbon models."""
+
+import importlib
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from bascarbone.carbon.arrays import Floats
+from bascarbone.dossier.attachments import Attachments
+from bascarbone.dossier.common import DossierData
+from bascarbone.engine.evaluation import Evaluation
+from bascarbone.engine.models import Model
+from bascarbone.engine.types import Type
+from bascarbone.engine.values import Record
+
+# The values of `modele` in a rule set's methode.yaml; each is a module of this package with a FAMILY.
+FAMILIES = ("boisement", "gfsc")
+
+
+@dataclass(frozen=True, eq=False)
+class Trajectory:
+    """One stand or stratum year by year, per hectare.
+
+    `project` and `reference` are the forest's stocks in tCO₂/ha; `columns` holds them and every other
+    series under its French heading.
+    """
+
+    id: str
+    title: str
+    area_ha: float
+    years: Floats
+    project: Floats
+    reference: Floats
+    columns: dict[str, Floats]
+
+
+@dataclass(frozen=True)
+class Family:
+    """`extend_types` and `extend_facts` add to the dossier's own keys what its tables and audits hold.
+
+    `reads` names the derived values that `trajectories` and `inventories` need of a rule set.
+    """
+
+    name: str
+    data: type[DossierData]
+    attach: Callable[[Any, Attachments], None]
+    extend_types: Callable[[Type], Type]
+    extend_facts: Callable[[Record, Mapping[str, Any]], None]
+    models: Mapping[str, Model]
+    reads: tuple[str, ...]
+    trajectories: Callable[[Evaluation], list[Trajectory]]
+    inventories: Callable[[Evaluation], dict[str, Any]] = field(default=lambda _: {})
+
+
+def family(name: str) -> Family:
+    found: Family = importlib.import_module(f"bascarbone.assessment.{name}").FAMILY
+    return found

@@ -1,0 +1,73 @@
+"""The derived values that a rule set marks `publie`, for the project and each item of its lists."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+from bascarbone.assessment.findings import subject_of
+from bascarbone.engine.definitions import ItemList
+from bascarbone.engine.evaluation import Evaluation
+from bascarbone.engine.types import Type
+from bascarbone.engine.values import ROOT, Record, Scope, Unknown, known
+from bascarbone.engine.wording import display, name_of
+from bascarbone.support.french import NBSP
+
+
+@dataclass(frozen=True)
+class Figure:
+    """`value` is None where it is unknown."""
+
+    name: str
+    title: str
+    section: str
+    value: Any
+    type: Type
+
+    @property
+    def unit(self) -> str:
+        return self.type.unit
+
+    @property
+    def shown(self) -> str:
+        if self.value is None:
+            return "inconnu"
+        if not isinstance(self.value, Decimal):
+            return display(self.value, self.type)
+        if self.unit == "%":
+            return display(self.value, self.type, "%")
+        decimals = 4 if self.unit == "ha" or abs(self.value) < 1 else 2 if abs(self.value) < 10 else 1
+        return f"{display(round(self.value, decimals), self.type)}{NBSP}{self.unit}".strip()
+
+
+@dataclass(frozen=True)
+class Figures:
+    """`data` is the item's part of the dossier, where it has one; `lists` are keyed as in the JSON."""
+
+    id: str
+    subject: str
+    data: Any
+    figures: dict[str, Figure]
+    lists: dict[str, list["Figures"]]
+
+    def __getitem__(self, name: str) -> Any:
+        return self.figures[name].value
+
+
+def figures_of(evaluation: Evaluation, items: ItemList | None = None, scope: Scope | None = None) -> Figures:
+    names, scope = evaluation.ruleset.names, scope or evaluation.scope
+    record: Record = scope[items.name if items else ROOT]
+    published = [value for value in names.values.values() if value.published]
+    own = {
+        value.name: Figure(value.name, value.title, value.section, known(value.of(record)), value.type)
+        for value in published
+        if value.items is items
+    }
+    lists = {}
+    for inner in names.lists.values():
+        if inner.parent is items and any(v.items and inner.name in v.items.variables for v in published):
+            members = record.read(inner.key)
+            members = [] if isinstance(members, Unknown) else members
+            lists[inner.key] = [
+                figures_of(evaluation, inner, {**scope, inner.name: each}) for each in members
+            ]
+    return Figures(name_of(record), subject_of(items, scope), record.source, own, lists)

@@ -1,0 +1,181 @@
+"""Findings: from the rules, and from the calendar, the history and the documents."""
+
+import datetime as dt
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property, partial
+
+from bascarbone.assessment.documents import DocumentStatus
+from bascarbone.engine.definitions import (
+    BLOCKING,
+    JUDGEMENT,
+    OUTCOMES,
+    SEVERITIES,
+    UNKNOWN,
+    UNMET,
+    ItemList,
+)
+from bascarbone.engine.evaluation import Evaluation, Outcome
+from bascarbone.engine.explanation import Step, compared_values
+from bascarbone.engine.values import Scope
+from bascarbone.engine.wording import name_of
+from bascarbone.lifecycle.deadlines import MET_LATE, MISSED, Deadline
+from bascarbone.lifecycle.history import History
+from bascarbone.lifecycle.workflow import NO_EFFECT
+from bascarbone.support.french import listed, long_date, lower_first
+
+Wording = tuple[str, str]
+
+
+@dataclass(eq=False)
+class Finding:
+    """`missing` holds the paths of the inputs that could still change it. It is worded only when read."""
+
+    rule: str
+    title: str
+    section: str
+    status: str
+    severity: str
+    missing: tuple[str, ...]
+    word: Callable[[], Wording]
+    outcome: Outcome | None = None
+
+    @cached_property
+    def _wording(self) -> Wording:
+        return self.word()
+
+    @property
+    def message(self) -> str:
+        return self._wording[0]
+
+    @property
+    def remedy(self) -> str:
+        return self._wording[1]
+
+    @property
+    def subject(self) -> str:
+        """The list item that it is about, such as « Îlot A »; empty for the project as a whole."""
+        outcome = self.outcome
+        return subject_of(outcome.rule.items, outcome.scope) if outcome and outcome.scope else ""
+
+    @property
+    def values(self) -> list[Step]:
+        outcome = self.outcome
+        if outcome is None or outcome.scope is None or outcome.rule.requires is None:
+            return []
+        condition = outcome.rule.applies if self.status == "sans_objet" else outcome.rule.requires
+        return compared_values(condition or outcome.rule.requires, outcome.scope)
+
+    @property
+    def status_label(self) -> str:
+        return OUTCOMES[self.status]
+
+    @property
+    def severity_label(self) -> str:
+        return SEVERITIES[self.severity]
+
+    @property
+    def blocks(self) -> bool:
+        return self.severity == BLOCKING and self.status == UNMET
+
+    @property
+    def awaits_input(self) -> bool:
+        return self.severity == BLOCKING and self.status == UNKNOWN
+
+    @property
+    def warns(self) -> bool:
+        return self.severity != BLOCKING and self.status == UNMET
+
+    @property
+    def to_judge(self) -> bool:
+        return self.severity != BLOCKING and self.status == UNKNOWN
+
+
+def subject_of(items: ItemList | None, scope: Scope) -> str:
+    if items is None:
+        return ""
+    item = scope[items.name]
+    if not (name := name_of(item)) and item.get("date"):
+        return f"{items.title} du {long_date(item['date'])}"
+    rank = item.path.rpartition(".")[2]
+    own = f"{items.title} {name or (f'n° {int(rank) + 1}' if rank.isdigit() else '')}".strip()
+    # A stand's id is unique in the dossier; a species or a reading is not without what holds it.
+    if items.parent is None or (item.path and name):
+        return own
+    return f"{subject_of(items.parent, scope)}, {lower_first(own)}"
+
+
+def rule_finding(outcome: Outcome, evaluation: Evaluation) -> Finding:
+    rule = outcome.rule
+    word = partial(_word_rule, outcome, evaluation)
+    return Finding(
+        rule.id, rule.title, rule.section, outcome.status, outcome.severity, outcome.missing, word, outcome
+    )
+
+
+def _word_rule(outcome: Outcome, evaluation: Evaluation) -> Wording:
+    rule, scope = outcome.rule, outcome.scope
+    if scope and (outcome.status == UNMET or (outcome.status == UNKNOWN and rule.requires is None)):
+        return rule.message.fill(scope), rule.remedy.fill(scope)
+    subject = subject_of(rule.items, scope) if scope else ""
+    statement = f"{rule.title} ({lower_first(subject)})" if subject else rule.title
+    if outcome.status != UNKNOWN:
+        return f"{statement}.", ""
+    if outcome.severity == JUDGEMENT:
+        return f"{statement} : à apprécier sur les pièces du dossier.", _ask(
+            outcome.missing, evaluation, "Vous pouvez renseigner"
+        )
+    return f"{statement} : ce point ne peut pas encore être vérifié.", _ask(outcome.missing, evaluation)
+
+
+def _ask(paths: Iterable[str], evaluation: Evaluation, verb: str = "Renseigner") -> str:
+    labels = [f"« {evaluation.label(path)} »" for path in paths]
+    return f"{verb} {listed(labels)}." if labels else ""
+
+
+def calendar_findings(deadlines: Iterable[Deadline]) -> Iterator[Finding]:
+    for deadline in deadlines:
+        rule = deadline.rule
+        severity = {MISSED: rule.if_missed, MET_LATE: rule.if_late}.get(deadline.status, NO_EFFECT)
+        if severity != NO_EFFECT:
+            word = partial(_word_deadline, deadline)
+            yield Finding(f"echeance_{rule.code}", rule.title, rule.section, UNMET, severity, (), word)
+
+
+def _word_deadline(deadline: Deadline) -> Wording:
+    assert deadline.limit is not None
+    limit = long_date(deadline.limit)
+    if deadline.met_on:
+        message = (
+            f"{deadline.title} : l'échéance du {limit} n'a été tenue que le {long_date(deadline.met_on)}."
+        )
+        return message, "Vérifier les dates ; si elles sont exactes, s'en expliquer auprès de l'Autorité."
+    return f"{deadline.title} : l'échéance du {limit} est dépassée.", deadline.rule.action
+
+
+def history_findings(history: History) -> Iterator[Finding]:
+    title = "Les événements suivent l'ordre de la procédure"
+    for step in history.steps:
+        if step.fault:
+            word = partial(_word_fault, step.label, step.date, step.fault)
+            yield Finding("ordre_des_evenements", title, step.event.section, UNMET, BLOCKING, (), word)
+
+
+def _word_fault(label: str, day: dt.date, fault: str) -> Wording:
+    message = f"L'événement « {label} » du {long_date(day)} reste sans effet : {fault}."
+    return message, "Corriger sa date, ou enregistrer d'abord l'étape qui le précède."
+
+
+def document_findings(documents: Iterable[DocumentStatus], evaluation: Evaluation) -> Iterator[Finding]:
+    for document in documents:
+        if document.missing:
+            word = partial(_word_document, document, evaluation)
+            code = f"piece_{document.code.replace(' ', '_')}"
+            yield Finding(code, document.name, document.section, UNKNOWN, BLOCKING, document.missing, word)
+
+
+def _word_document(document: DocumentStatus, evaluation: Evaluation) -> Wording:
+    doubt = (
+        "son ancienneté ne peut pas être vérifiée" if document.in_order else "on ignore si elle est exigée"
+    )
+    return f"{document.name} : {doubt}.", _ask(document.missing, evaluation)

@@ -1,0 +1,156 @@
+"""An assessment as the JSON that `check --json` prints. docs/result.md describes its keys."""
+
+from __future__ import annotations
+
+import datetime as dt
+from decimal import Decimal
+from typing import TYPE_CHECKING, Any
+
+from bascarbone.assessment.cobenefits import Score
+from bascarbone.assessment.discounts import Discount
+from bascarbone.assessment.documents import DocumentStatus
+from bascarbone.assessment.figures import Figures
+from bascarbone.assessment.findings import Finding
+from bascarbone.engine.values import Unknown
+from bascarbone.lifecycle.deadlines import Deadline
+
+if TYPE_CHECKING:
+    from bascarbone.assessment.result import Assessment, Audit
+
+
+def plain(value: Any) -> Any:
+    if isinstance(value, Decimal):
+        return int(value) if value == value.to_integral_value() else float(value)
+    if isinstance(value, dt.date):
+        return value.isoformat()
+    if isinstance(value, list):
+        return [plain(item) for item in value]
+    return None if isinstance(value, Unknown | dict) else value
+
+
+def to_json(result: Assessment) -> dict[str, Any]:
+    credits = result.credits
+    published = _figures(result.figures)
+    audited = published.pop("audits", [{} for _ in result.audits])
+    fixed = {
+        "methode": result.method.id,
+        "empreinte_regles": result.method.digest,
+        "nom": result.dossier.data.nom,
+        "date": plain(result.on),
+        "etat": result.state,
+        "verdict": result.verdict,
+        "a_faire": [
+            {
+                "nature": s.kind,
+                "cle": s.key,
+                "texte": s.text,
+                "responsable": s.owner,
+                "limite": plain(s.limit),
+            }
+            for s in result.next_steps
+        ],
+        "constats": [finding_json(finding) for finding in result.findings],
+        "pieces": {code: _document(document) for code, document in result.documents.items()},
+        "echeances": {code: deadline_json(deadline) for code, deadline in result.deadlines.items()},
+        "rabais": {code: plain(discount.rate) for code, discount in result.discounts.items()},
+        "rabais_evitables": [
+            _avoidable(discount) for discount in result.discounts.values() if discount.advice
+        ],
+        "credits": {
+            "avant_rabais": {
+                "foret": plain(credits.forest),
+                "produits": plain(credits.products),
+                "substitution": plain(credits.substitution),
+            },
+            "generables": plain(credits.net),
+            "verifies": plain(credits.verified),
+        },
+        "audits": [{**more, **_audit(audit)} for audit, more in zip(result.audits, audited, strict=True)],
+        "cobenefices": _scores(result.cobenefits),
+        "hypotheses": [
+            {"id": r.id, "section": r.section, "texte": r.text, "confirmee": r.confirmed}
+            for r in result.readings
+        ],
+    }
+    return fixed | {key: value for key, value in published.items() if key not in fixed}
+
+
+def finding_json(finding: Finding) -> dict[str, Any]:
+    return {
+        "regle": finding.rule,
+        "objet": finding.subject or None,
+        "statut": finding.status,
+        "gravite": finding.severity,
+        "section": finding.section,
+        "message": finding.message,
+        "remede": finding.remedy,
+        "manque": list(finding.missing),
+        "valeurs": {step.expression: plain(step.value) for step in finding.values},
+    }
+
+
+def deadline_json(deadline: Deadline) -> dict[str, Any]:
+    return {
+        "titre": deadline.title,
+        "section": deadline.section,
+        "statut": deadline.status,
+        "responsable": deadline.owner,
+        "depuis": deadline.since,
+        "date_depart": plain(deadline.since_date),
+        "ouverture": plain(deadline.opens),
+        "limite": plain(deadline.limit),
+        "tenue_le": plain(deadline.met_on),
+        "jours_de_suspension": deadline.paused_days,
+    }
+
+
+def _document(document: DocumentStatus) -> dict[str, Any]:
+    return {
+        "titre": document.title,
+        "section": document.section,
+        "statut": document.status,
+        "attendu": document.expected,
+        "fichier": document.file,
+        "motif": document.reason or None,
+    }
+
+
+def _avoidable(discount: Discount) -> dict[str, Any]:
+    return {"rabais": discount.code, "conseil": discount.advice, "gain": plain(discount.gain)}
+
+
+def _audit(audit: Audit) -> dict[str, Any]:
+    return {
+        "date": plain(audit.date),
+        "echeance": audit.deadline.code if audit.deadline else None,
+        "remplace": audit.replaced,
+        "recevable": audit.admissible,
+        "favorable": audit.favourable,
+        "verifie_le": plain(audit.verified_on),
+        "rabais": plain(audit.discount),
+        "credits": audit.credits,
+        "cobenefices": _scores(audit.cobenefits),
+    }
+
+
+def _scores(scores: list[Score]) -> dict[str, Any]:
+    return {
+        score.code: {
+            "applicable": score.applies,
+            "points": score.points,
+            "maximum": score.maximum,
+            "criteres": [
+                {"code": c.code or None, "titre": c.title, "points": c.points} for c in score.claims
+            ],
+        }
+        for score in scores
+    }
+
+
+def _figures(figures: Figures) -> dict[str, Any]:
+    own = {name: plain(figure.value) for name, figure in figures.figures.items()}
+    inner = {
+        key: [({"id": item.id} if item.id else {}) | _figures(item) for item in items]
+        for key, items in figures.lists.items()
+    }
+    return own | inner

@@ -1,0 +1,118 @@
+"""Finding rule sets, bundled or a user's own, and gathering each one's files."""
+
+import hashlib
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+
+from bascarbone.assessment.method import SECTIONS, Method, build_method
+from bascarbone.engine.entries import Entry
+from bascarbone.engine.sources import merge
+from bascarbone.support.errors import InputError, Problem
+from bascarbone.support.reading import read_bytes
+from bascarbone.support.resources import bundled
+from bascarbone.support.text import quoted
+from bascarbone.support.yamlfile import Located, parse_yaml
+
+MANIFEST = "methode.yaml"
+_MANIFEST_KEYS = ("titre", "source", "modele", "herite", "inclut", "workflow")
+
+
+class Library:
+    """The bundled methods, and those in `folders`: each a rule set's folder, or a folder of them."""
+
+    def __init__(self, folders: Iterable[Path] = ()) -> None:
+        self.user_folders = tuple(folders)
+        self.folders: dict[str, Path] = {}
+        self._methods: dict[str, Method] = {}
+        for root in (bundled("rules"), *self.user_folders):
+            manifests = (
+                [root / MANIFEST] if (root / MANIFEST).is_file() else sorted(root.glob(f"*/{MANIFEST}"))
+            )
+            if not manifests:
+                raise InputError.of(f"aucun jeu de règles ici : il faut un fichier {MANIFEST}", str(root))
+            for manifest in manifests:
+                self._add(manifest.parent)
+
+    def _add(self, folder: Path) -> None:
+        name = folder.resolve().name
+        # A dossier is pinned to its method by name, so a name must never change its meaning.
+        if self.folders.setdefault(name, folder).resolve() != folder.resolve():
+            cause = f"la méthode {quoted(name)} existe déjà ; renommez ce répertoire et utilisez « herite »"
+            raise InputError.of(cause, str(folder))
+
+    @staticmethod
+    @cache
+    def of(*folders: Path) -> "Library":
+        """A library that is loaded once for the whole process."""
+        return Library(folders)
+
+    @property
+    def names(self) -> list[str]:
+        return list(self.folders)
+
+    def method(self, name: str) -> Method:
+        if name not in self.folders:
+            raise InputError.of(
+                f"méthode inconnue : {quoted(name)} ; méthodes connues : {', '.join(self.folders)}"
+            )
+        if name not in self._methods:
+            self._methods[name] = self._load(name)
+        return self._methods[name]
+
+    def _load(self, name: str) -> Method:
+        lineage = self._lineage(name)
+        layers = [layer for folder, manifest in lineage for layer in _layers(folder, manifest)]
+        sources = merge(_parsed(layers), SECTIONS)
+        manifest = lineage[-1][1]
+        catalogue = hashlib.sha256(read_bytes(bundled("rules") / "commun" / "essences.csv")).hexdigest()
+        model = next((m.data["modele"] for _, m in reversed(lineage) if "modele" in m.data), None)
+        data = {**manifest.data, "modele": model, "catalogue_essences": catalogue}
+        sources.sections["methode"] = {name: Entry(name, data, manifest.file, (), {})}
+        return build_method(name, sources, tuple(folder for folder, _ in lineage))
+
+    def _lineage(self, name: str) -> list[tuple[Path, Entry]]:
+        """The method and those it inherits from, oldest first."""
+        lineage: list[tuple[Path, Entry]] = []
+        while name:
+            folder = self.folders[name]
+            located = _parse(folder / MANIFEST)
+            manifest = Entry(name, located.data if isinstance(located.data, dict) else {}, located, (), {})
+            manifest.only(*_MANIFEST_KEYS)
+            if any(folder == earlier for earlier, _ in lineage):
+                raise manifest.error("cette méthode hérite d'elle-même", "herite")
+            lineage.insert(0, (folder, manifest))
+            name = manifest.choice("herite", self.folders, "")
+        return lineage
+
+
+def _layers(folder: Path, manifest: Entry) -> list[list[Path]]:
+    shared = {path.name: path for path in bundled("rules").iterdir() if path.is_dir()}
+    workflows = {path.stem: path for path in bundled("workflow").glob("*.yaml")}
+    return [
+        *(_rule_files(shared[name]) for name in manifest.texts("inclut", shared)),
+        *([workflows[name]] for name in manifest.texts("workflow", workflows)),
+        _rule_files(folder),
+    ]
+
+
+def _rule_files(folder: Path) -> list[Path]:
+    return sorted(p for p in folder.iterdir() if p.suffix in (".yaml", ".yml") and p.name != MANIFEST)
+
+
+def _parse(path: Path) -> Located:
+    return parse_yaml(read_bytes(path), str(path), typed=True)
+
+
+def _parsed(layers: list[list[Path]]) -> list[list[Located]]:
+    parsed: list[list[Located]] = [[] for _ in layers]
+    problems: list[Problem] = []
+    for files, layer in zip(parsed, layers, strict=True):
+        for path in layer:
+            try:
+                files.append(_parse(path))
+            except InputError as error:
+                problems += error.problems
+    if problems:
+        raise InputError(problems)
+    return parsed

@@ -1,0 +1,136 @@
+"""One version of a method: its rules, workflow, documents, discounts and co-benefits, checked together."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from bascarbone.assessment.cobenefits import EXTRAS_LIMIT, Grid, read_grid
+from bascarbone.assessment.discounts import DiscountRule, read_discount, with_discount_chain
+from bascarbone.assessment.documents import DocumentRule, read_document
+from bascarbone.assessment.fact_types import fact_types
+from bascarbone.assessment.family import FAMILIES, Family, family
+from bascarbone.assessment.vocabulary import read_vocabulary
+from bascarbone.dossier.facts import species_type
+from bascarbone.dossier.form_schema import FieldSpec, form_schema
+from bascarbone.dossier.vocabulary import Vocabulary
+from bascarbone.engine import ruleset
+from bascarbone.engine.namespace import Namespace
+from bascarbone.engine.ruleset import RuleSet, read_ruleset
+from bascarbone.engine.sources import Sources
+from bascarbone.lifecycle import workflow
+from bascarbone.lifecycle.workflow import Workflow, read_workflow
+from bascarbone.support.errors import InputError
+from bascarbone.support.text import quoted, suggestion
+
+SECTIONS = (
+    *ruleset.SECTIONS,
+    *workflow.SECTIONS,
+    "entrees",
+    "pieces",
+    "rabais",
+    "categories_cobenefices",
+    "cobenefices",
+    "justificatifs",
+)
+# A rule's `groupe`: of the project, of an audit's admissibility, or of a collective project as a whole.
+PROJECT, AUDIT, COLLECTIVE = "", "audit", "collectif"
+
+# The parameters and values that every assessment reads by name.
+_READ_BY_ALL = (
+    "region",
+    "nom_departement",
+    "surface_totale_ha",
+    "credits_foret",
+    "credits_produits",
+    "credits_substitution",
+    "credits_avant_rabais",
+    "credits_generables",
+    "credits_verifies",
+    "audit.rabais",
+    "audit.credits",
+    "audit.favorable",
+    "mention_provisoire",
+    EXTRAS_LIMIT,
+    workflow.REMINDERS,
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Method:
+    """`folders` are those of the methods it inherits from, then its own."""
+
+    id: str
+    title: str
+    source: str
+    family: Family
+    folders: tuple[Path, ...]
+    sources: Sources
+    rules: RuleSet
+    workflow: Workflow
+    documents: dict[str, DocumentRule]
+    discounts: dict[str, DiscountRule]
+    cobenefits: Grid
+    vocabulary: Vocabulary
+    schema: FieldSpec
+
+    @property
+    def model(self) -> str:
+        return self.family.name
+
+    @property
+    def digest(self) -> str:
+        return self.sources.digest
+
+    @property
+    def read_by_name(self) -> tuple[str, ...]:
+        return (*_READ_BY_ALL, *self.family.reads)
+
+
+def build_method(name: str, sources: Sources, folders: tuple[Path, ...]) -> Method:
+    manifest = sources["methode"][name]
+    kin = family(manifest.choice("modele", FAMILIES))
+    grid = read_grid(sources)
+    vocabulary = read_vocabulary(sources, grid)
+    schema = form_schema(kin.data, vocabulary)
+    facts = kin.extend_types(fact_types(schema, sources))
+    names = Namespace(with_discount_chain(sources), facts, kin.models)
+    method = Method(
+        id=name,
+        title=manifest.text("titre"),
+        source=manifest.text("source", ""),
+        family=kin,
+        folders=folders,
+        sources=sources,
+        rules=read_ruleset(names),
+        workflow=read_workflow(names),
+        documents=names.read(sources["pieces"], lambda entry: read_document(entry, names)),
+        discounts=names.read(sources["rabais"], lambda entry: read_discount(entry, names)),
+        cobenefits=grid,
+        vocabulary=vocabulary,
+        schema=schema,
+    )
+    _check_whole(method, names)
+    if names.problems:
+        raise InputError(names.problems)
+    return method
+
+
+def _check_whole(method: Method, names: Namespace) -> None:
+    manifest = method.sources["methode"][method.id]
+    for needed in method.read_by_name:
+        if needed not in names.sources["valeurs"] and needed not in names.sources["parametres"]:
+            names.problems.append(manifest.problem(f"il manque la valeur ou le paramètre « {needed} »"))
+    names.read(method.sources["regles"], lambda entry: entry.choice("groupe", (AUDIT, COLLECTIVE), PROJECT))
+    event = method.schema.fields["evenements"].item
+    assert event is not None
+    names.read(method.sources["evenements"], lambda entry: entry.texts("champs", event.fields))
+    species = species_type().fields["nom"].choices
+    for table in names.tables.values():
+        for column in (at for at, key in enumerate(table.keys) if key == "essence"):
+            for index, row in enumerate(table.rows):
+                cell = row.cells[column]
+                for written in cell if isinstance(cell, tuple) else ():
+                    if written not in species:
+                        cause = (
+                            f"{quoted(written)} n'est pas un nom du catalogue{suggestion(written, species)}"
+                        )
+                        names.problems.append(table.entry.problem(cause, "lignes", index))

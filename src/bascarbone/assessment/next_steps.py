@@ -1,0 +1,99 @@
+"""What to do next, most pressing first."""
+
+from __future__ import annotations
+
+import datetime as dt
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from bascarbone.assessment.documents import OUT_OF_PERIOD
+from bascarbone.lifecycle.deadlines import MISSED, OPEN, UPCOMING, Deadline
+from bascarbone.support.french import long_date, lower_first
+
+if TYPE_CHECKING:
+    from bascarbone.assessment.result import Assessment
+
+HOLDER = "porteur"
+
+
+@dataclass(frozen=True)
+class MissingInput:
+    path: str
+    label: str
+    section: str
+
+
+@dataclass(frozen=True)
+class NextStep:
+    """`kind` is correction, donnee, piece, echeance or procedure; `key` is its rule, path or code."""
+
+    kind: str
+    key: str
+    text: str
+    owner: str
+    section: str = ""
+    limit: dt.date | None = None
+
+
+def missing_inputs(result: Assessment) -> list[MissingInput]:
+    """In the dossier's order, each with the section of the narrowest finding that asks for it."""
+    sections: dict[str, str] = {}
+    for finding in sorted((f for f in result.findings if f.awaits_input), key=lambda f: len(f.missing)):
+        for path in finding.missing:
+            sections.setdefault(path, finding.section)
+    parts = list(result.method.schema.fields)
+    paths = sorted(sections, key=lambda path: parts.index(top) if (top := path.split(".")[0]) in parts else 0)
+    return [MissingInput(path, result.evaluation.label(path), sections[path]) for path in paths]
+
+
+def next_steps(result: Assessment) -> list[NextStep]:
+    state = result.method.workflow.states[result.state]
+    if state.closed and not state.next_action:
+        return []
+    steps = list(_mends(result))
+    pending = sorted(
+        (deadline for deadline in result.deadlines.values() if deadline.rule.action and deadline.opens),
+        key=lambda deadline: deadline.limit or dt.date.max,
+    )
+    current = [_deadline_step(d) for d in pending if d.status in (OPEN, MISSED) and d.rule.met_by]
+    terms = [_deadline_step(d) for d in pending if d.status == OPEN and not d.rule.met_by]
+    if state.next_action and result.evaluation.holds(state.next_if) is True:
+        steps.append(NextStep("procedure", state.code, state.next_action, state.next_actor))
+    upcoming = [_deadline_step(deadline) for deadline in pending if deadline.status == UPCOMING]
+    return steps + current + upcoming[:1] + terms
+
+
+def _mends(result: Assessment) -> Iterator[NextStep]:
+    missed = {f"echeance_{code}" for code, deadline in result.deadlines.items() if deadline.status == MISSED}
+    for finding in result.findings:
+        if finding.blocks and finding.rule not in missed:
+            yield NextStep(
+                "correction", finding.rule, f"{finding.message} {finding.remedy}", HOLDER, finding.section
+            )
+        elif finding.awaits_input and not finding.missing:
+            yield NextStep("correction", finding.rule, finding.message, HOLDER, finding.section)
+    for missing in result.missing_inputs:
+        yield NextStep("donnee", missing.path, f"Renseigner « {missing.label} ».", HOLDER, missing.section)
+    for document in result.documents.values():
+        if not document.in_order and not document.missing:
+            verb = "À remplacer" if document.status == OUT_OF_PERIOD else "À fournir"
+            text = f"{verb} : {lower_first(document.name)}. {document.reason}".strip()
+            yield NextStep("piece", document.code, text, HOLDER, document.section)
+
+
+def _deadline_step(deadline: Deadline) -> NextStep:
+    assert deadline.opens is not None
+    opens, limit = long_date(deadline.opens), deadline.limit and long_date(deadline.limit)
+    if deadline.status == MISSED:
+        when = f"L'échéance du {limit} est dépassée."
+    elif deadline.status == UPCOMING:
+        when = f"Entre le {opens} et le {limit}." if limit else f"À partir du {opens}."
+    elif not deadline.rule.met_by:
+        when = f"Jusqu'au {limit}."
+    elif deadline.paused:
+        when = "Le délai est suspendu."
+    else:
+        when = f"Au plus tard le {limit}." if limit else f"C'est possible depuis le {opens}."
+    text = f"{deadline.rule.action} {when}"
+    return NextStep("echeance", deadline.code, text, deadline.owner, deadline.section, deadline.limit)

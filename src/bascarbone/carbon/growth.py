@@ -1,0 +1,43 @@
+"""A yield table as a volume for every year."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from bascarbone.carbon.arrays import Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Growth:
+    """Total volumes in m³/ha, indexed by age from 0: standing after that year's thinning, and thinned.
+
+    `expansion` is total volume over bois fort.
+    """
+
+    standing: Floats
+    thinned: Floats
+    expansion: float
+    volume_maximal: float
+
+    @property
+    def last_age(self) -> int:
+        return len(self.standing) - 1
+
+
+def growth(ages: Floats, standing: Floats, thinned: Floats, expansion: float) -> Growth:
+    """Straight lines from one row's after-thinning volume to the next row's before-thinning volume.
+
+    Before the first row the volume grows as the square of age, since a constant increment is forbidden.
+    """
+    years = np.arange(int(ages[-1]) + 1)
+    before = standing + thinned
+    following = np.searchsorted(ages, years)
+    start_age = np.concatenate(([0], ages))[following]
+    start_volume = np.concatenate(([0], standing))[following]
+    progress = (years - start_age) / np.maximum(ages[following] - start_age, 1)
+    progress = np.where(following == 0, progress**2, progress)
+    volume = start_volume + (before[following] - start_volume) * progress
+    removed = np.zeros(len(years))
+    rows = ages.astype(np.int64)
+    volume[rows], removed[rows] = standing, thinned
+    return Growth(volume, removed, expansion, float(before.max()))

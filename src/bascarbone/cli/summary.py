@@ -1,0 +1,150 @@
+"""An assessment for a reader at a terminal, leading with what to do next."""
+
+from collections import Counter
+from collections.abc import Iterable
+from decimal import Decimal
+
+from rich.console import Console
+
+from bascarbone.assessment import Assessment
+from bascarbone.assessment.documents import STATUSES
+from bascarbone.assessment.findings import Finding
+from bascarbone.assessment.result import Audit
+from bascarbone.cli.terminal import VERDICT_STYLES, console, heading, print_rows
+from bascarbone.lifecycle.deadlines import Deadline
+from bascarbone.support.french import NBSP, clause, counted, long_date, number, percent, short_date
+from bascarbone.support.text import printable
+
+
+def print_summary(result: Assessment, *, details: bool = False) -> None:
+    screen = console()
+    screen.print(printable(result.name), style="bold")
+    screen.print(f"{result.method.title} · {result.state_label} · au {long_date(result.on)}")
+    screen.print(f"Verdict : {result.verdict_label.lower()}", style=VERDICT_STYLES[result.verdict])
+    _next_steps(screen, result)
+    print_findings(screen, "Avertissements", [f for f in result.findings if f.warns])
+    _credits(screen, result)
+    heading(screen, "Échéances")
+    print_rows(screen, deadline_rows(result.deadlines.values()))
+    _cobenefits(screen, result)
+    if details:
+        _details(screen, result)
+    else:
+        _tally(screen, result)
+    screen.print()
+
+
+def _next_steps(screen: Console, result: Assessment) -> None:
+    heading(screen, "À faire")
+    rows: list[tuple[str, ...]] = []
+    for rank, step in enumerate(result.next_steps, 1):
+        owner = "" if step.owner == "porteur" else f"{result.method.workflow.roles[step.owner]} : "
+        key = f" [{step.key}]" if step.kind == "donnee" else ""
+        rows.append((f"{rank}.", f"{owner}{step.text}{key}", clause(step.section)))
+    print_rows(screen, rows or [("", "Rien.")], right=(0,))
+
+
+def print_findings(screen: Console, title: str, findings: list[Finding]) -> None:
+    if findings:
+        heading(screen, title)
+        print_rows(screen, [("·", f"{f.message} {f.remedy}", clause(f.section)) for f in findings])
+
+
+def tonnes(value: Decimal | int | None, sign: str = "") -> str:
+    if value is None:
+        return "inconnu"
+    return f"{sign if value > 0 else ''}{number(value, 0 if isinstance(value, int) else 1)}{NBSP}tCO₂"
+
+
+def _credits(screen: Console, result: Assessment) -> None:
+    credits = result.credits
+    heading(screen, "Crédits")
+    rows: list[tuple[str, ...]] = [
+        ("Forêt", "", tonnes(credits.forest)),
+        ("Produits bois", "", tonnes(credits.products)),
+        ("Substitution", "", tonnes(credits.substitution)),
+    ]
+    for discount in result.discounts.values():
+        if discount.rate != 0:
+            rate = "taux inconnu" if discount.rate is None else percent(discount.rate)
+            rows.append((f"Rabais : {discount.title.lower()}", rate, tonnes(discount.removed, "−")))
+    rows.append(("Crédits générables", "", tonnes(credits.net)))
+    rows += [_audit_row(audit) for audit in result.audits]
+    if credits.verified:
+        rows.append(("Crédits vérifiés", "", tonnes(int(credits.verified))))
+    print_rows(screen, rows, right=(1, 2))
+    notes = [f"{d.advice} ajouterait {tonnes(d.gain)}." for d in result.discounts.values() if d.gain]
+    if result.provisional:
+        notes.append(f"Estimation provisoire. {result.provisional_notice}")
+    print_rows(screen, [("→", note) for note in notes])
+
+
+def _audit_row(audit: Audit) -> tuple[str, ...]:
+    note = " (remplacé)" if audit.replaced else " (irrecevable)" if audit.admissible is False else ""
+    rate = "taux inconnu" if audit.discount is None else percent(audit.discount)
+    return f"Audit du {long_date(audit.date)}{note}", rate, tonnes(audit.credits)
+
+
+def deadline_rows(deadlines: Iterable[Deadline]) -> list[tuple[str, ...]]:
+    return [
+        (d.status_label, _dates(d), f"{d.title} ({d.owner_label.lower()}, {_start(d)})", clause(d.section))
+        for d in deadlines
+    ]
+
+
+def _dates(deadline: Deadline) -> str:
+    if deadline.opens is None:
+        return "date à venir"
+    if deadline.limit is None:
+        return f"dès le {short_date(deadline.opens)}"
+    if deadline.opens == deadline.since_date:
+        return f"jusqu'au {short_date(deadline.limit)}"
+    return f"{short_date(deadline.opens)} – {short_date(deadline.limit)}"
+
+
+def _start(deadline: Deadline) -> str:
+    since = f"départ : {deadline.since_label.lower()}"
+    since += f" du {short_date(deadline.since_date)}" if deadline.since_date else ""
+    return since + (
+        f", {counted(deadline.paused_days, 'jour')} de suspension" if deadline.paused_days else ""
+    )
+
+
+def _cobenefits(screen: Console, result: Assessment) -> None:
+    if any(score.claims for score in result.cobenefits):
+        heading(screen, "Co-bénéfices déclarés")
+        absent = {False: "sans objet", None: "non renseigné"}
+        rows = [(s.title, absent.get(s.applies) or f"{s.points} sur {s.maximum}") for s in result.cobenefits]
+        print_rows(screen, list(rows), right=(1,))
+
+
+def _tally(screen: Console, result: Assessment) -> None:
+    documents = Counter(document.status for document in result.documents.values())
+    met = sum(finding.status == "conforme" for finding in result.findings)
+    to_judge = sum(finding.to_judge for finding in result.findings)
+    unconfirmed = sum(not reading.confirmed for reading in result.readings)
+    heading(screen, "Le reste, à voir avec --details")
+    counts = (
+        f"{label.lower()} : {documents[status]}" for status, label in STATUSES.items() if documents[status]
+    )
+    rows: list[tuple[str, ...]] = [
+        ("Pièces", " ; ".join(counts)),
+        ("Contrôles", f"conformes : {met} ; laissés à l'appréciation de l'instructeur : {to_judge}"),
+        ("Lectures", f"retenues : {len(result.readings)} ; dont non confirmées : {unconfirmed}"),
+    ]
+    print_rows(screen, rows)
+
+
+def _details(screen: Console, result: Assessment) -> None:
+    heading(screen, "Pièces")
+    print_rows(
+        screen,
+        [(d.status_label, f"{d.name}. {d.reason}", clause(d.section)) for d in result.documents.values()],
+    )
+    print_findings(screen, "À apprécier", [f for f in result.findings if f.to_judge])
+    print_findings(screen, "Conforme", [f for f in result.findings if f.status == "conforme"])
+    heading(screen, "Lectures de la méthode")
+    readings = [
+        ("·", ("" if r.confirmed else "Non confirmé. ") + r.text, clause(r.section)) for r in result.readings
+    ]
+    print_rows(screen, list(readings))

@@ -1,0 +1,94 @@
+"""Reading the files that a dossier names, and the checks that span several of its keys."""
+
+from collections.abc import Callable, Collection, Iterable, Mapping
+from typing import Any, TypeVar
+
+from bascarbone.dossier.common import DataFile, DossierData, YieldTable
+from bascarbone.dossier.files import Files
+from bascarbone.dossier.tables.source import TableSource
+from bascarbone.dossier.tables.yields import YieldRows, read_yield_table
+from bascarbone.support.errors import InputError, Problem
+from bascarbone.support.text import quoted, suggestion
+from bascarbone.support.yamlfile import KeyPath, Located
+
+T = TypeVar("T")
+
+
+class Attachments:
+    """Gathers parsed tables under their dotted path, and every fault instead of stopping at the first."""
+
+    def __init__(self, located: Located, files: Files, prefix: str) -> None:
+        self.located, self.files, self.prefix = located, files, prefix
+        self.problems: list[Problem] = []
+        self.tables: dict[str, Any] = {}
+        self.data_files: dict[str, bytes] = {}
+        self.documents: dict[str, bool] = {}
+
+    def refuse(self, path: KeyPath, cause: str) -> None:
+        self.problems.append(self.located.problem(path, cause))
+
+    def exists(self, path: KeyPath, name: str) -> bool | None:
+        try:
+            return self.files.exists(name)
+        except InputError as error:
+            self.refuse(path, error.problems[0].cause)
+            return None
+
+    def document(self, path: KeyPath, name: str | None) -> None:
+        if name:
+            self.documents[name] = bool(self.exists(path, name))
+
+    def table(
+        self, path: KeyPath, source: DataFile | None, reader: Callable[[bytes, TableSource, str], T]
+    ) -> T | None:
+        if source is None or not (name := source.fichier):
+            return None
+        found = self.exists(path, name)
+        if found is False:
+            self.refuse(path, f"le fichier {quoted(name)} est introuvable ou vide")
+        if not found:
+            return None
+        try:
+            if name not in self.data_files:
+                self.data_files[name] = self.files.read(name)
+            parsed = reader(self.data_files[name], source, self.prefix + name)
+        except InputError as error:
+            key = ".".join(map(str, path))
+            self.problems += [Problem(p.cause, p.file, p.place, p.key or key) for p in error.problems]
+            return None
+        self.tables[".".join(map(str, path))] = parsed
+        return parsed
+
+    def yield_table(self, path: KeyPath, source: YieldTable | None) -> YieldRows | None:
+        rows = self.table(path, source, read_yield_table)
+        if rows and source:
+            if (rows.ages % 1).any():
+                self.refuse(path, f"les âges de {quoted(source.fichier)} doivent être des années entières")
+            if rows.total and source.volumes == "bois_fort":
+                self.refuse(path, f"les titres de {quoted(source.fichier)} annoncent des volumes totaux")
+        return rows
+
+    def distinct(self, items: Iterable[tuple[KeyPath, str | None]]) -> None:
+        seen = set()
+        for path, name in items:
+            if name is not None and name in seen:
+                self.refuse(path, f"{quoted(name)} figure déjà plus haut")
+            seen.add(name)
+
+    def known_keys(
+        self, path: KeyPath, given: Mapping[str, Any] | None, ids: Collection[str], noun: str
+    ) -> None:
+        for key in given or ():
+            if key not in ids:
+                self.refuse((*path, key), f"{quoted(key)} ne désigne {noun} du dossier{suggestion(key, ids)}")
+
+    def shared_parts(self, data: DossierData) -> None:
+        for code, document in (data.pieces or {}).items():
+            self.document(("pieces", code), document.fichier)
+        extras = [
+            extra.intitule or "" for extra in (data.cobenefices and data.cobenefices.supplementaires) or []
+        ]
+        for index, event in enumerate(data.events):
+            withdrawn = dict.fromkeys(event.supplementaires_retires or ())
+            path = ("evenements", index, "supplementaires_retires")
+            self.known_keys(path, withdrawn, extras, "aucun co-bénéfice supplémentaire")

@@ -1,0 +1,187 @@
+"""The parts of a dossier that every method shares."""
+
+from decimal import Decimal
+from typing import Annotated, Any, Self
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+
+from bascarbone.dossier.kinds import (
+    Commune,
+    Day,
+    Department,
+    FileName,
+    Fraction,
+    Kind,
+    Paragraph,
+    Text,
+    YesNo,
+    about,
+    one_of,
+    text_of,
+)
+from bascarbone.dossier.tables.source import TableSource
+from bascarbone.dossier.vocabulary import From
+from bascarbone.support.french import percent
+
+FORMAT = 1
+
+OWNERSHIPS = {"privee": "Forêt privée", "collectivite": "Forêt de collectivité", "etat": "Forêt de l'État"}
+MANAGEMENT_PLANS = {
+    "psg": "Plan simple de gestion",
+    "rtg": "Règlement type de gestion",
+    "cbps": "Code de bonnes pratiques sylvicoles",
+    "cbps_plus": "CBPS avec programme de coupes et travaux",
+    "amenagement": "Aménagement",
+    "aucun": "Aucun",
+}
+AUDITOR_CAPACITIES = {
+    "organisme_certificateur": "Organisme certificateur (PEFC, FSC ou VCS)",
+    "expert_forestier": "Expert forestier",
+    "gestionnaire_forestier_professionnel": "Gestionnaire forestier professionnel",
+    "autre": "Autre professionnel",
+}
+_CAPACITY_ALIASES = {
+    "gfp": "gestionnaire_forestier_professionnel",
+    "certificateur": "organisme_certificateur",
+}
+_ROUNDING_OF_SHARES = Decimal("0.001")
+
+
+def _format(value: Any) -> int:
+    if text_of(value) != str(FORMAT):
+        raise ValueError(f"cette version de bascarbone lit le format {FORMAT} ; mettez-la à jour")
+    return FORMAT
+
+
+def file_or_mapping(value: Any) -> Any:
+    """`table: douglas.csv` is short for `table: {fichier: douglas.csv}`."""
+    return {"fichier": value} if isinstance(value, str) else value
+
+
+Short = BeforeValidator(file_or_mapping)
+Parcels = Annotated[list[Text], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
+PARCELS_HELP = "Références cadastrales : commune, préfixe, section et numéro, comme 19136 000 ZZ 0012."
+
+
+class Part(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class DataFile(TableSource):
+    model_config = ConfigDict(defer_build=True)
+
+    fichier: FileName | None = about("Fichier", "Tableau CSV, xlsx, xls ou ods, rangé dans le dossier.")  # type: ignore[assignment]
+
+
+class YieldTable(DataFile):
+    volumes: Annotated[str, one_of({"bois_fort": "Bois fort tige", "total": "Volume total"})] | None = about(
+        "Volumes de la table", "Bois fort tige, sauf mention contraire."
+    )
+    source: Text | None = about("Référence bibliographique", "Auteurs, année et titre de la table.")
+
+
+class Holder(Part):
+    nom: Text | None = about("Nom du porteur")
+    adresse: Text | None = about("Adresse")
+    propriete: Annotated[str, one_of(OWNERSHIPS)] | None = about("Type de propriété")
+    represente_par_mandataire: YesNo | None = about("Représenté par un mandataire")
+    mandataire: Text | None = about("Nom du mandataire")
+    document_gestion: Annotated[str, one_of(MANAGEMENT_PLANS)] | None = about("Document de gestion durable")
+
+
+class Location(Part):
+    departement: Department | None = about("Département", "Son numéro : 01, 2A, 974…")
+    commune: Commune | None = about("Commune principale", "Son code INSEE, et non son code postal.")
+    nom_commune: Text | None = about("Nom de la commune")
+
+
+class Products(Part):
+    sciage: Fraction | None = about("Sciage")
+    panneaux: Fraction | None = about("Panneaux")
+    papier: Fraction | None = about("Papier")
+    energie: Fraction | None = about("Énergie")
+
+    @model_validator(mode="after")
+    def _shares_add_up(self) -> Self:
+        shares = (self.sciage, self.panneaux, self.papier, self.energie)
+        total = sum(share or 0 for share in shares)
+        if total > 1 + _ROUNDING_OF_SHARES or (None not in shares and total < 1 - _ROUNDING_OF_SHARES):
+            raise ValueError(f"la somme des parts fait {percent(total)} ; elle doit faire {percent(1)}")
+        return self
+
+
+class Document(Part):
+    fichier: FileName | None = about("Fichier")
+    date: Day | None = about("Date de la pièce", "Pour une photographie, la date de la prise de vue.")
+    refus: Paragraph | None = about("Motif du refus", "Rempli par l'Autorité lorsqu'elle refuse la pièce.")
+
+
+class ExtraCobenefit(Part):
+    categorie: Annotated[Text, From("categories")] | None = about("Catégorie")
+    intitule: Text | None = about("Intitulé")
+
+
+class Cobenefits(Part):
+    criteres: Annotated[dict[str, Any], From("cobenefits")] | None = about("Critères de la grille")
+    eau_concernee: YesNo | None = about(
+        "Projet concerné par l'enjeu de l'eau", "Captage, cours d'eau ou zone humide à proximité."
+    )
+    supplementaires: list[ExtraCobenefit] | None = about("Co-bénéfices supplémentaires")
+
+
+class Auditor(Part):
+    nom: Text | None = about("Nom de l'auditeur")
+    organisme: Text | None = about("Organisme")
+    qualite: Annotated[str, one_of(AUDITOR_CAPACITIES, _CAPACITY_ALIASES)] | None = about("Qualité")
+    lien_avec_porteur: YesNo | None = about(
+        "Lien avec le porteur",
+        "Propriétaire, gestionnaire, partenaire commercial ou l'une de leurs filiales.",
+    )
+    competence_justifiee: YesNo | None = about("Compétence justifiée", "Agrément, inscription ou références.")
+
+
+class Event(Part):
+    """The workflow says which keys, besides the first four, each type of event may carry."""
+
+    type: Annotated[Text, From("events")] = Field(title="Événement")
+    date: Day = Field(title="Date")
+    motif: Paragraph | None = about("Motif")
+    commentaire: Paragraph | None = about("Commentaire")
+    actions: Paragraph | None = about("Actions menées", "Ce qui a été fait depuis le début du projet.")
+    indicateurs: Paragraph | None = about("Indicateurs de suivi")
+    nouveau_proprietaire: Text | None = about("Nouveau propriétaire")
+    informe_des_engagements: YesNo | None = about("Nouveau propriétaire informé des engagements")
+    auditeur: Auditor | None = about("Auditeur")
+    reserves: Paragraph | None = about("Réserves de l'auditeur")
+    cobenefices_constates: Annotated[dict[str, Any], From("cobenefits")] | None = about(
+        "Co-bénéfices constatés", "Seulement ceux dont le niveau diffère du niveau déclaré."
+    )
+    supplementaires_retires: list[Text] | None = about(
+        "Co-bénéfices supplémentaires retirés", "Leur intitulé, tel qu'il figure au dossier."
+    )
+
+
+ALWAYS_ALLOWED = ("type", "date", "motif", "commentaire")
+
+
+class DossierData(Part):
+    """Each method's model redeclares `porteur`, `localisation` and `evenements` with its own keys."""
+
+    format: Annotated[int, Kind("integer", _format)] = Field(default=FORMAT, title="Format du fichier")
+    methode: Text = Field(title="Méthode")
+    nom: Text | None = about("Nom du projet")
+    description: Paragraph | None = about("Description du projet")
+    porteur: Holder | None = about("Porteur de projet")
+    localisation: Location | None = about("Localisation")
+    cobenefices: Cobenefits | None = about("Co-bénéfices")
+    declarations: Annotated[dict[str, Any], From("declarations")] | None = about("Autres déclarations")
+    pieces: Annotated[dict[str, Annotated[Document, Short]], From("documents")] | None = about("Pièces")
+    evenements: list[Any] | None = about("Événements")
+
+    @property
+    def events(self) -> list[Event]:
+        return self.evenements or []
+
+    @property
+    def parcels(self) -> list[str]:
+        raise NotImplementedError

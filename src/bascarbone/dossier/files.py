@@ -1,0 +1,81 @@
+"""A dossier's own files, wherever they are kept."""
+
+import hashlib
+import posixpath
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Protocol
+
+from bascarbone.support.errors import InputError
+from bascarbone.support.output import os_cause
+from bascarbone.support.reading import read_bytes
+from bascarbone.support.text import quoted
+
+
+class Files(Protocol):
+    """Names are relative, with forward slashes. A name that leads outside raises InputError."""
+
+    def exists(self, name: str) -> bool: ...
+
+    def read(self, name: str) -> bytes: ...
+
+    def digest(self, name: str) -> str: ...
+
+
+def safe_name(name: str) -> str:
+    cleaned = posixpath.normpath(name.replace("\\", "/"))
+    if cleaned.split("/")[0] in ("", "..", ".", "~") or re.match("[A-Za-z]:", cleaned):
+        raise ValueError(f"le chemin {quoted(name)} sort du dossier ; copiez le fichier dans le dossier")
+    return cleaned
+
+
+@dataclass(frozen=True)
+class FolderFiles:
+    root: Path
+
+    def path(self, name: str) -> Path:
+        path = self.root / name
+        # macOS stores accents apart from their letters.
+        decomposed = self.root / unicodedata.normalize("NFD", name)
+        try:
+            path = decomposed if not name.isascii() and not path.exists() and decomposed.exists() else path
+            linked = any(part.is_symlink() for part in (path, *path.parents[: name.count("/")]))
+            if linked and not path.resolve().is_relative_to(self.root.resolve()):
+                raise InputError.of(
+                    f"le lien {quoted(name)} sort du dossier ; copiez le fichier dans le dossier"
+                )
+        except (OSError, RuntimeError):
+            raise InputError.of(f"le chemin {quoted(name)} est inutilisable") from None
+        return path
+
+    def exists(self, name: str) -> bool:
+        """An empty file, such as a failed download leaves, is no document."""
+        path = self.path(name)
+        return path.is_file() and path.stat().st_size > 0
+
+    def read(self, name: str) -> bytes:
+        return read_bytes(self.path(name))
+
+    def digest(self, name: str) -> str:
+        try:
+            with self.path(name).open("rb") as stream:
+                return hashlib.file_digest(stream, "sha256").hexdigest()
+        except OSError as error:
+            raise InputError.of(f"lecture impossible : {os_cause(error)}", str(self.root / name)) from None
+
+
+@dataclass(frozen=True)
+class MemoryFiles:
+    contents: Mapping[str, bytes]
+
+    def exists(self, name: str) -> bool:
+        return bool(self.contents.get(name))
+
+    def read(self, name: str) -> bytes:
+        return self.contents[name]
+
+    def digest(self, name: str) -> str:
+        return hashlib.sha256(self.contents[name]).hexdigest()

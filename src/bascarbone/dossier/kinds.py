@@ -1,0 +1,189 @@
+"""The kinds of value a dossier holds, each read as people type it and written back unambiguously."""
+
+import datetime as dt
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import partial
+from typing import Annotated, Any
+
+from pydantic import Field
+from pydantic_core import core_schema
+
+from bascarbone.dossier.files import safe_name
+from bascarbone.dossier.species import Species, find_species
+from bascarbone.support.french import number
+from bascarbone.support.parsing import parse_date, parse_decimal, parse_yes_no
+from bascarbone.support.text import fold, quoted, suggestion
+
+_LONGEST_TEXT = 10_000
+_UNIT_SPELLINGS = {"€": ("€", "eur", "euros"), "ans": ("ans", "an")}
+
+
+@dataclass(frozen=True, eq=False)
+class Kind:
+    """`name` tells a form what to show. `parse` takes text, or the typed value of a cell or of JSON."""
+
+    name: str
+    parse: Callable[[Any], Any]
+    dump: Callable[[Any], Any] = lambda value: value
+    unit: str = ""
+    choices: Mapping[str, str] = field(default_factory=dict)
+
+    def read(self, value: Any) -> Any:
+        if isinstance(value, dict | list | tuple):
+            raise ValueError("une seule valeur est attendue ici")
+        if isinstance(value, str):
+            value = value.strip()
+            if len(value) > _LONGEST_TEXT or re.search("[\x00\ud800-\udfff]", value):
+                raise ValueError("texte trop long, ou contenant un caractère interdit")
+        return self.parse(value)
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        serializer = core_schema.plain_serializer_function_ser_schema(self.dump, when_used="json-unless-none")
+        return core_schema.no_info_plain_validator_function(self.read, serialization=serializer)
+
+
+def about(title: str, help: str | None = None) -> Any:
+    """An optional field: an incomplete dossier is normal input."""
+    return Field(default=None, title=title, description=help)
+
+
+def text_of(value: Any) -> str:
+    # A spreadsheet hands over the identifier 12 as 12.0.
+    return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value)
+
+
+def _decimal(value: Any, unit: str = "", ambiguous: str = ",") -> Decimal:
+    if isinstance(value, bool) or not isinstance(value, str | int | float | Decimal):
+        raise ValueError(f"{quoted(value)} n'est pas un nombre")
+    if not isinstance(value, str):
+        return parse_decimal(f"{value:.15g}" if isinstance(value, float) else str(value), "")
+    for spelling in _UNIT_SPELLINGS.get(unit, (unit, unit.replace("³", "3").replace("²", "2"))):
+        if spelling and value.lower().endswith(spelling):
+            return parse_decimal(value[: -len(spelling)], ambiguous)
+    return parse_decimal(value, ambiguous)
+
+
+def _dump_decimal(value: Decimal) -> int | float | str:
+    if value == value.to_integral_value():
+        return int(value)
+    short = float(value)
+    # Three decimals could be taken for thousands once written as text.
+    exact = Decimal(f"{short:.15g}") == value and not re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", repr(short))
+    return short if exact else f"{value.normalize():f}0"
+
+
+def quantity(
+    unit: str = "", *, positive: bool = False, signed: bool = False, up_to: int = 10**10, large: bool = False
+) -> Kind:
+    """In a `large` quantity, such as euros, 42.000 may well mean thousands."""
+
+    def parse(value: Any) -> Decimal:
+        amount = _decimal(value, unit, ",." if large else ",")
+        if (amount < 0 and not signed) or (positive and amount == 0):
+            raise ValueError(
+                f"{quoted(value)} doit être {'supérieur à zéro' if positive else 'positif ou nul'}"
+            )
+        if abs(amount) > up_to or 0 < abs(amount) < Decimal("1e-9"):
+            raise ValueError(
+                f"{quoted(value)} n'est pas vraisemblable (au plus {number(up_to)} {unit})".replace(" )", ")")
+            )
+        return amount
+
+    return Kind("number", parse, _dump_decimal, unit)
+
+
+def whole(unit: str = "", *, positive: bool = False, up_to: int = 10**7) -> Kind:
+    read = quantity(unit, positive=positive, up_to=up_to, large=True).parse
+
+    def parse(value: Any) -> int:
+        amount = read(value)
+        if amount % 1:
+            raise ValueError(f"{quoted(value)} doit être un nombre entier")
+        return int(amount)
+
+    return Kind("integer", parse, unit=unit)
+
+
+def _fraction(value: Any) -> Decimal:
+    in_percent = isinstance(value, str) and value.endswith("%")
+    share = _decimal(value[:-1], ambiguous="") / 100 if in_percent else _decimal(value, ambiguous="")
+    if 1 < share <= 100 and not in_percent:
+        raise ValueError(
+            f"{quoted(value)} est ambigu : écrivez « {number(share)} % » ou {number(share / 100)}"
+        )
+    if not 0 <= share <= 1:
+        raise ValueError(f"{quoted(value)} n'est pas une part entre 0 et 1 (ou entre 0 % et 100 %)")
+    return share
+
+
+def _date(value: Any) -> dt.date:
+    if isinstance(value, dt.datetime):
+        value = value.date()
+    return parse_date(str(value))
+
+
+def _yes_no(value: Any) -> bool:
+    return value if isinstance(value, bool) else parse_yes_no(text_of(value))
+
+
+def match_choice(value: Any, choices: Mapping[str, str], aliases: Mapping[str, str] | None = None) -> str:
+    """A code or its label, whatever the case, accents and spaces: « 2bis » is « 2 bis »."""
+    text = text_of(value).strip()
+    if text in choices:
+        return text
+    spellings = {
+        **{label: code for code, label in choices.items()},
+        **(aliases or {}),
+        **{c: c for c in choices},
+    }
+    squeezed = {_squeezed(spelling): code for spelling, code in spellings.items()}
+    if code := squeezed.get(_squeezed(text)):
+        return code
+    hint = suggestion(text, choices) or f" ; valeurs admises : {', '.join(choices)}"
+    raise ValueError(f"{quoted(text)} n'est pas admis{hint}")
+
+
+def _squeezed(text: str) -> str:
+    return fold(text.replace("+", " plus")).replace(" ", "")
+
+
+def one_of(choices: Mapping[str, str], aliases: Mapping[str, str] | None = None) -> Kind:
+    return Kind("choice", partial(match_choice, choices=choices, aliases=aliases), choices=choices)
+
+
+def _department(value: Any) -> str:
+    code = text_of(value).upper().zfill(2)
+    code = code[1:] if len(code) == 3 and code[0] == "0" else code
+    if code == "20":
+        raise ValueError("la Corse compte deux départements : écrivez 2A ou 2B")
+    if not re.fullmatch(r"0[1-9]|[1-8]\d|9[0-5]|2[AB]|97[1-8]|98[6-8]", code, re.ASCII):
+        raise ValueError(f"{quoted(value)} n'est pas un numéro de département")
+    return code
+
+
+def _commune(value: Any) -> str:
+    code = text_of(value).upper().replace(" ", "")
+    code = f"0{code}" if len(code) == 4 else code
+    if not re.fullmatch(r"(\d\d|2[AB])\d{3}", code, re.ASCII):
+        raise ValueError(f"{quoted(value)} n'est pas un code INSEE de commune (cinq caractères)")
+    return code
+
+
+Text = Annotated[str, Kind("text", text_of)]
+Paragraph = Annotated[str, Kind("paragraph", text_of)]
+FileName = Annotated[str, Kind("file", lambda value: safe_name(text_of(value)))]
+YesNo = Annotated[bool, Kind("boolean", _yes_no)]
+Day = Annotated[dt.date, Kind("date", _date, dt.date.isoformat)]
+Fraction = Annotated[Decimal, Kind("fraction", _fraction, _dump_decimal, "%")]
+Department = Annotated[str, Kind("text", _department)]
+Commune = Annotated[str, Kind("text", _commune)]
+SpeciesName = Annotated[Species, Kind("species", lambda value: find_species(text_of(value)), lambda s: s.nom)]
+Hectares = Annotated[Decimal, quantity("ha", positive=True, up_to=10**6)]
+HectaresOrNone = Annotated[Decimal, quantity("ha", up_to=10**6)]
+Euros = Annotated[Decimal, quantity("€", large=True)]
+VolumePerHectare = Annotated[Decimal, quantity("m³/ha", up_to=5000)]
+Count = Annotated[int, whole()]
+Years = Annotated[int, whole("ans", positive=True, up_to=400)]

@@ -1,0 +1,19 @@
+"""Comparing cadastral references, however they are spaced or padded."""
+
+import re
+
+from bascarbone.support.text import fold
+
+_COMPACT = re.compile(r"(\d\d|2A|2B)(\d{3})(\d{3})(0[A-Z]|[A-Z]{2}|\d\d)(\d{4})")
+_SPACED = re.compile(r"(?:(\d{4,5}|2[AB]\d{3}) )?(?:(\d{3}) )?(0?[A-Z]{1,2}|\d\d?(?= )) ?(\d{1,4})")
+
+
+def parcel_key(reference: str, commune: str | None = None) -> str:
+    """« 19136 000 ZZ 0012 », « 19136000ZZ0012 » and, in commune 19136, « ZZ 12 » give the same key."""
+    text = fold(reference).upper()
+    if match := _COMPACT.fullmatch(text.replace(" ", "")):
+        return f"{match[1]}{match[2]} {match[3]} {match[4]} {match[5]}"
+    if (match := _SPACED.fullmatch(text)) and (match[1] or commune):
+        insee = (match[1] or commune or "").zfill(5)
+        return f"{insee} {match[2] or '000'} {match[3].zfill(2)} {match[4].zfill(4)}"
+    return f"{commune or ''} {text}".strip()

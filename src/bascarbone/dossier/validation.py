@@ -1,0 +1,147 @@
+"""From a file's raw data to a dossier's model, with every fault found on the way."""
+
+from collections.abc import Iterator
+from typing import Any, TypeVar
+
+from pydantic import ValidationError
+
+from bascarbone.dossier.common import ALWAYS_ALLOWED, DossierData, file_or_mapping
+from bascarbone.dossier.form_schema import FieldSpec
+from bascarbone.dossier.kinds import match_choice, text_of
+from bascarbone.dossier.vocabulary import Vocabulary
+from bascarbone.support.errors import InputError, Problem
+from bascarbone.support.text import quoted, suggestion
+from bascarbone.support.yamlfile import KeyPath, Located
+
+Data = TypeVar("Data", bound=DossierData)
+
+_PYDANTIC_CAUSES = {"missing": "cette valeur est obligatoire"}
+
+
+def validate(
+    located: Located, model: type[Data], schema: FieldSpec, vocabulary: Vocabulary
+) -> tuple[Data, list[Problem]]:
+    """The model leaves out whatever was wrong, so that the files it names can still be checked."""
+    cleaner = _Cleaner(located)
+    raw = cleaner.clean(located.data, schema, ()) or {}
+    problems = cleaner.problems
+    problems += [located.problem(path, cause) for path, cause in _misplaced_event_keys(raw, vocabulary)]
+    while True:
+        try:
+            return model.model_validate(raw), problems
+        except ValidationError as error:
+            faults = error.errors(include_url=False)
+        for fault in faults:
+            if fault["loc"] not in cleaner.refused:
+                cause = str(
+                    fault.get("ctx", {}).get("error")
+                    or _PYDANTIC_CAUSES.get(fault["type"], "valeur incorrecte")
+                )
+                problems.append(located.problem(fault["loc"], cause))
+        # A list, so that every fault is dropped.
+        if not any([_drop(raw, fault["loc"]) for fault in faults]):  # noqa: C419
+            raise InputError(problems)
+
+
+def _drop(raw: Any, path: KeyPath) -> bool:
+    """Remove the value at `path`, or the nearest key above it: removing a list's item would renumber the rest."""
+    removable = None
+    for key in path:
+        if isinstance(raw, dict) and key in raw:
+            removable = (raw, key)
+        elif not (isinstance(raw, list) and isinstance(key, int)):
+            break
+        raw = raw[key]
+    if removable:
+        del removable[0][removable[1]]
+    return removable is not None
+
+
+def _misplaced_event_keys(raw: dict[str, Any], vocabulary: Vocabulary) -> Iterator[tuple[KeyPath, str]]:
+    for index, event in enumerate(raw.get("evenements", [])):
+        if (allowed := vocabulary.event_fields.get(event.get("type"))) is not None:
+            for key in event:
+                if key not in allowed and key not in ALWAYS_ALLOWED:
+                    yield (
+                        ("evenements", index, key),
+                        f"cette clé ne s'applique pas à l'événement « {event['type']} »",
+                    )
+
+
+class _Cleaner:
+    """Checks the shape and the keys, drops blanks, and reads the codes that come from the rule set."""
+
+    def __init__(self, located: Located) -> None:
+        self.located = located
+        self.problems: list[Problem] = []
+        self.refused: set[KeyPath] = set()
+
+    def refuse(self, path: KeyPath, cause: str) -> None:
+        self.problems.append(self.located.problem(path, cause))
+        self.refused.add(path)
+
+    def clean(self, value: Any, spec: FieldSpec, path: KeyPath, coded: bool = False) -> Any:
+        if value is None or (isinstance(value, str) and not value.strip()):
+            return None
+        if spec.scalar:
+            return self.read(value, spec, path) if coded or spec.choices else value
+        if spec.kind == "list":
+            return self.items(value, spec, path)
+        value = file_or_mapping(value) if spec.short else value
+        if not isinstance(value, dict):
+            return self.refuse(path, "une suite de « clé: valeur » est attendue ici")
+        cleaned: dict[str, Any] = {}
+        for written, inner in value.items():
+            key = self.key(text_of(written).strip(), inner, spec, (*path, written))
+            if key in cleaned:
+                self.refuse((*path, written), f"la clé {quoted(key)} figure deux fois")
+            elif key is not None:
+                # In a row filter, a blank selects the rows whose cell is blank.
+                keeps_blank = spec.key == "lignes" and spec.advanced
+                item = (
+                    inner
+                    if keeps_blank
+                    else self.clean(inner, spec.item or spec.fields[key], (*path, written), spec.coded)
+                )
+                if item is not None or keeps_blank:
+                    cleaned[key] = item
+        return cleaned or None
+
+    def read(self, value: Any, spec: FieldSpec, path: KeyPath) -> Any:
+        assert spec.scalar
+        try:
+            return spec.scalar.dump(spec.scalar.read(value))
+        except ValueError as error:
+            return self.refuse(path, str(error))
+
+    def items(self, value: Any, spec: FieldSpec, path: KeyPath) -> list[Any] | None:
+        assert spec.item
+        if not isinstance(value, list | tuple):
+            if not spec.item.scalar:
+                self.refuse(path, "une liste est attendue ici ; chaque élément commence par « - »")
+                return None
+            value = [value]
+        items = [self.clean(item, spec.item, (*path, index)) for index, item in enumerate(value)]
+        if spec.item.scalar:
+            return [item for item in items if item is not None] or None
+        # A blank item amid others keeps its rank, so that errors name the right one; blanks at the end go.
+        while items and items[-1] is None:
+            items.pop()
+        return [item or {} for item in items] or None
+
+    def key(self, key: str, value: Any, spec: FieldSpec, path: KeyPath) -> str | None:
+        if spec.kind == "map" or key in spec.fields:
+            return key
+        if value is None and key.rstrip(" %").isdigit() and not spec.coded:
+            cause = (
+                "entre accolades, la virgule sépare les valeurs : écrivez un point décimal, ou des guillemets"
+            )
+        elif spec.coded and spec.fields:
+            try:
+                return match_choice(key, {code: field.title for code, field in spec.fields.items()})
+            except ValueError as error:
+                cause = str(error)
+        else:
+            cause = f"clé inconnue {quoted(key)}{suggestion(key, spec.fields)}"
+        self.refuse(path, cause)
+        return None
