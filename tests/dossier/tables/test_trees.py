@@ -159,3 +159,21 @@ def test_all_faults_are_told_at_once():
     with pytest.raises(InputError) as raised:
         trees(HEAD + ";HET;30\n1;XYZ;30\n1;HET;0,3\n1;HET;31")
     assert [problem.place for problem in raised.value.problems] == ["ligne 2", "ligne 3", "ligne 4"]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Classe de diamètre;Hêtre;CHS;Total\n20;12;;12\n25;3;7;10\nTotal;15;7;22",
+        "Pointage fictif\nEssence;20;25;Total\nHêtre;12;3;15\nCHS;-;7;7",
+    ],
+)
+def test_tally_sheets(content):
+    found = trees(content, plots_required=False)
+    names = [found.species[index].nom for index in found.species_index]
+    expected = [("Hêtre", 20, 12), ("Hêtre", 25, 3), ("Chêne sessile", 25, 7)]
+    assert list(zip(names, found.diameter_cm, found.count, strict=True)) == expected
+    with pytest.raises(InputError, match="nombre entier de tiges"):
+        trees(content.replace(";3;", ";3,5;"), plots_required=False)
+    with pytest.raises(InputError, match="essence inconnue"):
+        trees(content.replace("CHS", "XYZ"), plots_required=False)

@@ -59,26 +59,32 @@ def _xlsx_sheets(archive: zipfile.ZipFile, name: str) -> dict[str, str]:
 
 
 def _elements(xml: bytes, tag: bytes) -> list[dict[str, str]]:
-    return [
-        {
-            key.decode(): html.unescape((double or single).decode(errors="replace"))
-            for key, double, single in _ATTRIBUTE.findall(attributes)
-        }
-        for attributes in re.findall(rb"<(?:\w+:)?" + tag + rb"\s([^<]*)>", xml)
-    ]
+    return list(map(_attributes, re.findall(rb"<(?:\w+:)?" + tag + rb"\s([^<]*)>", xml)))
 
 
-def inspect_ods(archive: zipfile.ZipFile, name: str) -> None:
-    """Checks the extent of the filled cells, which repeat counts can make huge in a tiny file."""
-    row = column = height = width = 0
+def _attributes(tag: bytes) -> dict[str, str]:
+    """By name, without namespace prefix."""
+    return {
+        key.decode(): html.unescape((double or single).decode(errors="replace"))
+        for key, double, single in _ATTRIBUTE.findall(tag)
+    }
+
+
+def inspect_ods(archive: zipfile.ZipFile, name: str) -> dict[str, Faults]:
+    """As `inspect_xlsx`. Here it is repeat counts that can make a tiny file's sheet huge."""
+    faults: dict[str, Faults] = {}
+    sheet, row, column, height, width = "", 0, 0, 0, 0
     for tag in _ODS_TAG.finditer(read_member(archive, "content.xml", name)):
         repeat = int(repeated[1]) if (repeated := _ODS_REPEAT.search(tag[2])) else 1
         if tag[1] == b"table":
-            row = height = width = 0
+            sheet, row, height, width = _attributes(tag[2]).get("name", ""), 0, 0, 0
         elif tag[1] == b"table-row":
             row, column = row + repeat, 0
         else:
             column += repeat
             if (row > height or column > width) and (b"value" in tag[2] or b"formula" in tag[2]):
                 height, width = row, max(width, column)
-                check_extent(height, width, name)
+                check_extent(height, width, name, sheet)
+            if b'value-type="error"' in tag[2]:
+                faults.setdefault(sheet, {})[row - 1, column - 1] = FAILED_FORMULA
+    return faults

@@ -49,7 +49,7 @@ class Workbook:
             check_extent(last_row + 1, last_column + 1, self.file, name)
             rows = loaded.to_python(skip_empty_area=False)
         for (row, column), label in self._faults.get(name, {}).items():
-            if row < len(rows) and column < len(rows[row]):
+            if 0 <= row < len(rows) and 0 <= column < len(rows[row]):
                 rows[row][column] = label
         return Sheet(name, rows)
 
@@ -73,7 +73,7 @@ class Workbook:
         if "xl/workbook.xml" in members:
             self._faults = inspect_xlsx(archive, self.file)
         elif "content.xml" in members:
-            inspect_ods(archive, self.file)
+            self._faults = inspect_ods(archive, self.file)
         else:
             raise InputError.of("ce n'est pas un classeur xlsx, xls ou ods ; enregistrez-le ainsi", self.file)
 

@@ -47,7 +47,7 @@ _COLUMNS = (
     ),
     Column("diametre", (f"{_DIAMETER} ?1", "diametres?|diam|dbh|dhp", "diametre moyen|d"), CENTIMETRES),
     Column("diametre_2", (f"{_DIAMETER} ?2",), CENTIMETRES),
-    Column("classe", (f"(?:classe|cl|categorie) {_DIAMETER}|cd(?: arbre)?",), CENTIMETRES),
+    Column("classe", (f"(?:classe|cl|categorie) {_DIAMETER}|cd(?: arbre)?", "classes?"), CENTIMETRES),
     Column("circonference", ("circon ?ferences?|circ|circonf|girth", "c"), CENTIMETRES),
     Column("hauteur", ("(?:hauteur|h) totale|htot", "hauteurs?|height|haut|ht", "h"), METRES),
     Column("distance", ("(?:distance|dist)(?: arbre| centre)?",), METRES),

@@ -11,10 +11,18 @@ from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.table import Table
 from bascarbone.dossier.tables.tree_columns import PLOT_LIST
 from bascarbone.dossier.tables.tree_status import says_no_tree
+from bascarbone.support.errors import InputError
 from bascarbone.support.text import printable, quoted
 
 _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 _SHORT_LABEL = 8
+
+
+class SeveralSurveysError(InputError):
+    """The column `title` tells apart the surveys `values`."""
+
+    title: str
+    values: list[str]
 
 
 @dataclass(frozen=True, slots=True)
@@ -160,7 +168,11 @@ def _check_one_survey(table: Table, keys: list[str], by_plot: bool) -> None:
             if name in ("cycle", "date")
             else f"le numéro de placette {quoted(plot)} sert à plusieurs endroits"
         )
-        raise table.faults.error(
+        error = table.faults.error(
             f"{subject} ({quoted(title)} vaut {sample(values)}) ; "
             f"choisissez, par exemple avec lignes: {{{printable(f'{title}: {values[-1]}')}}}"
         )
+        if name in ("cycle", "date"):
+            error = SeveralSurveysError(error.problems)
+            error.title, error.values = title, values
+        raise error

@@ -15,8 +15,10 @@ from bascarbone.dossier.tables.locate import find_table
 from bascarbone.dossier.tables.sheets import Workbook
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.table import Table
+from bascarbone.dossier.tables.tally import find_tally
 from bascarbone.dossier.tables.tree_columns import CENSUS, PLOT_SURVEY
 from bascarbone.dossier.tables.tree_plots import Plots, plot_keys, plot_listing, select_plots
+from bascarbone.support.errors import InputError
 from bascarbone.support.text import quoted
 
 NO_STEM = "effectif nul"
@@ -59,7 +61,7 @@ class TreeList:
 
 
 def read_inventory(content: bytes, source: TableSource, name: str, *, plots_required: bool) -> TreeList:
-    trees, table = read_trees(content, source, name, plots_required=plots_required)
+    trees, table, _ = read_trees(content, source, name, plots_required=plots_required)
     if "tiges_ha" in table and "effectif" not in table and not plots_required:
         raise table.faults.error(
             f"la colonne {quoted(table.title('tiges_ha'))} donne des tiges à l'hectare, alors "
@@ -71,8 +73,8 @@ def read_inventory(content: bytes, source: TableSource, name: str, *, plots_requ
 
 def read_trees(
     content: bytes, source: TableSource, name: str, *, plots_required: bool
-) -> tuple[TreeList, Table]:
-    """The trees, and their rows for a caller that wants other columns."""
+) -> tuple[TreeList, Table, Table | None]:
+    """The trees, then their rows and those of a "Placettes" sheet, for a caller that wants other columns."""
     plots = _read_plots(content, source, name, plots_required)
     rows = plots.trees
     _check_bare_n(rows, plots.keys)
@@ -108,7 +110,7 @@ def read_trees(
         left_out=dict(table.left_out),
     )
     table.faults.check()
-    return trees, table
+    return trees, table, plots.listing
 
 
 def species_column(table: Table) -> list[Species | None]:
@@ -135,7 +137,13 @@ def species_column(table: Table) -> list[Species | None]:
 def _read_plots(content: bytes, source: TableSource, name: str, required: bool) -> Plots:
     workbook = Workbook(content, name)
     others = filter(None, map(workbook.find, _OTHER_PSDRF_SHEETS)) if workbook.find("Arbres") else ()
-    table = find_table(workbook, source, PLOT_SURVEY if required else CENSUS, skip=others)
+    layout = PLOT_SURVEY if required else CENSUS
+    try:
+        table = find_table(workbook, source, layout, skip=others)
+    except InputError:
+        if (tally := find_tally(workbook, source, layout)) is None:
+            raise
+        table = tally
     return select_plots(table, plot_listing(workbook, table), required=required)
 
 
