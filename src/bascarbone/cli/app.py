@@ -18,6 +18,8 @@ COMMANDS = {
     "deadlines": "deadlines",
     "sign": "sign",
     "test-certificate": "certificate",
+    "tree": "tree",
+    "hwp": "hwp",
 }
 
 UNREADABLE = 2

@@ -47,7 +47,7 @@ class TreeFile:
 
 def file_carbon(content: bytes, source: TableSource, name: str) -> TreeFile:
     """The file gives each living tree's species, height, and girth or diameter. Raises InputError."""
-    trees, table = read_trees(content, source, name, plots_required=False)
+    trees, table, _ = read_trees(content, source, name, plots_required=False)
     if "hauteur" not in table:
         raise table.faults.error("il manque la colonne des hauteurs ; « bascarbone stand » sait les estimer")
     groups = np.array([species.groupe for species in trees.species])[trees.species_index]
