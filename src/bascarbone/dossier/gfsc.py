@@ -194,6 +194,10 @@ class Regeneration(Part):
     essence: SpeciesName | None = about(
         "Essence de la table", "Seulement si l'essence majoritaire ne figure pas à l'annexe 6."
     )
+    hors_massif: YesNo | None = about(
+        "Hors du massif pyrénéen ou landais",
+        "Pour le hêtre et le pin maritime, dans les départements de ces massifs.",
+    )
 
 
 class Prices(Part):

@@ -55,6 +55,12 @@ def _ordered(given: Sequence[Type]) -> Type:
     return NUMBER if kinds == {"nombre"} else DATE
 
 
+def _item(given: Sequence[Type]) -> Type:
+    if len(given) != 1 or given[0].item is None:
+        raise ExpressionError("attend une liste")
+    return given[0].item
+
+
 def _whole(apply: Callable[[list[Any]], Any]) -> Callable[..., Any]:
     """A function of a list (or of several arguments) that needs every item."""
 
@@ -99,6 +105,8 @@ FUNCTIONS = {
     "tous": Function(_settled_by(False, False), _CONDITIONS),
     "existe": Function(_settled_by(True, True), _CONDITIONS),
     "aucun": Function(_settled_by(True, False), _CONDITIONS),
+    "premier": Function(lambda items: items[0] if items else Unknown(), _item),
+    "indetermine": Function(Unknown, _takes(NUMBER)),
     "enumeration": Function(_whole(french.listed), _takes(TEXT, list_of(TEXT))),
     "connu": Function(lambda value: type(value) is not Unknown, _takes(BOOLEAN, None), lenient=True),
     "renseigne": Function(_given, lambda _: BOOLEAN, lenient=True),

@@ -1,6 +1,7 @@
 """The names of a rule set: facts, parameters, tables, lists and derived values."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from bascarbone.engine import operators
@@ -142,7 +143,7 @@ class Namespace:
         return self.values[id_]
 
     def _read_value(self, entry: Entry) -> Value:
-        entry.only("titre", "section", "lecture", "unite", "publie", "vaut", "selon", "modele", "entrees")
+        entry.only("titre", "section", "lecture", "unite", "publie", "libelles", "vaut", "selon", "modele", "entrees")
         list_name, _, name = entry.id.rpartition(".")
         items = self.lists.get(list_name)
         if list_name and not items:
@@ -158,6 +159,8 @@ class Namespace:
             node = self._cases(entry.children("selon") or [entry], items)
         title = entry.text("titre")
         typed = node.type.titled(title, entry.text("unite", ""))
+        if labels := entry.mapping("libelles"):
+            typed = replace(typed, choices={code: str(label) for code, label in labels.items()})
         return Value(
             entry.id, name, title, entry.text("section"), items, node, typed, entry.flag("publie"), entry
         )
