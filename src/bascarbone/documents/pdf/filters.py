@@ -14,6 +14,12 @@ from bascarbone.support.french import NBSP, Number
 UNKNOWN = Markup('<span class="unknown">inconnu</span>')
 NOT_GIVEN = Markup('<span class="unknown">non renseigné</span>')
 NO_DATE = Markup('<span class="unknown">date inconnue</span>')
+# The CSS class of a verdict, a finding's outcome, or a document's or deadline's status.
+_TONES = {
+    **dict.fromkeys(("conforme", "fournie", "tenue"), "good"),
+    **dict.fromkeys(("incomplet", "inconnu", "tenue_en_retard", "ouverte"), "doubt"),
+    **dict.fromkeys(("non_conforme", "manquante", "hors_periode", "depassee"), "bad"),
+}
 
 
 def number(value: Number | str | None, decimals: int | None = None, unit: str = "") -> str:
@@ -67,4 +73,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "given": given,
     "yes_no": yes_no,
     "sentence": sentence,
+    "clause": french.clause,
+    "lower_first": french.lower_first,
+    "tone": lambda status: _TONES.get(status, "muted"),
 }

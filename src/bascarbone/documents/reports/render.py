@@ -1,0 +1,60 @@
+"""From an assessment to the bytes of a PDF."""
+
+from typing import Any
+
+from bascarbone.assessment import Assessment, Dossier
+from bascarbone.documents.pdf import html_to_pdf, render_html
+from bascarbone.documents.reports import illustrations
+from bascarbone.documents.reports.fields import Fields
+from bascarbone.documents.reports.kinds import KINDS, ReportOptions, template_of
+from bascarbone.documents.reports.record import Provenance, attachments_of, record_of
+from bascarbone.documents.reports.refusals import (
+    announced_event,
+    chosen_audit,
+    report_refusals,
+    requested_items,
+)
+from bascarbone.support.errors import InputError, Problem
+
+
+def render_report(
+    dossier: Dossier, result: Assessment, kind: str, options: ReportOptions | None = None
+) -> bytes:
+    """Raises InputError, with every reason, if the document cannot be issued."""
+    if result.dossier is not dossier:
+        raise ValueError("this assessment is of another dossier")
+    options = options or ReportOptions()
+    if reasons := report_refusals(result, kind, options):
+        raise InputError(Problem(reason, dossier.origin) for reason in reasons)
+    record = record_of(result, kind, options)
+    return html_to_pdf(report_html(result, kind, options, record.provenance), attachments_of(record))
+
+
+def report_html(result: Assessment, code: str, options: ReportOptions, provenance: Provenance) -> str:
+    """Depends on its arguments alone, neither clock nor path, so that `verify` can print it again."""
+    kind = KINDS[code]
+    template = template_of(kind, result.method)
+    assert template is not None
+    context = {
+        **project_context(result),
+        "kind": kind,
+        "options": options,
+        "provenance": provenance,
+        "audit": chosen_audit(result, options),
+        "announced": announced_event(result, kind, options),
+        "requested": requested_items(result),
+    }
+    return render_html(template, context)
+
+
+def project_context(result: Assessment) -> dict[str, Any]:
+    dossier = Fields(result.method.schema, result.dossier.data)
+    event = result.method.schema.fields["evenements"].item
+    assert event is not None
+    return {
+        "result": result,
+        "model": result.method.model,
+        "dossier": dossier,
+        "event_fields": lambda recorded: Fields(event, recorded),
+        "draw": illustrations,
+    }
