@@ -19,6 +19,7 @@ COMMANDS = {
     "sign": "sign",
     "test-certificate": "certificate",
     "tree": "tree",
+    "stand": "stand",
     "hwp": "hwp",
 }
 
@@ -66,7 +67,7 @@ def run(arguments: list[str]) -> int:
         status = command.main(arguments or ["--help"], prog_name="bascarbone", standalone_mode=False)
     except InputError as error:
         for problem in error.problems:
-            print(printable(str(problem)), file=sys.stderr)
+            print(*map(printable, str(problem).split("\n")), sep="\n", file=sys.stderr)
         return UNREADABLE
     except typer.TyperException as error:
         print(usage_message(error), file=sys.stderr)

@@ -21,7 +21,7 @@ def tree(
     file: Annotated[
         Path | None,
         typer.Argument(
-            metavar="[FICHIER]", help="Tableau d'arbres : essence, hauteur, circonférence ou diamètre."
+            metavar="FICHIER", help="Tableau d'arbres : essence, hauteur, circonférence ou diamètre."
         ),
     ] = None,
     species: Annotated[

@@ -11,6 +11,8 @@ from bascarbone.support.errors import InputError
 from bascarbone.support.resources import bundled
 from bascarbone.support.yamlfile import parse_yaml
 
+BOISEMENT, GFSC = "boisement-v2", "gfsc-v1"
+
 
 @cache
 def coefficients(name: str) -> Any:
@@ -21,18 +23,27 @@ def coefficients(name: str) -> Any:
 
 @cache
 def rule_table(folder: str, name: str) -> Table:
-    """A lookup table of rules/FOLDER, read without loading the whole rule set."""
+    return read_table(_entry(folder, "tables", name))
+
+
+@cache
+def rule_parameter(folder: str, name: str) -> Any:
+    return _floats(_entry(folder, "parametres", name).required("valeur"))
+
+
+def _entry(folder: str, kind: str, name: str) -> Entry:
+    """One entry of rules/FOLDER, read without loading the whole rule set."""
     for path in sorted((bundled("rules") / folder).glob("*.yaml")):
-        if f"\n  {name}:".encode() in (content := path.read_bytes()):
+        if f"{name}:".encode() in (content := path.read_bytes()):
             file = parse_yaml(content, path.name, typed=True)
-            if name in file.data.get("tables", {}):
-                return read_table(Entry(name, file.data["tables"][name], file, ("tables", name), {}))
-    raise InputError.of(f"la table « {name} » est introuvable", f"rules/{folder}")
+            if name in file.data.get(kind, {}):
+                return Entry(name, file.data[kind][name], file, (kind, name), {})
+    raise InputError.of(f"« {name} » est introuvable", f"rules/{folder}")
 
 
-def species_row(table: Table, species: Species) -> Any:
-    """The row of a table whose keys are among essence, genre and groupe."""
-    keys = {"essence": species.nom, "genre": species.genre, "groupe": species.groupe}
+def species_row(table: Table, species: Species, coppice: bool = False) -> Any:
+    """The row of a table whose keys are among essence, genre, groupe and taillis."""
+    keys = {"essence": species.nom, "genre": species.genre, "groupe": species.groupe, "taillis": coppice}
     return table.look_up(*(keys[key] for key in table.keys))
 
 

@@ -80,7 +80,7 @@ def read_faostat(content: bytes, name: str, country: str = "") -> CountrySeries:
         series = values.setdefault(key, {})
         for year, position in cells:
             try:
-                value = quantity(record[position], {}, _scale(unit, key[0]), ",")
+                value = quantity(record[position], {}, _scale(unit, key[0]), ",.")
                 if value is not None and (value < 0 or year in series):
                     raise ValueError("quantité négative" if value < 0 else "cette série a déjà une valeur")
             except ValueError as error:
