@@ -37,7 +37,7 @@ def validate(
                     fault.get("ctx", {}).get("error")
                     or _PYDANTIC_CAUSES.get(fault["type"], "valeur incorrecte")
                 )
-                problems.append(located.problem(fault["loc"], cause))
+                cleaner.refuse(fault["loc"], cause)
         # A list, so that every fault is dropped.
         if not any([_drop(raw, fault["loc"]) for fault in faults]):  # noqa: C419
             raise InputError(problems)

@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from bascarbone.support.text import printable
+
 
 @dataclass(frozen=True, slots=True)
 class Problem:
@@ -14,7 +16,7 @@ class Problem:
     key: str = ""
 
     def __str__(self) -> str:
-        where = ", ".join(part for part in (self.file, self.place, self.key) if part)
+        where = printable(", ".join(part for part in (self.file, self.place, self.key) if part))
         return f"{where} : {self.cause}" if where else self.cause
 
 

@@ -1,0 +1,4 @@
+.PHONY: demo test lint lock
+
+demo test lint lock:
+	@scripts/$@
