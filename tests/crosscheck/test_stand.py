@@ -134,6 +134,8 @@ def test_the_command(capsys, tmp_path):
     cell = openpyxl.load_workbook(book)["Versant"]["A4"]
     assert (cell.value, cell.data_type) == ("=nord", "s")
     assert "indiquez --rayon" in refusal(capsys, "stand", file)
+    stray = written(tmp_path, "Placette;Essence;D;N/ha\n1;HET;30;90\nFin", "fin.csv")
+    assert "seul sur sa ligne" in refusal(capsys, "stand", stray)
     assert "--angle-des" in refusal(capsys, *arguments, "--angle", 3)
     assert "« Sol » est introuvable" in refusal(capsys, *arguments, "--par", "Sol")
     assert "aucun arbre n'est retenu" in refusal(capsys, *arguments, "--diametre-min", 90)

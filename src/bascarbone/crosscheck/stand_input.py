@@ -80,15 +80,16 @@ def read_stand(content: bytes, source: TableSource, name: str, options: StandOpt
     protocol.check(inputs)
     inputs.check()
     assumptions = []
+    by_plot = False if protocol.census else protocol.has_plots or None
     try:
-        trees, table, listing = read_trees(content, source, name, plots_required=protocol.has_plots)
+        trees, table, listing = read_trees(content, source, name, plots_required=by_plot)
     except SeveralSurveysError as several:
         assumptions.append(
             f"Le fichier contient {len(several.values)} campagnes : seule la première est calculée "
             f"({printable(several.title)} = {printable(several.values[0])}) ; --lignes en choisit une autre."
         )
         source = source.model_copy(update={"lignes": {**source.lignes, several.title: (several.values[0],)}})
-        trees, table, listing = read_trees(content, source, name, plots_required=protocol.has_plots)
+        trees, table, listing = read_trees(content, source, name, plots_required=by_plot)
     diameter = trees.diameter_cm + shift
     if shift:
         assumptions.append(f"Chaque diamètre du fichier est augmenté de {number(shift)} cm.")

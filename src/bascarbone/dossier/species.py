@@ -34,7 +34,7 @@ class Species:
 class _Catalogue:
     species: tuple[Species, ...]
     by_name: dict[str, Species]
-    by_code: dict[str, dict[Species, str]]
+    by_code: dict[str, list[Species]]
     spellings: dict[str, Species]
 
 
@@ -43,8 +43,8 @@ def all_species() -> tuple[Species, ...]:
 
 
 @lru_cache(maxsize=2048)
-def find_species(text: str, system: str = "") -> Species:
-    """Raises ValueError in French. `system` ("psdrf", "ign") settles a code that has several meanings."""
+def find_species(text: str) -> Species:
+    """Raises ValueError in French, for a name that is unknown or a code that has several meanings."""
     catalogue = _catalogue()
     bare = text.strip()
     latin = _WITH_AUTHORITY.fullmatch(bare)
@@ -52,12 +52,11 @@ def find_species(text: str, system: str = "") -> Species:
         return named
     if latin and (named := catalogue.by_name.get(_name_key(latin[1]))) and named.latin == latin[1]:
         return named
-    meanings = catalogue.by_code.get(_code_key(bare), {})
-    settled = [species for species, origin in meanings.items() if origin == system] or list(meanings)
-    if len(settled) == 1:
-        return settled[0]
-    if settled:
-        names = listed((species.nom for species in settled), "ou")
+    meanings = catalogue.by_code.get(_code_key(bare), [])
+    if len(meanings) == 1:
+        return meanings[0]
+    if meanings:
+        names = listed((species.nom for species in meanings), "ou")
         raise ValueError(f"le code d'essence {quoted(text)} est ambigu ({names})")
     close = nearest(bare, catalogue.spellings)
     hint = f" ; vouliez-vous dire « {catalogue.spellings[close].nom} » ?" if close else ""
@@ -82,7 +81,7 @@ def _catalogue() -> _Catalogue:
     lines = (bundled("rules") / "commun" / "essences.csv").read_text("utf-8").splitlines()
     every: list[Species] = []
     spellings: dict[str, Species] = {}
-    by_code: dict[str, dict[Species, str]] = defaultdict(dict)
+    by_code: dict[str, list[Species]] = defaultdict(list)
     for row in csv.DictReader((line for line in lines if not line.startswith("#")), delimiter=";"):
         species = Species(row["nom"], row["latin"], row["genre"], row["groupe"], row["ensemble"])
         every.append(species)
@@ -90,9 +89,9 @@ def _catalogue() -> _Catalogue:
         names = [species.nom, species.latin, *row["synonymes"].split("|"), genus if epithet == "sp." else ""]
         spellings |= {name: species for name in names if name}
         if epithet.isalpha():
-            by_code[_code_key(genus[:2] + epithet[:2])][species] = "latin"
+            by_code[_code_key(genus[:2] + epithet[:2])].append(species)
         for system in ("psdrf", "onf", "ign"):
             for code in filter(None, row[system].split("|")):
-                by_code[_code_key(code)][species] = system
+                by_code[_code_key(code)].append(species)
     by_name = {_name_key(name): species for name, species in spellings.items()}
     return _Catalogue(tuple(every), by_name, dict(by_code), spellings)

@@ -3,7 +3,7 @@
 from bascarbone.documents.charts import Series, bar_chart, line_chart
 from bascarbone.documents.charts.svg import PALETTE
 from bascarbone.documents.crosscheck.summary import Chart, Heading, Summary
-from bascarbone.documents.spreadsheet import NOTE, TITLE, Sheet, Style, Workbook
+from bascarbone.documents.spreadsheet import HEADER, NOTE, TITLE, Sheet, Style, Workbook
 
 _TOP = 2
 
@@ -15,6 +15,9 @@ def to_workbook(summary: Summary) -> bytes:
         sheet.write(0, 0, section.title, TITLE)
         titles, styles = [each.title for each in section.headings], list(map(_style, section.headings))
         free = sheet.table(titles, section.rows, top=_TOP, styles=styles)
+        for column, style in enumerate(styles):
+            if style:
+                sheet.write(_TOP, column, titles[column], HEADER | {"align": "right"})
         for row, note in enumerate(section.notes, free + 1):
             sheet.write(row, 0, note, NOTE)
         if summary.chart and summary.chart.section is section:

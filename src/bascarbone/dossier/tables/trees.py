@@ -72,9 +72,12 @@ def read_inventory(content: bytes, source: TableSource, name: str, *, plots_requ
 
 
 def read_trees(
-    content: bytes, source: TableSource, name: str, *, plots_required: bool
+    content: bytes, source: TableSource, name: str, *, plots_required: bool | None
 ) -> tuple[TreeList, Table, Table | None]:
-    """The trees, then their rows and those of a "Placettes" sheet, for a caller that wants other columns."""
+    """The trees, then their rows and those of a "Placettes" sheet, for a caller that wants other columns.
+
+    With `plots_required` None, the file is a plot survey if it has a column of plots.
+    """
     plots = _read_plots(content, source, name, plots_required)
     rows = plots.trees
     _check_bare_n(rows, plots.keys)
@@ -115,7 +118,6 @@ def read_trees(
 
 def species_column(table: Table) -> list[Species | None]:
     """None where the cell is faulty."""
-    system = "psdrf" if tree_status.is_psdrf(table) else ""
     own = {}
     for code, name in table.source.essences.items():
         try:
@@ -127,14 +129,14 @@ def species_column(table: Table) -> list[Species | None]:
         if not (text := text_of(cell)):
             raise ValueError("l'essence manque")
         try:
-            return own.get(comparable(text)) or find_species(text, system)
+            return own.get(comparable(text)) or find_species(text)
         except ValueError as error:
             raise ValueError(f"{error} (un code propre au fichier se déclare sous « essences »)") from None
 
     return table.read("essence", species_of, None)
 
 
-def _read_plots(content: bytes, source: TableSource, name: str, required: bool) -> Plots:
+def _read_plots(content: bytes, source: TableSource, name: str, required: bool | None) -> Plots:
     workbook = Workbook(content, name)
     others = filter(None, map(workbook.find, _OTHER_PSDRF_SHEETS)) if workbook.find("Arbres") else ()
     layout = PLOT_SURVEY if required else CENSUS
@@ -144,7 +146,8 @@ def _read_plots(content: bytes, source: TableSource, name: str, required: bool) 
         if (tally := find_tally(workbook, source, layout)) is None:
             raise
         table = tally
-    return select_plots(table, plot_listing(workbook, table), required=required)
+    by_plot = "placette" in table if required is None else required
+    return select_plots(table, plot_listing(workbook, table), required=by_plot)
 
 
 def _living(table: Table) -> list[bool]:
