@@ -2,7 +2,7 @@
 
 import datetime as dt
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from decimal import Decimal
 from typing import Any
 
@@ -17,7 +17,7 @@ NO_DATE = Markup('<span class="unknown">date inconnue</span>')
 # The CSS class of a verdict, a finding's outcome, or a document's or deadline's status.
 _TONES = {
     **dict.fromkeys(("conforme", "fournie", "tenue"), "good"),
-    **dict.fromkeys(("incomplet", "inconnu", "tenue_en_retard", "ouverte"), "doubt"),
+    **dict.fromkeys(("incomplet", "inconnu", "tenue_en_retard"), "doubt"),
     **dict.fromkeys(("non_conforme", "manquante", "hors_periode", "depassee"), "bad"),
 }
 
@@ -55,6 +55,15 @@ def sentence(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
+def by_section(items: Iterable[Any]) -> list[Any]:
+    """In the method's order, where 10 follows 9; unnumbered sections come last."""
+
+    def rank(item: Any) -> tuple[bool, list[int]]:
+        return not item.section[:1].isdigit(), [int(part) for part in re.findall(r"\d+", item.section)]
+
+    return sorted(items, key=rank)
+
+
 def unbreakable(html: str) -> str:
     """French punctuation never starts a line, so templates and rules may be typed with plain spaces."""
     return re.sub(r"(?<=[«§]) | (?=[:;!?»%])", NBSP, html)
@@ -73,6 +82,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "given": given,
     "yes_no": yes_no,
     "sentence": sentence,
+    "by_section": by_section,
     "clause": french.clause,
     "lower_first": french.lower_first,
     "tone": lambda status: _TONES.get(status, "muted"),

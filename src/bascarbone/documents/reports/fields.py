@@ -45,6 +45,8 @@ class Fields:
         value, spec = self.value, self.spec
         if spec.kind == "list":
             return ", ".join(item.shown for item in self)
+        if spec.short:
+            return ", ".join(one.shown for one in self.given())
         if spec.kind == "group":
             return " ; ".join(f"{french.lower_first(one.title)} : {one.shown}" for one in self.given())
         if isinstance(value, bool):

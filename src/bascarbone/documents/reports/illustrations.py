@@ -13,17 +13,33 @@ from bascarbone.lifecycle.deadlines import MISSED
 from bascarbone.support import french
 
 _FIGURE_SPACE = "\u2007"
-_YEAR_DIGITS, _CELL_DIGITS, _YEARS_A_BAND = 6, 14, 5
+_DIGIT_EM, _COMMA_EM = 0.497, 0.249
+_YEAR_DIGITS, _LINE_DIGITS, _YEARS_A_BAND = 6, 112, 5
 _MOST_MILESTONES = 40
 
 
-def stocks_chart(curves: Curves | Trajectory, unit: str, height: int = 170) -> Markup:
+def stocks_chart(curves: Curves) -> Markup:
     series = [
         Series("Projet", curves.project.tolist()),
         Series("Référence", curves.reference.tolist(), dashed=True),
     ]
     title = "Stocks de carbone du projet et de sa référence"
-    return line_chart(title, curves.years.tolist(), series, x_label="Années", y_label=unit, height=height)
+    return line_chart(title, curves.years.tolist(), series, x_label="Années", y_label="tCO₂", height=170)
+
+
+def scenarios_chart(unit: Trajectory) -> Markup:
+    """With the futures of which the project's curve is the mean."""
+    futures = [
+        Series(heading.partition(" (")[0], values.tolist(), dashed=True)
+        for heading, values in unit.columns.items()
+        if heading.startswith("Projet, ")
+    ]
+    series = [
+        Series("Projet", unit.project.tolist()),
+        Series("Référence", unit.reference.tolist(), dashed=True),
+    ]
+    title, years = f"Scénarios : {french.lower_first(unit.title)}", unit.years.tolist()
+    return line_chart(title, years, series + futures, x_label="Années", y_label="tCO₂/ha", height=140)
 
 
 def project_timeline(result: Assessment) -> Markup:
@@ -36,19 +52,21 @@ def project_timeline(result: Assessment) -> Markup:
     return timeline("Chronologie du projet", milestones, today=result.on)
 
 
-def yearly_bands(trajectory: Trajectory) -> list[str]:
-    """A year a line, five lines a band, aligned with spaces as wide as a digit.
+def yearly_table(trajectory: Trajectory) -> tuple[float, list[str]]:
+    """A column's width in em, and the years five to a band, aligned with spaces as wide as a digit.
 
     A table cell for each of a thousand figures would take WeasyPrint several seconds to lay out.
     """
+    digits = _LINE_DIGITS // len(trajectory.columns)
     lines = [
-        f"{year:.0f}".rjust(_YEAR_DIGITS, _FIGURE_SPACE) + "".join(map(_cell, values))
+        f"{year:.0f}".rjust(_YEAR_DIGITS, _FIGURE_SPACE)
+        + "".join(_cell(value).rjust(digits + 1, _FIGURE_SPACE) for value in values)
         for year, *values in zip(trajectory.years, *trajectory.columns.values(), strict=True)
     ]
-    return ["\n".join(lines[start : start + _YEARS_A_BAND]) for start in range(0, len(lines), _YEARS_A_BAND)]
+    bands = ["\n".join(lines[start : start + _YEARS_A_BAND]) for start in range(0, len(lines), _YEARS_A_BAND)]
+    return round(digits * _DIGIT_EM + _COMMA_EM, 3), bands
 
 
 def _cell(value: float) -> str:
     # A full stop, for a year that the series does not reach, is as wide as the comma it replaces.
-    shown = "." if math.isnan(value) else french.number(float(value), 1).replace("\u202f", "")
-    return shown.rjust(_CELL_DIGITS + 1, _FIGURE_SPACE)
+    return "." if math.isnan(value) else french.number(float(value), 1).replace("\u202f", "")

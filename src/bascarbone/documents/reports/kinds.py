@@ -23,7 +23,8 @@ class ReportOptions:
     """What a document says that the dossier does not.
 
     `final` drops the draft marks, for a document about to be signed. `audit` is a rank from 1, by default
-    the last. `message` is the author's own text, and `appeal` a decision's appeal routes.
+    the last. `message` is the author's own text, `appeal` a decision's appeal routes, and `collective` the
+    name of the collective project that this one belongs to.
     """
 
     final: bool = False
@@ -32,6 +33,7 @@ class ReportOptions:
     reference: str = ""
     message: str = ""
     appeal: str = ""
+    collective: str = ""
 
 
 _HOLDER = ("Le porteur de projet ou son mandataire", "Contreseing éventuel")

@@ -21,6 +21,7 @@ OPTION_KEYS = {
     "reference": "reference",
     "message": "message",
     "appeal": "recours",
+    "collective": "collectif",
 }
 
 
@@ -73,6 +74,11 @@ def sha256(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
+def rules_digest(rules: dict[str, Any]) -> str:
+    """As format 1 defines it, whatever the engine may do later."""
+    return sha256(json.dumps(rules, sort_keys=True).encode())
+
+
 def attachments_of(record: Record) -> list[Attachment]:
     stored = {name: _attachment_name(rank, name) for rank, name in enumerate(sorted(record.data_files), 1)}
     manifest = {
@@ -103,4 +109,4 @@ def _attachment_name(rank: int, name: str) -> str:
 
 
 def _json(data: object) -> bytes:
-    return json.dumps(data, ensure_ascii=False, indent=1).encode()
+    return json.dumps(data, ensure_ascii=False, indent=1).encode(errors="backslashreplace")

@@ -60,9 +60,8 @@ def _audit_refusals(result: Assessment, options: ReportOptions) -> list[str]:
         void = [finding.message for finding in result.findings if finding.rule == "ordre_des_evenements"]
         return [f"Aucun audit n'est enregistré au {long_date(result.on)}.", *void]
     if audit is None:
-        return [
-            f"Il n'y a pas d'audit n° {options.audit} ; le dossier compte {counted(len(result.audits), 'audit')}."
-        ]
+        held = counted(len(result.audits), "audit")
+        return [f"Il n'y a pas d'audit n° {options.audit} ; le dossier compte {held}."]
     if audit.replaced:
         return [f"L'audit du {long_date(audit.date)} a été remplacé par un audit plus récent."]
     if audit.admissible:

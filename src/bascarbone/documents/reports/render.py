@@ -3,8 +3,9 @@
 from typing import Any
 
 from bascarbone.assessment import Assessment, Dossier
+from bascarbone.assessment.collective import CollectiveAssessment
 from bascarbone.documents.pdf import html_to_pdf, render_html
-from bascarbone.documents.reports import illustrations
+from bascarbone.documents.reports import draw, illustrations, inventory
 from bascarbone.documents.reports.fields import Fields
 from bascarbone.documents.reports.kinds import KINDS, ReportOptions, template_of
 from bascarbone.documents.reports.record import Provenance, attachments_of, record_of
@@ -28,6 +29,10 @@ def render_report(
         raise InputError(Problem(reason, dossier.origin) for reason in reasons)
     record = record_of(result, kind, options)
     return html_to_pdf(report_html(result, kind, options, record.provenance), attachments_of(record))
+
+
+def render_collective(result: CollectiveAssessment) -> bytes:
+    return html_to_pdf(render_html("collectif.html", {"result": result}))
 
 
 def report_html(result: Assessment, code: str, options: ReportOptions, provenance: Provenance) -> str:
@@ -57,4 +62,6 @@ def project_context(result: Assessment) -> dict[str, Any]:
         "dossier": dossier,
         "event_fields": lambda recorded: Fields(event, recorded),
         "draw": illustrations,
+        "inventory": inventory,
+        "sampling": draw,
     }

@@ -1,0 +1,70 @@
+"""Recomputing a report from its embedded data, with the installed rules. Embedded rules are never run."""
+
+from dataclasses import dataclass, field
+
+from pyhanko.pdf_utils.reader import PdfFileReader
+
+from bascarbone.assessment import Dossier, Library, assess, build_dossier
+from bascarbone.documents.pdf import html_to_pdf
+from bascarbone.documents.reports.record import DOSSIER, Record
+from bascarbone.documents.reports.refusals import report_refusals
+from bascarbone.documents.reports.render import report_html
+from bascarbone.documents.signing.pdffile import damage_reported, open_pdf
+from bascarbone.documents.verification.differences import Difference, tree_differences
+from bascarbone.documents.verification.embedded import EmbeddedFiles
+from bascarbone.documents.verification.pages import page_differences
+from bascarbone.dossier.files import safe_name
+from bascarbone.support.errors import InputError
+
+
+@dataclass(frozen=True, slots=True)
+class Recomputation:
+    """Each list of differences is empty if all is as it should be, and None if `obstacles` prevented it."""
+
+    obstacles: list[str] = field(default_factory=list)
+    rules: list[Difference] | None = None
+    figures: list[Difference] | None = None
+    pages: list[Difference] | None = None
+
+
+def recompute(reader: PdfFileReader, record: Record, library: Library, name: str) -> Recomputation:
+    rules = None
+    try:
+        installed = library.method(record.dossier["methode"])
+        rules = list(
+            tree_differences(record.rules, installed.sources.content(), "dans les règles installées")
+        )
+        files = EmbeddedFiles(record.data_files, record.provenance.documents)
+        result = assess(build_dossier(record.dossier, files, library, name=DOSSIER), record.on)
+    except InputError as error:
+        return Recomputation([str(problem) for problem in error.problems], rules)
+    recomputed = {**result.to_json(), "empreinte_regles": record.provenance.rules_digest}
+    figures = list(tree_differences(record.assessment, recomputed, "au recalcul"))
+    if refused := report_refusals(result, record.kind, record.options):
+        return Recomputation(refused, rules, figures)
+    expected = open_pdf(
+        html_to_pdf(report_html(result, record.kind, record.options, record.provenance)), name
+    )
+    with damage_reported(name):
+        return Recomputation([], rules, figures, page_differences(reader, expected))
+
+
+def dossier_differences(record: Record, dossier: Dossier) -> list[Difference]:
+    """The files that the report vouches for, against those of a dossier at hand."""
+    differences = []
+    for name, digest in sorted({**record.provenance.data_files, **record.provenance.documents}.items()):
+        if not _holds(dossier, name):
+            differences.append(Difference(name, "ce fichier manque au dossier"))
+        elif dossier.files.digest(name) != digest:
+            differences.append(
+                Difference(name, "ce fichier n'est pas celui sur lequel le rapport a été établi")
+            )
+    return differences
+
+
+def _holds(dossier: Dossier, name: str) -> bool:
+    """A name comes from the PDF, so it must not be followed out of the dossier."""
+    try:
+        return safe_name(name) == name and dossier.files.exists(name)
+    except (ValueError, OSError, InputError):
+        return False
