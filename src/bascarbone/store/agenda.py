@@ -1,0 +1,106 @@
+"""Each role's answer to « what must I do next, and by when? »."""
+
+import datetime as dt
+from dataclasses import dataclass
+
+from bascarbone.assessment.next_steps import NextStep
+from bascarbone.lifecycle.deadlines import MISSED, OPEN, Deadline
+from bascarbone.store import access, signed
+from bascarbone.store.case import Case
+from bascarbone.store.policy import policy
+from bascarbone.support.french import counted, long_date, lower_first
+
+
+@dataclass(frozen=True)
+class Task:
+    """`place` is where it is done: saisie, pieces, constats, evenement, examen, audit, rapports or acces."""
+
+    text: str
+    place: str = ""
+    key: str = ""
+    limit: dt.date | None = None
+
+
+def tasks(case: Case, role: str) -> list[Task]:
+    if role == access.AUDITOR:
+        return _signatures(case, role) + _audits(case)
+    steps = [step for step in case.result.next_steps if step.owner == role]
+    running = [d for d in case.result.deadlines.values() if d.owner == role and _is_running(d)]
+    limit = min((d.limit for d in running if d.limit and case.is_open), default=None)
+    found = [Task(step.text, "constats", limit=limit) for step in steps if step.kind == "correction"]
+    if inputs := [step.key for step in steps if step.kind == "donnee"]:
+        text = f"Compléter le dossier : {counted(len(inputs), 'information')} à renseigner."
+        found.append(Task(text, "saisie", inputs[0], limit))
+    if pieces := [step.text for step in steps if step.kind == "piece"]:
+        text = pieces[0] if len(pieces) == 1 else f"Fournir {counted(len(pieces), 'pièce')}."
+        found.append(Task(text, "pieces", limit=limit))
+    found += _signatures(case, role)
+    timed = [_timed(case, role, step) for step in steps if step.kind == "echeance"]
+    moves = [_move(case, role, step) for step in steps if step.kind == "procedure"]
+    # A deadline says the same as the procedure's next move, with its date.
+    return found + [move for move in moves if not move.key or all(t.key != move.key for t in timed)] + timed
+
+
+def _is_running(deadline: Deadline) -> bool:
+    return deadline.status in (OPEN, MISSED) and bool(deadline.rule.met_by) and not deadline.paused
+
+
+def _move(case: Case, role: str, step: NextStep) -> Task:
+    if role == access.AUTHORITY:
+        return Task(step.text, "examen")
+    workflow = case.method.workflow
+    onward = (
+        event.code
+        for event in workflow.allowed(case.state, role)
+        if event.target not in ("", case.state) and not workflow.states[event.target].closed
+    )
+    code = max(onward, key=lambda code: policy().of(code).is_filing, default="")
+    return Task(step.text, "evenement" if code else "", code)
+
+
+def _timed(case: Case, role: str, step: NextStep) -> Task:
+    deadline = case.result.deadlines[step.key]
+    if not _is_running(deadline):
+        return Task(step.text, limit=None if deadline.paused else step.limit)
+    if role == access.AUTHORITY:
+        return Task(step.text, "examen", limit=step.limit)
+    if policy().audit in deadline.rule.met_by:
+        return _before_audit(case, deadline, step)
+    return Task(step.text, "evenement", deadline.rule.met_by[0], step.limit)
+
+
+def _before_audit(case: Case, deadline: Deadline, step: NextStep) -> Task:
+    for report in policy().reports.values():
+        recorded = case.result.history.of(report.event)
+        audits = case.result.history.of(policy().audit)
+        if report.role == access.HOLDER and not (
+            recorded and (not audits or recorded[-1].date > audits[-1].date)
+        ):
+            return Task(step.text, "evenement", report.event, step.limit)
+    if case.project.memberships.filter(role=access.AUDITOR).exists():
+        return Task(f"{deadline.title} : l'auditeur doit saisir ses relevés.", limit=step.limit)
+    return Task(f"{deadline.title} : inviter un auditeur indépendant.", "acces", limit=step.limit)
+
+
+def _signatures(case: Case, role: str) -> list[Task]:
+    return [
+        Task(f"Signer le {lower_first(report.title)}.", "rapports")
+        for kind, report in policy().reports.items()
+        if report.role == role and signed.is_awaited(case, kind)
+    ]
+
+
+def _audits(case: Case) -> list[Task]:
+    for deadline in case.result.deadlines.values():
+        if (
+            deadline.pending
+            and deadline.opens
+            and policy().audit in deadline.rule.met_by
+            and not case.is_closed
+        ):
+            if _is_running(deadline):
+                return [Task(f"{deadline.title} : saisir vos relevés.", "audit", limit=deadline.limit)]
+            return [
+                Task(f"{deadline.title} : à partir du {long_date(deadline.opens)}.", limit=deadline.limit)
+            ]
+    return []

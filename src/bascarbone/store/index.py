@@ -1,0 +1,164 @@
+"""Keeping a project's row, deadlines and parcels equal to what its journal gives today."""
+
+import datetime as dt
+from collections.abc import Iterator
+from dataclasses import asdict
+from typing import Any
+
+from django.db import transaction
+from django.db.models import QuerySet
+
+from bascarbone.assessment import Assessment, assess
+from bascarbone.store import access, agenda, clock
+from bascarbone.store.case import Case
+from bascarbone.store.models import Due, Parcel, Project, User
+from bascarbone.store.models.projects import IDLE, PAUSED, UNDATED
+from bascarbone.support.errors import InputError, Problem
+from bascarbone.support.text import fold
+
+_DAY, _HORIZON = dt.timedelta(1), dt.timedelta(366)
+# What a list refreshes before it is shown. The daily `remind` leaves it nothing to do.
+_BEFORE_A_LIST = 100
+
+
+def update(case: Case) -> None:
+    """The caller holds the project's lock."""
+    project = case.project
+    columns = _columns(case)
+    for name, value in columns.items():
+        setattr(project, name, value)
+    project.save(update_fields=list(columns))
+    project.dues.all().delete()
+    Due.objects.bulk_create(_dues(case))
+    project.parcels.all().delete()
+    Parcel.objects.bulk_create(
+        Parcel(project=project, code=key[:200]) for key in set(case.dossier.parcel_keys)
+    )
+
+
+def _columns(case: Case) -> dict[str, Any]:
+    result, data, project = case.result, case.dossier.data, case.project
+    holder = (data.porteur and data.porteur.nom) or ""
+    place = data.localisation.model_dump(mode="json").values() if data.localisation else ()
+    words = (
+        project.reference,
+        result.name,
+        holder,
+        *map(str, filter(None, place)),
+        *case.dossier.parcel_keys,
+    )
+    tasks = {role: agenda.tasks(case, role) for role in access.ROLES}
+    return {
+        "name": result.name,
+        "holder": holder,
+        "method": case.method.id,
+        "region": result.region or "",
+        "state": result.state,
+        "state_label": result.state_label,
+        "verdict": result.verdict,
+        "credits": None if result.credits.net is None else float(result.credits.net),
+        "verified_credits": int(result.credits.verified or 0),
+        "words": fold(" ".join(words)),
+        "desk": (result.region or project.desk) if case.is_notified else "",
+        "live": case.is_notified and not case.method.workflow.states[result.state].closed,
+        "tasks": {role: _stored(found[0]) for role, found in tasks.items() if found},
+        "holder_due": min((task.limit for task in tasks[access.HOLDER] if task.limit), default=None),
+        "indexed_on": case.on,
+        "stale_on": _next_change(result),
+        **_urgency(result),
+    }
+
+
+def _stored(task: agenda.Task) -> dict[str, Any]:
+    return asdict(task) | {"limit": task.limit and task.limit.isoformat()}
+
+
+def _urgency(result: Assessment) -> dict[str, Any]:
+    own = [d for d in result.deadlines.values() if d.owner == access.AUTHORITY and d.pending and d.limit]
+    if running := min((d for d in own if not d.paused), key=lambda d: d.limit or dt.date.max, default=None):
+        return {
+            "task": running.title,
+            "due_on": running.limit,
+            "urgency": (running.limit or result.on).toordinal(),
+        }
+    since = result.history.accepted[-1].date.toordinal() if result.history.accepted else 0
+    if own:
+        return {"task": "Délai suspendu", "due_on": None, "urgency": PAUSED + since}
+    if any(step.owner == access.AUTHORITY for step in result.next_steps):
+        return {"task": "Décision attendue", "due_on": None, "urgency": UNDATED + since}
+    return {"task": "", "due_on": None, "urgency": IDLE}
+
+
+def _dues(case: Case) -> Iterator[Due]:
+    events = case.method.workflow.events
+    for deadline in case.result.deadlines.values():
+        rule = deadline.rule
+        if deadline.pending and deadline.since_date and rule.met_by and not deadline.paused:
+            yield Due(
+                project=case.project,
+                code=deadline.code,
+                title=deadline.title,
+                owner=deadline.owner,
+                roles=sorted(
+                    {deadline.owner, *(role for code in rule.met_by for role in events[code].roles)}
+                ),
+                warnings=list(rule.reminders),
+                opens=deadline.opens if rule.opens else None,
+                limit=deadline.limit,
+            )
+
+
+def _outline(result: Assessment) -> tuple[Any, ...]:
+    lacking = [code for code, document in result.documents.items() if not document.in_order]
+    failing = [finding.rule for finding in result.findings if finding.blocks]
+    return result.state, result.verdict, result.credits, lacking, failing
+
+
+def _next_change(result: Assessment) -> dt.date:
+    """The first day on which the row would be wrong though nobody acted.
+
+    Deadlines give theirs. Bisection finds those in rules that read the date, as in a document's age.
+    """
+    days = [event.date for event in result.dossier.data.events]
+    for deadline in result.deadlines.values():
+        if not deadline.paused:
+            days += filter(None, (deadline.opens, deadline.limit and deadline.limit + _DAY, deadline.lapses))
+    right, wrong = result.on, min([result.on + _HORIZON, *(day for day in days if day > result.on)])
+    probe = wrong - _DAY
+    while wrong - right > _DAY:
+        if _outline(assess(result.dossier, probe)) == _outline(result):
+            right = probe
+        else:
+            wrong = probe
+        probe = right + (wrong - right) // 2
+    return wrong
+
+
+def stale() -> QuerySet[Project]:
+    return Project.objects.filter(stale_on__lte=clock.today())
+
+
+def not_seen_today() -> QuerySet[Project]:
+    """For the daily run, which also catches up with a change in the rules."""
+    return Project.objects.exclude(indexed_on=clock.today())
+
+
+def refresh(projects: QuerySet[Project]) -> list[Problem]:
+    """Goes on past a project that cannot be assessed, and returns why."""
+    faults = []
+    for key in list(projects.values_list("pk", flat=True)):
+        with transaction.atomic():
+            project = Project.objects.select_for_update().get(pk=key)
+            try:
+                update(Case(project))
+            except InputError as error:
+                faults += [Problem(str(problem), project.reference) for problem in error.problems]
+    return faults
+
+
+def refresh_visible(user: User) -> bool:
+    """Whether everything that this person can list is now up to date."""
+    behind = access.visible(user).filter(stale_on__lte=clock.today())
+    if not (keys := list(behind.values_list("pk", flat=True)[: _BEFORE_A_LIST + 1])):
+        return True
+    return not refresh(Project.objects.filter(pk__in=keys[:_BEFORE_A_LIST])) and len(keys) <= _BEFORE_A_LIST

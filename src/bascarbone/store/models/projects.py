@@ -1,0 +1,98 @@
+"""Projects, their members and their journals."""
+
+import json
+from functools import cached_property
+from typing import Any
+
+from django.db import models
+
+from bascarbone.store.models.accounts import User
+
+# `Project.urgency` is the ordinal of the day the Authority must act by, or one of these, which sort after.
+UNDATED, PAUSED, IDLE = 10**7, 2 * 10**7, 3 * 10**7
+
+
+class Project(models.Model):
+    reference = models.CharField(max_length=20, unique=True)
+    # The journal's length and last hash: a journal cut short no longer matches them.
+    version = models.PositiveIntegerField(default=0)
+    head = models.CharField(max_length=64, default="")
+
+    # What lists show. store.index derives all of it from the journal.
+    name = models.TextField(default="")
+    holder = models.TextField(default="")
+    method = models.CharField(max_length=100, default="")
+    region = models.CharField(max_length=100, default="")
+    state = models.CharField(max_length=100, default="")
+    state_label = models.TextField(default="")
+    verdict = models.CharField(max_length=30, default="")
+    credits = models.FloatField(null=True)
+    verified_credits = models.BigIntegerField(default=0)
+    words = models.TextField(default="")
+    # The region whose Authority may see the project: empty for a draft.
+    desk = models.CharField(max_length=100, default="")
+    live = models.BooleanField(default=False)
+    task = models.TextField(default="")
+    due_on = models.DateField(null=True)
+    urgency = models.IntegerField(default=0)
+    # Each role's next task, for its home page.
+    tasks = models.JSONField(default=dict)
+    holder_due = models.DateField(null=True)
+    indexed_on = models.DateField(null=True)
+    stale_on = models.DateField(null=True, db_index=True)
+
+    class Meta:
+        indexes = (
+            models.Index(fields=("urgency", "id", "desk"), name="queue_order"),
+            models.Index(fields=("desk", "state", "urgency"), name="queue_filters"),
+        )
+
+
+class Membership(models.Model):
+    """One role for each person, so that nobody audits their own project."""
+
+    project = models.ForeignKey(Project, models.CASCADE, related_name="memberships")
+    user = models.ForeignKey(User, models.PROTECT, related_name="memberships")
+    role = models.CharField(max_length=30)
+
+    class Meta:
+        constraints = (models.UniqueConstraint(fields=("project", "user"), name="one_role"),)
+
+
+class Entry(models.Model):
+    """A line of a journal. Triggers refuse any update or deletion."""
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="entries")
+    number = models.PositiveIntegerField()
+    kind = models.CharField(max_length=30)
+    # A name and not a key: the journal outlives accounts and moves between servers.
+    author = models.TextField()
+    role = models.CharField(max_length=30)
+    effective = models.DateField()
+    recorded = models.DateTimeField()
+    summary = models.TextField()
+    reason = models.TextField(default="")
+    # Text and not JSON: the hash covers these very bytes, which a JSON column would rewrite.
+    payload = models.TextField()
+    previous = models.CharField(max_length=64)
+    digest = models.CharField(max_length=64)
+    request = models.CharField(max_length=64, null=True, unique=True)
+
+    class Meta:
+        ordering = ("number",)
+        constraints = (models.UniqueConstraint(fields=("project", "number"), name="one_writer"),)
+
+    @cached_property
+    def content(self) -> dict[str, Any]:
+        return dict(json.loads(self.payload))
+
+
+class Consultation(models.Model):
+    """A reviewer opened this file, and so may accept or refuse it."""
+
+    project = models.ForeignKey(Project, models.CASCADE, related_name="consultations")
+    user = models.ForeignKey(User, models.CASCADE, related_name="+")
+    digest = models.CharField(max_length=64)
+
+    class Meta:
+        constraints = (models.UniqueConstraint(fields=("project", "user", "digest"), name="opened_once"),)

@@ -1,0 +1,64 @@
+"""Checks that need no account and keep nothing."""
+
+import base64
+from typing import Any
+
+from django.http import HttpRequest
+from ninja import File, Form, Router, UploadedFile
+
+from bascarbone.assessment import Dossier, assess, build_dossier
+from bascarbone.dossier.files import MemoryFiles
+from bascarbone.store import accounts, catalogue, clock, folders, signatures, transfer
+from bascarbone.support.errors import InputError
+from bascarbone.support.parsing import parse_date
+from bascarbone.web.api.requests import REFUSALS
+from bascarbone.web.api.schemas import Check, Json
+from bascarbone.web.requests import file_of
+from bascarbone.web.views.public import limit_checks
+
+router = Router(auth=None, tags=["Sans compte"])
+_ANSWERS = {200: Json, **REFUSALS}
+
+
+def _limit(request: HttpRequest) -> None:
+    if not accounts.token_owner(request.headers.get("Authorization", "").removeprefix("Bearer ")):
+        limit_checks(request)
+
+
+def _assessed(dossier: Dossier, date: str) -> Json:
+    try:
+        on = parse_date(date) if date else clock.today()
+    except ValueError as error:
+        raise InputError.of(str(error), key="date") from None
+    return assess(dossier, on).to_json()
+
+
+def _decoded(name: str, text: str) -> bytes:
+    try:
+        return base64.b64decode("".join(text.split()), validate=True)
+    except ValueError:
+        raise InputError.of("ce contenu n'est pas en base64", name) from None
+
+
+@router.post("/evaluation", response=_ANSWERS, summary="Évaluer un dossier donné en JSON")
+def check(request: HttpRequest, corps: Check) -> Json:
+    _limit(request)
+    files = MemoryFiles({name: _decoded(name, text) for name, text in corps.fichiers.items()})
+    return _assessed(build_dossier(corps.dossier, files, catalogue.library()), corps.date)
+
+
+@router.post("/evaluation/archive", response=_ANSWERS, summary="Évaluer un dossier donné en zip")
+def check_archive(request: HttpRequest, archive: File[UploadedFile], date: Form[str] = "") -> Json:
+    _limit(request)
+    return _assessed(transfer.read_dossier(folders.unpack(*file_of(request, "archive")))[0], date)
+
+
+@router.post("/verification", response=_ANSWERS, summary="Vérifier un PDF signé")
+def verify(request: HttpRequest, pdf: File[UploadedFile]) -> Json:
+    _limit(request)
+    return signatures.verify(*file_of(request, "pdf")).to_json()
+
+
+@router.get("/methodes", response=dict[str, str], summary="Lister les méthodes installées")
+def methods(request: HttpRequest) -> Any:
+    return catalogue.method_titles()

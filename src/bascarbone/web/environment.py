@@ -1,0 +1,74 @@
+"""Reading the service's configuration from environment variables. See docs/deployment.md."""
+
+import os
+from pathlib import Path
+from typing import Any
+from urllib.parse import SplitResult, unquote, urlsplit
+
+from bascarbone.support.errors import InputError
+
+KEY_FILE = "cle-secrete"
+_SMTP_PORTS = {"smtp": 25, "smtp+starttls": 587, "smtps": 465}
+
+
+def data_folder() -> Path:
+    return Path(os.environ.get("BASCARBONE_DATA") or "bascarbone-data").resolve()
+
+
+def secret_key(folder: Path) -> str:
+    path = folder / KEY_FILE
+    return os.environ.get("BASCARBONE_SECRET_KEY") or (path.read_text().strip() if path.exists() else "")
+
+
+def paths(variable: str) -> list[Path]:
+    return [Path(part).resolve() for part in os.environ.get(variable, "").split(os.pathsep) if part]
+
+
+def _url(variable: str, default: str, schemes: tuple[str, ...], example: str) -> SplitResult:
+    try:
+        url = urlsplit(os.environ.get(variable) or default)
+        if url.scheme in schemes and url.hostname and url.port != 0 and url.path in ("", "/"):
+            return url
+    except ValueError:
+        pass
+    raise InputError.of(f"adresse illisible ; écrivez par exemple {example}", variable)
+
+
+def public_url() -> SplitResult:
+    return _url("BASCARBONE_URL", "http://127.0.0.1:8000", ("http", "https"), "https://carbone.example.org")
+
+
+def database(folder: Path) -> dict[str, Any]:
+    import dj_database_url
+
+    if url := os.environ.get("DATABASE_URL"):
+        try:
+            if urlsplit(url).scheme in ("postgres", "postgresql"):
+                return dict(dj_database_url.parse(url, conn_max_age=600, conn_health_checks=True))
+        except ValueError:
+            pass
+        raise InputError.of("écrivez par exemple postgresql://nom:secret@hote/base", "DATABASE_URL")
+    # IMMEDIATE makes writers queue instead of failing; FULL puts each commit on disk before it is answered.
+    options = {
+        "transaction_mode": "IMMEDIATE",
+        "timeout": 30,
+        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+    }
+    name = str(folder / "bascarbone.sqlite3")
+    return {"ENGINE": "django.db.backends.sqlite3", "NAME": name, "OPTIONS": options, "CONN_MAX_AGE": 600}
+
+
+def mail() -> dict[str, Any]:
+    """Without a mail server, messages are written to the data folder."""
+    if not os.environ.get("BASCARBONE_SMTP_URL"):
+        return {"EMAIL_BACKEND": "bascarbone.web.outbox.Outbox"}
+    url = _url("BASCARBONE_SMTP_URL", "", tuple(_SMTP_PORTS), "smtp+starttls://nom:secret@hote:587")
+    return {
+        "EMAIL_HOST": url.hostname,
+        "EMAIL_PORT": url.port or _SMTP_PORTS[url.scheme],
+        "EMAIL_HOST_USER": unquote(url.username or ""),
+        "EMAIL_HOST_PASSWORD": unquote(url.password or ""),
+        "EMAIL_USE_TLS": url.scheme == "smtp+starttls",
+        "EMAIL_USE_SSL": url.scheme == "smtps",
+        "EMAIL_TIMEOUT": 20,
+    }

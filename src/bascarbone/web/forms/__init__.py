@@ -1,0 +1,1 @@
+"""HTML forms derived from the dossier's tree of fields."""

@@ -1,0 +1,51 @@
+"""Headers on every answer, the size limit on every request, and refusals turned into pages."""
+
+from collections.abc import Callable
+
+from django.conf import settings
+from django.http import HttpRequest, HttpResponse
+
+from bascarbone.support import limits
+from bascarbone.support.errors import InputError
+from bascarbone.web.views import errors
+
+Handler = Callable[[HttpRequest], HttpResponse]
+
+POLICY = (
+    "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; font-src 'self'; "
+    "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+)
+
+
+def protective_headers(get_response: Handler) -> Handler:
+    def handle(request: HttpRequest) -> HttpResponse:
+        response = _turned_away(request) or get_response(request)
+        response.setdefault("Content-Security-Policy", POLICY)
+        response.setdefault("Cache-Control", "private, no-store")
+        response.setdefault("X-Frame-Options", "DENY")
+        return response
+
+    return handle
+
+
+def _turned_away(request: HttpRequest) -> HttpResponse | None:
+    length = request.META.get("CONTENT_LENGTH", "")
+    if length.isdecimal() and int(length) > settings.REQUEST_BYTES:
+        most = settings.UPLOAD_BYTES // limits.MEGABYTE
+        return errors.answer(request, 413, [f"L'envoi est trop lourd : un fichier est limité à {most} Mo."])
+    if "\x00" in request.path or "%00" in request.META.get("QUERY_STRING", ""):
+        return errors.bad_request(request)
+    return None
+
+
+class Refusals:
+    def __init__(self, get_response: Handler) -> None:
+        self.get_response = get_response
+
+    def __call__(self, request: HttpRequest) -> HttpResponse:
+        return self.get_response(request)
+
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if not isinstance(error, InputError):
+            return None
+        return errors.answer(request, errors.status_of(error), [str(problem) for problem in error.problems])

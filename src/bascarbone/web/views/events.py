@@ -1,0 +1,123 @@
+"""Recording an event, and mending one."""
+
+from typing import Any
+
+from django.http import Http404, HttpResponse
+
+from bascarbone.assessment import assess
+from bascarbone.documents.reports.refusals import requested_items
+from bascarbone.store import access, auditing, events
+from bascarbone.store.policy import policy
+from bascarbone.store.record import RecordedEvent, Values
+from bascarbone.support.errors import InputError
+from bascarbone.web.forms.bound import Form
+from bascarbone.web.forms.specs import event_spec
+from bascarbone.web.requests import Visit, project_view
+from bascarbone.web.views.editing import preview
+
+
+def _audit_as_typed(form: Form, code: str, target: RecordedEvent | None) -> tuple[dict[str, Any], list[str]]:
+    """The audit that the form would record, and the fields that it still needs."""
+    visit, case = form.visit, form.visit.case
+    values = events.completed(case, visit.user, code, form.values(), target.values if target else None)
+    dossier, rank = events.with_event(case, values, form.digests, target.id if target else "")
+    result, own = assess(dossier, case.on), f"evenements.{rank}."
+    audit = next((audit for audit in result.audits if audit.event is dossier.data.events[rank]), None)
+    missing = (
+        path
+        for finding in (audit.findings if audit else [])
+        if finding.awaits_input
+        for path in finding.missing
+    )
+    return {"result": result, "audit": audit}, form.ask_for(path.removeprefix(own) for path in missing)
+
+
+def _respond(
+    form: Form, code: str, failure: InputError | None, target: RecordedEvent | None = None
+) -> HttpResponse:
+    visit, rules = form.visit, policy().of(code)
+    context: dict[str, Any] = {}
+    if rules.declaration:
+        try:
+            context, needed = _audit_as_typed(form, code, target)
+        except InputError as error:
+            if form.is_preview:
+                return preview(form, "parts/unreadable.html", {"problems": form.explain(error)}, [])
+        if form.is_preview:
+            return preview(form, "parts/audit_preview.html", context, needed)
+    context |= {
+        "kind": visit.case.method.workflow.events[code],
+        "rules": rules,
+        "target": target,
+        "obstacles": [] if target or failure else events.obstacles(visit.case, visit.user, visit.role, code),
+    }
+    return visit.page("project/event.html", context | form.context(failure), failure)
+
+
+@project_view()
+def event(visit: Visit, code: str) -> HttpResponse:
+    case, rules = visit.case, policy().of(code)
+    if code not in case.method.workflow.events:
+        raise Http404
+    kind = case.method.workflow.events[code]
+    visit.require(*kind.roles)
+    initial: Values = {"date": case.on.isoformat()}
+    if rules.needs_reason and rules.letter:
+        initial["motif"] = "\n".join(f"– {item}" for item in requested_items(case.result))
+    form, failure = Form.of(visit, event_spec(case, code, dated=not rules.dated_today), initial), None
+    if form.is_submitted and not form.is_preview:
+        try:
+            events.record(visit.actor, code, form.values(), form.uploads, visit.field("recours"))
+            return visit.done(f"Enregistré : {kind.label}.", _next_page(code, visit.role))
+        except InputError as error:
+            failure = error
+    return _respond(form, code, failure)
+
+
+def _next_page(code: str, role: str) -> str:
+    if policy().of(code).declaration:
+        return "audit"
+    to_sign = any(report.event == code for report in policy().reports.values())
+    return "reports" if to_sign or (role == access.AUTHORITY and policy().of(code).letter) else "project"
+
+
+@project_view()
+def correction(visit: Visit, event_id: str) -> HttpResponse:
+    target = visit.case.record.events.get(event_id)
+    if target is None:
+        raise Http404
+    events.require_correctable(visit.case, visit.role, target)
+    form, failure = Form.of(visit, event_spec(visit.case, target.code, dated=True), target.values), None
+    if form.is_submitted and not form.is_preview:
+        try:
+            values = None if visit.field("annuler") else target.values | form.values()
+            events.correct(visit.actor, event_id, values, visit.field("motif_rectification"), form.uploads)
+            return visit.done("Rectification inscrite au journal.", "journal")
+        except InputError as error:
+            failure = error
+    return _respond(form, target.code, failure, target)
+
+
+@project_view()
+def audit(visit: Visit) -> HttpResponse:
+    case = visit.case
+    declared = auditing.declared(case, visit.user)
+    form, failure = (
+        Form.of(visit, auditing.declaration_spec(case), declared or {"nom": visit.user.name}),
+        None,
+    )
+    if form.is_submitted:
+        try:
+            auditing.declare(visit.actor, form.values())
+            return visit.done("Déclaration enregistrée.", "audit")
+        except InputError as error:
+            failure = error
+    code = policy().audit
+    last = case.record.last(code)
+    context = {
+        "declared": declared,
+        "code": code,
+        "obstacles": events.obstacles(case, visit.user, visit.role, code),
+        "correctable": last if last and events.may_correct(case, visit.role, last) else None,
+    }
+    return visit.page("project/audit.html", context | form.context(failure), failure)

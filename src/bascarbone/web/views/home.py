@@ -1,0 +1,58 @@
+"""The home page, and opening or importing a project."""
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.core.paginator import Paginator
+from django.db.models import F
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+
+from bascarbone.store import access, catalogue, folders, index, projects, transfer
+from bascarbone.support.errors import InputError
+from bascarbone.support.text import fold
+from bascarbone.web.forms.specs import FIRST_STEP
+from bascarbone.web.requests import file_of, fingerprint, page, user_of
+
+PAGE_SIZE = 25
+
+
+def home(request: HttpRequest) -> HttpResponse:
+    if not request.user.is_authenticated:
+        return redirect("login")
+    user, text = user_of(request), request.GET.get("q", "")
+    if user.is_authority:
+        return redirect("queue")
+    index.refresh_visible(user)
+    own = access.visible(user).annotate(role=F("memberships__role")).filter(words__contains=fold(text[:200]))
+    ordered = own.order_by(F("holder_due").asc(nulls_last=True), "-pk")
+    found = Paginator(ordered, PAGE_SIZE).get_page(request.GET.get("page"))
+    return page(request, "home.html", {"page": found, "text": text, "methods": catalogue.method_titles()})
+
+
+@login_required
+def new_project(request: HttpRequest) -> HttpResponse:
+    context, user, post = {"methods": catalogue.methods()}, user_of(request), request.POST
+    if request.method != "POST":
+        return page(request, "new.html", context)
+    try:
+        once = fingerprint(request, user, post.get("envoi", ""))
+        project = projects.create(user, post.get("methode", ""), post.get("nom", ""), once)
+    except InputError as error:
+        return page(request, "new.html", context, error)
+    return redirect("step", project.reference, FIRST_STEP)
+
+
+@login_required
+def import_project(request: HttpRequest) -> HttpResponse:
+    user = user_of(request)
+    if request.method != "POST":
+        return page(request, "import.html", {"user": user})
+    try:
+        once = fingerprint(request, user, request.POST.get("envoi", ""))
+        project = transfer.import_dossier(user, folders.unpack(*file_of(request, "archive")), once)
+    except InputError as error:
+        return page(request, "import.html", {"user": user}, error)
+    messages.success(
+        request, "Projet importé." + (" Invitez maintenant son porteur." if user.is_authority else "")
+    )
+    return redirect("members" if user.is_authority else "project", project.reference)

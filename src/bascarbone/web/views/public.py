@@ -1,0 +1,59 @@
+"""Pages that need no account, and the calendar feed, whose address is its key."""
+
+from django.db import connection
+from django.http import Http404, HttpRequest, HttpResponse
+
+from bascarbone.crosscheck.tree import tree_carbon
+from bascarbone.store import calendars, catalogue, signatures, throttle
+from bascarbone.store.models import User
+from bascarbone.support.errors import InputError
+from bascarbone.web.requests import address_of, file_of, page
+
+_CHECKS_PER_ADDRESS = 30
+
+
+def limit_checks(request: HttpRequest) -> None:
+    """Anyone may have a file checked, but not keep the server busy with it."""
+    throttle.attempt(f"contrôle depuis {address_of(request)}", _CHECKS_PER_ADDRESS)
+
+
+def tree(request: HttpRequest) -> HttpResponse:
+    asked = {name: request.GET.get(name, "") for name in ("essence", "hauteur", "circonference")}
+    try:
+        found = tree_carbon(*asked.values()) if any(asked.values()) else None
+    except InputError as error:
+        return page(request, "public/tree.html", {"asked": asked}, error)
+    return page(request, "public/tree.html", {"asked": asked, "tree": found})
+
+
+def verify(request: HttpRequest) -> HttpResponse:
+    if request.method != "POST":
+        return page(request, "public/verify.html", {})
+    try:
+        limit_checks(request)
+        roots = signatures.trust(*file_of(request, "confiance")) if "confiance" in request.FILES else None
+        pdf, name = file_of(request, "pdf")
+        return page(request, "public/verify.html", {"found": signatures.verify(pdf, name, roots)})
+    except InputError as error:
+        return page(request, "public/verify.html", {}, error)
+
+
+def methods(request: HttpRequest) -> HttpResponse:
+    return page(request, "public/methods.html", {"methods": catalogue.methods()})
+
+
+def rule_book(request: HttpRequest, name: str) -> HttpResponse:
+    raise Http404
+
+
+def calendar(request: HttpRequest, key: str) -> HttpResponse:
+    user = User.objects.filter(calendar_key=key, is_active=True).first()
+    if user is None:
+        raise Http404
+    return HttpResponse(calendars.feed(user), content_type="text/calendar; charset=utf-8")
+
+
+def health(request: HttpRequest) -> HttpResponse:
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT 1")
+    return HttpResponse("ok", content_type="text/plain")

@@ -1,0 +1,64 @@
+"""Reports and letters: reading them, signing them, and the auditor's field sheets."""
+
+from django.http import Http404, HttpResponse
+
+from bascarbone.documents.spreadsheet import MEDIA_TYPE
+from bascarbone.store import access, auditing, journal, papers, signatures, signed
+from bascarbone.store.errors import refuse_if
+from bascarbone.support.errors import InputError
+from bascarbone.web.downloads import download
+from bascarbone.web.requests import Visit, file_of, project_view
+
+
+@project_view()
+def reports(visit: Visit) -> HttpResponse:
+    request, failure = visit.request, None
+    if visit.posted:
+        try:
+            if visit.field("mode") == "certificat":
+                p12, name = file_of(request, "certificat")
+                signatures.sign(visit.actor, visit.field("document"), p12, visit.field("phrase"), name)
+            else:
+                signatures.receive(visit.actor, visit.field("document"), *file_of(request, "pdf"))
+            return visit.done("Document signé, contrôlé et versé au dossier.", "reports")
+        except InputError as error:
+            failure = error
+    case = visit.case
+    every = [(paper, papers.signed_copy(case, paper)) for paper in papers.papers(case).values()]
+    shown = [copy for _, copy in every]
+    context = {
+        "to_sign": [
+            (p, copy, signed.is_awaited(case, p.key)) for p, copy in every if p.signer and not p.is_letter
+        ],
+        "letters": [(paper, copy) for paper, copy in every if paper.is_letter],
+        "others": [paper for paper, _ in every if not paper.signer],
+        "earlier": [entry for entry in case.entries if entry.kind == journal.REPORT and entry not in shown],
+    }
+    return visit.page("project/reports.html", context, failure)
+
+
+def printed(visit: Visit, key: str, final: bool) -> HttpResponse:
+    paper = papers.papers(visit.case).get(key)
+    if paper is None:
+        raise Http404
+    if final:
+        signatures.signable(visit.case, visit.user, visit.role, key)
+    refuse_if(paper.refusals)
+    return download(paper.render(final=final), paper.filename, inline=not final)
+
+
+@project_view()
+def paper(visit: Visit, key: str) -> HttpResponse:
+    return printed(visit, key, final="a_signer" in visit.request.GET)
+
+
+@project_view(access.AUDITOR)
+def field_sheet(visit: Visit, extension: str) -> HttpResponse:
+    from bascarbone.documents import fieldwork
+
+    result, seed = visit.case.result, auditing.seed(visit.case) if "partiel" in visit.request.GET else None
+    name = f"{visit.project.reference}-terrain.{extension}"
+    if extension == "xlsx":
+        return download(fieldwork.field_workbook(result, seed), name, media_type=MEDIA_TYPE)
+    with papers.PRINTING:
+        return download(fieldwork.field_sheet(result, seed), name, inline=True)

@@ -1,0 +1,57 @@
+"""The Authority's completeness screen, and who has access to a project."""
+
+from django.http import HttpResponse
+
+from bascarbone.store import access, changes, events, invitations, queue, review
+from bascarbone.support.errors import InputError
+from bascarbone.web.requests import Visit, project_view
+
+
+@project_view(access.AUTHORITY)
+def completeness(visit: Visit) -> HttpResponse:
+    failure, agreed = None, visit.field("avis") == "oui"
+    if visit.posted:
+        try:
+            if point := visit.field("point"):
+                review.judge(visit.actor, point, agreed, visit.field("motif"))
+            else:
+                review.examine(visit.actor, visit.field("piece"), agreed, visit.field("motif"))
+            return visit.back("review", visit.field("ancre"))
+        except InputError as error:
+            failure = error
+    case = visit.case
+    filings = changes.filings(case)
+    asked = next((entry for entry in filings if str(entry.number) == visit.request.GET.get("depuis")), None)
+    base = asked or changes.last_compared(case)
+    offered = events.offered(case, visit.role)
+    context = {
+        "documents": [d for d in review.documents(case) if d.digest or not d.status.in_order],
+        "opened": review.opened(visit.project, visit.user),
+        "points": review.points(case),
+        "filings": filings,
+        "base": base,
+        "differences": changes.since(case, base) if base else [],
+        "decisions": [(kind, events.obstacles(case, visit.user, visit.role, kind.code)) for kind in offered],
+        "rivals": queue.shared_parcels(visit.project),
+    }
+    return visit.page("project/review.html", context, failure)
+
+
+@project_view(access.HOLDER, access.AUTHORITY)
+def members(visit: Visit) -> HttpResponse:
+    failure = None
+    if visit.posted:
+        try:
+            if leaving := visit.field("retirer"):
+                invitations.remove(visit.actor, leaving)
+                return visit.done("Accès retiré.", "members")
+            invitations.invite(visit.actor, visit.field("courriel"), visit.field("role"))
+            return visit.done("Invitation envoyée.", "members")
+        except InputError as error:
+            failure = error
+    context = {
+        "members": visit.project.memberships.select_related("user").order_by("-role", "pk"),
+        "invited": invitations.pending().filter(project=visit.project).order_by("pk"),
+        "roles": invitations.PROJECT_ROLES,
+    }
+    return visit.page("project/members.html", context, failure)
