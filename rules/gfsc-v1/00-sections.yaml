@@ -8,7 +8,9 @@ regles:
   identification: {section: "2.4"}
   commune_du_departement: {section: "2.2.1"}
   parcelles_distinctes: {section: "2.2.1"}
-  credits_positifs: {section: "7.5"}
+  credits_positifs:
+    section: "7.5"
+    remede: Vérifier les données du calcul. La substitution, qui peut être négative, est facultative (§ 2.6).
   nouveau_proprietaire_informe: {section: "2.3"}
   cobenefices_supplementaires: {section: "5"}
   cobenefices_supplementaires_decrits: {section: "5"}

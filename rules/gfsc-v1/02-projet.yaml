@@ -63,7 +63,7 @@ regles:
     lecture: surface_minimale
     exige: surface_totale_ha >= surface_plancher_ha and surface_totale_ha >= surface_minimale_ha
     gravite: bloquant
-    message: Le projet engage {surface_totale_ha} ha ; il en faut au moins {sinon(surface_minimale_ha, surface_plancher_ha)}.
+    message: Le projet engage {surface_totale_ha} ha ; il en faut au moins {sinon(surface_minimale_ha, surface_plancher_ha):2}.
     remede: Engager d'autres peuplements éligibles de la propriété.
 
   - id: surface_engagee_eligible
@@ -124,9 +124,10 @@ regles:
     section: "3.1"
     si: porteur.document_gestion != "aucun"
     exige: (porteur.document_gestion == "amenagement") == (porteur.propriete != "privee")
-    gravite: bloquant
-    message: "Le document « {porteur.document_gestion} » ne convient pas à ce type de propriété : {porteur.propriete}."
-    remede: Une forêt publique présente son aménagement ; une forêt privée, un PSG, un RTG ou un CBPS.
+    # Le § 3.1 admet les quatre documents sans distinguer les propriétaires ; seul le tableau 17 le fait.
+    gravite: avertissement
+    message: Le tableau 17 ne prévoit pas le document « {porteur.document_gestion} » pour une propriété de type « {porteur.propriete} ».
+    remede: Vérifier ces deux déclarations. D'ordinaire, une forêt publique a un aménagement, et une forêt privée un PSG, un RTG ou un CBPS.
 
   - id: programme_de_coupes
     titre: Le document de gestion comprend un programme de coupes et travaux

@@ -134,7 +134,8 @@ valeurs:
     section: annexe 3
     vaut: >-
       not connu(essence.risque)
-      and (connu(essence.climessences.part_verte) or connu(essence.climessences.evolution_deficit))
+      and (connu(essence.climessences.part_verte) or connu(essence.climessences.reste)
+           or connu(essence.climessences.evolution_deficit))
   essence.risque_retenu:
     titre: Risque essence
     section: "3.2.4"
@@ -188,8 +189,13 @@ valeurs:
     section: "3.2.1"
     lecture: strate_resineuse
     vaut: >-
-      existe(l.quantifiee for l in strate.lots)
-      and tous(l.essence.groupe == "resineux" for l in strate.lots if l.quantifiee)
+      strate.a_quantifier
+      and aucun(l.quantifiee and l.volume_m3_ha > 0 and l.essence.groupe != "resineux" for l in strate.lots)
+  strate.part_des_feuillus:
+    titre: Part du volume en feuillus
+    section: "3.2.1"
+    unite: "%"
+    vaut: somme(l.part_du_volume for l in strate.lots if l.essence.groupe == "feuillu")
 
   strate.montagne:
     titre: Strate de montagne
@@ -250,6 +256,10 @@ valeurs:
       - si: not connu(strate.deperis.placettes_notees) and strate.inventaire.placettes_avec_notes > 0
         vaut: strate.inventaire.placettes_avec_notes
       - vaut: strate.deperis.placettes_notees
+  strate.placettes_a_noter:
+    titre: Placettes à noter
+    section: annexe 2
+    vaut: plafond(part_placettes_notees * strate.placettes)
 
 regles:
   - id: hors_taillis_simple
@@ -271,6 +281,19 @@ regles:
     message: La strate {strate.id} est une futaie résineuse régularisée, à laquelle la méthode ne s'applique pas.
     remede: La retirer du projet.
 
+  - id: melange_reel
+    titre: La strate régularisée dominée par les résineux est un vrai mélange
+    section: "3.2.1"
+    lecture: strate_resineuse
+    pour_chaque: strate
+    si: sinon(not strate.irreguliere and not strate.resineuse and strate.principale.essence.groupe == "resineux", faux)
+    exige: strate.part_des_feuillus >= part_negligeable
+    gravite: avertissement
+    message: >-
+      Les feuillus ne font que {strate.part_des_feuillus:%1} du volume de la strate {strate.id}. L'Autorité peut y voir
+      une futaie résineuse régularisée, à laquelle la méthode ne s'applique pas.
+    remede: Lui soumettre ce point avant le dépôt.
+
   - id: exploitable
     titre: La strate est exploitable
     section: "3.2.2"
@@ -280,20 +303,40 @@ regles:
     message: La strate {strate.id} n'est pas exploitable.
     remede: En retirer les zones hors sylviculture ou inaccessibles.
 
+  - id: taillis_distingue
+    titre: L'inventaire d'un mélange futaie-taillis distingue le taillis
+    section: "3.2.1"
+    pour_chaque: strate
+    si: sinon(strate.type == "melange_futaie_taillis", faux) and connu(strate.cubage)
+    exige: existe(l.bilan.tiges_de_taillis > 0 for l in strate.lots)
+    gravite: avertissement
+    message: Aucune tige de la strate {strate.id} n'est notée en taillis ; toutes comptent donc dans la futaie.
+    remede: Si le taillis est précomptable, le signaler dans une colonne « Taillis », ou sur les essences concernées.
+
+  - id: classe_de_recolte_prevue
+    titre: Le tableau 2 donne une classe de récolte à l'essence majoritaire de la strate régularisée
+    section: "3.2.3"
+    lecture: caractere_recoltable
+    pour_chaque: strate
+    si: not strate.irreguliere and strate.a_quantifier
+    exige: strate.principale.classe_de_recolte > 0
+    gravite: bloquant
+    message: >-
+      L'essence « {strate.principale.nom} », majoritaire dans la strate {strate.id}, n'a pas de classe de récolte à
+      {strate.altitude_m} m d'altitude.
+    remede: Retirer la strate du projet.
+
   - id: recoltable_reguliere
     titre: La strate régularisée a atteint sa classe de récolte
     section: "3.2.3"
     lecture: caractere_recoltable
     pour_chaque: strate
-    si: not strate.irreguliere and existe(l.quantifiee for l in strate.lots)
-    exige: >-
-      strate.principale.classe_de_recolte > 0
-      and strate.diametre_moyen_cm >= strate.principale.classe_de_recolte - largeur_des_classes_cm / 2
+    si: not strate.irreguliere and strate.a_quantifier and strate.principale.classe_de_recolte > 0
+    exige: strate.diametre_moyen_cm >= strate.principale.classe_de_recolte - largeur_des_classes_cm / 2
     gravite: bloquant
     message: >-
-      Dans la strate {strate.id}, les plus grosses tiges font en moyenne {strate.diametre_moyen_cm:1} cm ;
-      l'essence majoritaire, {strate.principale.nom}, {"n'a pas de classe de récolte à cette altitude"
-      if strate.principale.classe_de_recolte == 0 else "n'a pas atteint sa classe de récolte"}.
+      Dans la strate {strate.id}, les plus grosses tiges font en moyenne {strate.diametre_moyen_cm:1} cm, sans
+      atteindre la classe de récolte de l'essence « {strate.principale.nom} » ({strate.principale.classe_de_recolte} cm).
     remede: Retirer du projet les peuplements qui ne sont pas encore récoltables.
 
   - id: recoltable_irreguliere
@@ -309,15 +352,24 @@ regles:
       au moins {part_recoltable_min:%}.
     remede: Retirer du projet les peuplements qui ne sont pas encore récoltables.
 
+  - id: deperis_realise
+    titre: Le diagnostic DEPERIS note des arbres
+    section: "3.2.4"
+    pour_chaque: strate
+    exige: strate.arbres_notes > 0
+    gravite: bloquant
+    message: Le diagnostic de la strate {strate.id} ne note aucun arbre.
+    remede: Faire noter ses arbres dominants et codominants.
+
   - id: deperissement
     titre: La strate n'est pas dépérissante
     section: "3.2.4"
     pour_chaque: strate
-    exige: strate.arbres_notes > 0 and strate.arbres_deperissants <= deperissement_max * strate.arbres_notes
+    exige: strate.arbres_deperissants <= deperissement_max * strate.arbres_notes
     gravite: bloquant
     message: >-
-      Dans la strate {strate.id}, {strate.arbres_deperissants} des {strate.arbres_notes} arbres notés dépérissent ;
-      la limite est de {deperissement_max:%}.
+      Dans la strate {strate.id}, {strate.taux_deperissement:%1} des arbres notés dépérissent
+      ({strate.arbres_deperissants} sur {strate.arbres_notes}) ; la limite est de {deperissement_max:%}.
     remede: Retirer du projet les peuplements dépérissants.
 
   - id: deperis_professionnel
@@ -347,14 +399,24 @@ regles:
     titre: Le diagnostic DEPERIS couvre assez de placettes
     section: "3.2.4"
     pour_chaque: strate
-    si: sinon(strate.deperis.mode == "placettes", faux)
-    exige: not strate.en_plein and strate.placettes_notees >= plafond(part_placettes_notees * strate.placettes)
+    si: sinon(strate.deperis.mode == "placettes", faux) and not strate.en_plein
+    exige: strate.placettes_notees >= strate.placettes_a_noter
     gravite: bloquant
     si_absent: appreciation
     message: >-
-      Le diagnostic de la strate {strate.id} ne couvre pas {part_placettes_notees:%} des placettes d'un réseau
-      (placettes notées : {strate.placettes_notees}).
-    remede: Noter d'autres placettes ou, pour un inventaire en plein, procéder par transects.
+      Le diagnostic de la strate {strate.id} porte sur {strate.placettes_notees} de ses {strate.placettes} placettes ;
+      il en faut {strate.placettes_a_noter}.
+    remede: Noter d'autres placettes.
+
+  - id: deperis_sans_placettes
+    titre: Le diagnostic DEPERIS sur placettes dispose d'un réseau de placettes
+    section: "3.2.4"
+    pour_chaque: strate
+    si: sinon(strate.deperis.mode == "placettes", faux)
+    exige: not strate.en_plein
+    gravite: bloquant
+    message: La strate {strate.id} est inventoriée en plein ; son diagnostic ne peut donc pas se faire sur des placettes.
+    remede: Procéder par transects.
 
   - id: deperis_concordant
     titre: Les totaux DEPERIS du dossier concordent avec les notes de l'inventaire
@@ -372,6 +434,7 @@ regles:
     titre: Les essences non pérennes ne dominent pas la strate
     section: "3.2.4"
     pour_chaque: strate
+    si: strate.volume_toutes_essences_m3_ha > 0
     exige: strate.part_a_risque <= part_a_risque_max
     gravite: bloquant
     message: >-

@@ -181,6 +181,10 @@ valeurs:
     section: "6.2"
     publie: true
     vaut: "[l.nom for l in strate.lots if l.quantifiee]"
+  strate.a_quantifier:
+    titre: La strate a du volume à quantifier
+    section: "6.2"
+    vaut: existe(l.quantifiee and l.volume_m3_ha > 0 for l in strate.lots)
   strate.volume_m3_ha:
     titre: Volume total des essences quantifiées
     section: "6.2"
@@ -230,6 +234,12 @@ valeurs:
     unite: "%"
     modele: part_des_hauteurs
     entrees: {cubage: strate.cubage, essences: strate.quantifiees}
+  strate.autres_hauteurs_mesurees:
+    titre: Plus faible part de hauteurs mesurées, par essence non quantifiée et catégorie de grosseur
+    section: "6.1.3"
+    unite: "%"
+    modele: part_des_hauteurs
+    entrees: {cubage: strate.cubage, essences: "[l.nom for l in strate.lots if not l.quantifiee]"}
 
 regles:
   - id: arbres_precomptables
@@ -253,9 +263,19 @@ regles:
           and strate.incertitude < incertitude_tolerable)
     gravite: bloquant
     message: >-
-      La strate {strate.id} compte {strate.placettes} placettes pour {strate.surface_ha} ha ; il en faut
-      {strate.placettes_de_la_maille}.
+      Il faut {strate.placettes_de_la_maille} placettes pour les {strate.surface_ha} ha de la strate {strate.id} ;
+      son réseau en compte {strate.placettes}.
     remede: Densifier le réseau, ou inventorier la strate en plein.
+
+  - id: surface_des_placettes
+    titre: La surface des placettes vient soit du protocole, soit du fichier
+    section: "6.1.1"
+    pour_chaque: strate
+    si: strate.inventaire.surfaces_au_fichier and not sinon(strate.en_plein, vrai)
+    exige: not connu(strate.inventaire.protocole.rayon_m) and not connu(strate.inventaire.protocole.angle_pct)
+    gravite: avertissement
+    message: L'inventaire de la strate {strate.id} donne la surface de ses placettes, mais c'est le protocole du dossier qui est appliqué.
+    remede: Vérifier qu'ils concordent, ou retirer le protocole pour que ces surfaces servent.
 
   - id: placettes_reperees
     titre: Le maillage est systématique et les placettes sont relevées au GPS
@@ -286,17 +306,19 @@ regles:
     gravite: bloquant
     message: >-
       L'inventaire de la strate {strate.id} date du {strate.inventaire.date}, plus de {anciennete_inventaire_ans} ans
-      avant la notification.
+      avant {"la notification" if historique.notification.survenu else "une notification faite ce jour"}.
     remede: Refaire l'inventaire.
 
   - id: inventaire_avant_decision
-    titre: L'inventaire initial précède la labellisation
+    titre: L'inventaire initial est déjà fait, et précède la labellisation
     section: "6.1.2"
     pour_chaque: strate
-    si: historique.labellisation.survenu and connu(strate.inventaire.date)
-    exige: strate.inventaire.date <= historique.labellisation.date
+    si: connu(strate.inventaire.date)
+    exige: strate.inventaire.date <= sinon(historique.labellisation.date, date)
     gravite: avertissement
-    message: L'inventaire initial de la strate {strate.id} est daté du {strate.inventaire.date}, après la labellisation.
+    message: >-
+      L'inventaire initial de la strate {strate.id} est daté du {strate.inventaire.date}, après
+      {"la labellisation" if historique.labellisation.survenu else "le jour de l'évaluation"}.
     remede: Vérifier sa date.
 
   - id: hauteurs_echantillonnees
@@ -311,6 +333,19 @@ regles:
       Dans la strate {strate.id}, une essence n'a que {strate.hauteurs_mesurees:%0} de hauteurs mesurées dans l'une
       de ses catégories de grosseur ; il en faut {part_hauteurs_mesurees:%}.
     remede: Mesurer d'autres hauteurs, ou prendre les hauteurs par défaut.
+
+  - id: hauteurs_des_autres_essences
+    titre: Assez de hauteurs sont aussi mesurées dans les essences non quantifiées
+    section: "6.1.3"
+    lecture: arbres
+    pour_chaque: strate
+    si: sinon(strate.inventaire.hauteurs == "mesurees", faux) and connu(strate.autres_hauteurs_mesurees)
+    exige: strate.autres_hauteurs_mesurees >= part_hauteurs_mesurees
+    gravite: avertissement
+    message: >-
+      Dans la strate {strate.id}, une essence non quantifiée a moins de {part_hauteurs_mesurees:%} de hauteurs
+      mesurées dans l'une de ses catégories de grosseur. Sa part du volume en est moins sûre.
+    remede: Mesurer d'autres hauteurs.
 
   - id: hauteur_moyenne_expliquee
     titre: Le rapport d'inventaire explique la hauteur moyenne
@@ -333,7 +368,7 @@ regles:
     section: "6.2"
     lecture: essences_negligees
     pour_chaque: lot
-    si: not lot.declaree
+    si: not lot.declaree and lot.volume_m3_ha > 0
     exige: lot.part_du_volume < part_negligeable
     gravite: bloquant
     message: >-
@@ -355,7 +390,7 @@ regles:
     titre: La strate a une essence à quantifier
     section: "6.2"
     pour_chaque: strate
-    exige: existe(l.quantifiee and l.volume_m3_ha > 0 for l in strate.lots)
+    exige: strate.a_quantifier
     gravite: bloquant
     message: Aucune essence de la strate {strate.id} n'est à la fois déclarée, pérenne et précomptable.
     remede: Déclarer ses essences principales, ou la retirer du projet.

@@ -136,7 +136,7 @@ valeurs:
     titre: Essence dont la table sert à la régénération
     section: "6.4"
     lecture: tables_imposees
-    vaut: strate.principale.essence if strate.principale_au_catalogue else strate.regeneration.essence
+    vaut: strate.principale.essence if sinon(strate.principale_au_catalogue, vrai) else strate.regeneration.essence
   strate.principale_au_catalogue:
     titre: L'essence majoritaire figure à l'annexe 6
     section: "6.4"
@@ -145,12 +145,23 @@ valeurs:
     titre: Zone du département
     section: annexe 6
     vaut: zones_des_tables(strate.essence_de_la_table.nom, localisation.departement)
+  strate.pres_d_un_massif:
+    titre: Le département touche les Pyrénées ou les Landes
+    section: annexe 6
+    vaut: strate.zone_du_departement in ["pyrenees", "landes"]
+  strate.hors_massif:
+    titre: La strate est hors du massif
+    section: annexe 6
+    vaut: >-
+      sinon(strate.regeneration.hors_massif,
+            tables_imposees(strate.essence_de_la_table.nom, strate.zone_du_departement,
+                            strate.regeneration.classe_fertilite).nom == "")
   strate.zone:
     titre: Zone de la table
     section: annexe 6
     lecture: massifs
     selon:
-      - si: sinon(strate.regeneration.hors_massif, faux) and strate.zone_du_departement in ["pyrenees", "landes"]
+      - si: strate.pres_d_un_massif and strate.hors_massif
         vaut: '"autres"'
       - vaut: strate.zone_du_departement
   strate.catalogue:
@@ -193,7 +204,7 @@ regles:
     titre: L'annexe 6 donne une table pour l'essence et sa classe de fertilité
     section: "6.4"
     pour_chaque: strate
-    si: existe(l.quantifiee for l in strate.lots)
+    si: strate.a_quantifier
     exige: strate.catalogue.nom != ""
     gravite: bloquant
     message: >-
@@ -215,6 +226,18 @@ regles:
       La table de la strate {strate.id} culmine à {strate.croissance.volume_maximal:0} m³/ha de volume total ; la
       table imposée, « {strate.catalogue.nom} », à {strate.catalogue.volume_maximal} m³/ha.
     remede: Vérifier le fichier, la classe de fertilité et la nature des volumes (bois fort ou totaux).
+
+  - id: table_du_massif
+    titre: La table tient compte de l'appartenance au massif pyrénéen ou landais
+    section: "6.4"
+    lecture: massifs
+    pour_chaque: strate
+    si: sinon(strate.pres_d_un_massif, faux) and connu(strate.accroissement)
+    gravite: appreciation
+    message: >-
+      La strate {strate.id} prend la table « {strate.table_imposee} », dans un département dont une partie
+      seulement appartient au massif.
+    remede: Vérifier où se trouve la strate, et le déclarer sous « regeneration, hors_massif ».
 
   - id: table_d_une_autre_essence
     titre: La table d'une autre essence convient à la régénération

@@ -75,6 +75,7 @@ tables:
       - [Cèdres indifférenciés, "*", 0.477]
       - [Bouleaux, "*", 0.527]
       - [Grands aulnes, "*", 0.453]
+      - [[Érables indifférenciés, Grands érables, Petits érables], "*", 0.527]
       - ["*", resineux, 0.441]
     # Les feuillus divers.
     sinon: 0.603

@@ -261,8 +261,20 @@ regles:
     pour_chaque: audit
     exige: (audit.echeance != "" and not audit.deja_verifiee) or audit.apres_sinistre
     gravite: bloquant
-    message: L'audit du {audit.date} a eu lieu avant l'ouverture de sa période.
+    message: >-
+      L'audit du {audit.date} {"porte sur une tranche déjà vérifiée" if audit.deja_verifiee
+      else "a eu lieu avant l'ouverture de sa période"}.
     remede: Refaire l'audit pendant la prochaine période.
+
+  - id: audit_suivi_d_une_decision
+    titre: L'Autorité a statué sur l'audit avant le suivant
+    section: "10.1"
+    pour_chaque: audit
+    si: existe(a.date > audit.date for a in audits)
+    exige: audit.verifie
+    gravite: avertissement
+    message: Aucune décision de vérification ne suit l'audit du {audit.date} ; ses crédits ne sont pas reconnus.
+    remede: Enregistrer cette décision à sa date, si elle a été prise.
 
   - id: auditeur_admis
     titre: L'auditeur a l'une des qualités requises
@@ -293,7 +305,7 @@ regles:
     groupe: audit
     pour_chaque: audit
     si: avenant_exige
-    exige: historique.document_gestion.survenu and historique.document_gestion.premiere_date <= audit.date
+    exige: existe(historique.notification.date <= e.date <= audit.date for e in evenements if e.type == "document_gestion")
     gravite: bloquant
     message: Aucun avenant n'inscrivait le projet au document de gestion lors de l'audit du {audit.date}.
     remede: Le faire agréer et le remettre à l'auditeur, qui complétera son audit ; aucun crédit n'est délivré d'ici là.
@@ -304,9 +316,10 @@ regles:
     lecture: avenant
     groupe: audit
     pour_chaque: audit
-    si: porteur.propriete == "collectivite" and not avenant_exige
+    si: porteur.propriete == "collectivite" and porteur.document_gestion_compatible
     exige: existe(e.date <= audit.date for e in evenements if e.type in ["avis_gestionnaire", "document_gestion"])
     gravite: bloquant
+    si_absent: appreciation
     message: Ni avis écrit du gestionnaire ni avenant n'avaient été produits lors de l'audit du {audit.date}.
     remede: Obtenir de l'ONF ou du gestionnaire un avis écrit sur la cohérence du projet avec l'aménagement.
 
@@ -416,6 +429,17 @@ regles:
     gravite: bloquant
     message: Le contrôle de la strate {releve.id} porte sur {releve.placettes} des {releve.strate.placettes} placettes.
     remede: Remesurer les autres ; si elles n'ont plus d'arbre, les faire figurer au fichier.
+
+  - id: controle_complet_en_plein
+    titre: Le contrôle complet reprend toute la surface inventoriée en plein
+    section: "10.5.1"
+    groupe: audit
+    pour_chaque: releve
+    si: not audit.partiel and releve.strate.en_plein and connu(releve.surface_controlee)
+    exige: releve.surface_controlee >= releve.strate.surface_ha
+    gravite: bloquant
+    message: Le contrôle de la strate {releve.id} porte sur {releve.surface_controlee} de ses {releve.strate.surface_ha} ha.
+    remede: Inventorier le reste, ou déclarer un contrôle partiel.
 
   - id: memes_hauteurs
     titre: Le nouvel inventaire mesure les hauteurs comme le premier

@@ -47,7 +47,7 @@ pieces:
     section: "10.4.1"
     etape: suivi
     si: porteur.propriete == "collectivite" and not avenant_exige and not historique.document_gestion.survenu
-    due_si: historique.avis_gestionnaire.survenu or historique.audit.survenu
+    due_si: historique.avis_gestionnaire.survenu or (historique.audit.survenu and connu(porteur.document_gestion_compatible))
     attendu: Avis sur la cohérence du projet avec l'aménagement en vigueur.
   "4":
     titre: Rapport initial d'inventaire

@@ -42,7 +42,8 @@ lectures:
     si: existe(not s.en_plein for s in strates)
     texte: >-
       Le nombre de placettes s'arrondit à l'entier supérieur (34 pour 200 ha, et non 33), et une placette sans arbre
-      compte pour zéro. L'angle et son seuil s'appliquent au premier diamètre mesuré. Une pente ramène les distances à l'horizontale.
+      compte pour zéro. L'angle et son seuil s'appliquent au premier diamètre mesuré.
+      Une pente non corrigée ramène à l'horizontale les distances ou, à défaut, la surface de la placette.
   anciennete_inventaire:
     section: "6.1.2"
     texte: L'ancienneté de l'inventaire se mesure à la notification, d'après la date du dossier ; trois ans exactement sont admis.
@@ -50,7 +51,8 @@ lectures:
     section: "6.1.3"
     texte: >-
       Le diamètre d'un arbre est la moyenne de ses deux mesures, ramenée au centre de sa classe de 5 cm ; les arbres
-      morts sont écartés. Avec des hauteurs mesurées, un arbre sans hauteur prend la moyenne de son essence et de sa catégorie.
+      morts sont écartés. Avec des hauteurs mesurées, un arbre sans hauteur prend la moyenne de son essence et de sa catégorie ;
+      le manque de hauteurs n'est bloquant que pour les essences quantifiées.
   emerge:
     section: "6.2"
     texte: Le tarif EMERGE prend les coefficients publiés au tableau 15 de la méthode Boisement, la circonférence étant en mètres.
@@ -67,10 +69,11 @@ lectures:
   massifs:
     section: annexe 6
     confirmee: false
-    si: existe(s.zone_du_departement in ["pyrenees", "landes"] for s in strates)
+    si: existe(s.pres_d_un_massif for s in strates)
     texte: >-
       La méthode ne délimite ni les Pyrénées ni les Landes. Nous retenons les départements 09, 11, 31, 64, 65 et 66
-      pour le hêtre, et 33, 40 et 47 pour le pin maritime, sauf si le dossier se déclare hors du massif.
+      pour le hêtre, et 33, 40 et 47 pour le pin maritime, sauf si le dossier se déclare hors du massif ou, sans
+      rien en dire, donne une classe de fertilité qui n'existe qu'ailleurs.
   niveau_d_engagement:
     section: "6.5"
     texte: Un risque d'exactement 25 % engage à conserver 90 % du volume ; un risque d'exactement 50 %, 80 %.
@@ -88,14 +91,14 @@ lectures:
   infradensites:
     section: "8.1.2"
     texte: >-
-      Un frêne, un mélèze, un cèdre, un bouleau ou un aulne dont l'espèce n'est pas précisée prend l'infradensité la
-      plus faible de son genre au tableau 9. Toute autre essence absente prend la moyenne des feuillus ou des résineux.
+      Un frêne, un mélèze, un cèdre, un bouleau, un érable ou un aulne dont l'espèce n'est pas précisée prend
+      l'infradensité la plus faible de son genre au tableau 9. Toute autre essence absente prend la moyenne des feuillus ou des résineux.
   regeneration:
     section: "8.1.5"
     texte: >-
       La table est mise à l'échelle pour que son plus fort volume égale le volume initial des essences quantifiées.
       Une régénération a un an à la fin de son année d'installation, compte avec l'essence majoritaire, et est
-      récoltée au dernier âge de la table.
+      récoltée au dernier âge de la table, avant le stock de fin d'année.
   produits:
     section: "8.2"
     texte: >-
@@ -137,7 +140,8 @@ lectures:
     section: "10.4.1"
     texte: >-
       L'avenant est dû avant le premier audit, donc au plus tard à la fin de sa période. Une forêt publique n'en
-      doit un que si son aménagement est déclaré incompatible avec le projet.
+      doit un que si son aménagement est déclaré incompatible avec le projet. Une collectivité qui le déclare
+      compatible produit l'avis de son gestionnaire ; sans déclaration, le point est laissé à l'instructeur.
   controle_partiel:
     section: "10.5.1"
     si: existe(a.partiel for a in audits)

@@ -110,8 +110,10 @@ def _dieback_scores(stratum: Record, trees: TreeList | None) -> list[Record]:
         ]
     counts: Counter[tuple[float, float]] = Counter()
     if trees is not None:
+        # Only larches come without the second score.
+        foliage_loss = np.nan_to_num(trees.foliage_loss)
         for tree in np.flatnonzero(~np.isnan(trees.branch_mortality)):
-            counts[trees.branch_mortality[tree], trees.foliage_loss[tree]] += int(trees.count[tree])
+            counts[trees.branch_mortality[tree], foliage_loss[tree]] += int(trees.count[tree])
     return [
         record(stratum, mortalite=Decimal(mortality), manque=Decimal(loss), arbres=Decimal(count))
         for (mortality, loss), count in counts.items()

@@ -51,6 +51,7 @@ class Tally:
     volume: float
     volume_recoltable: float
     tiges: float
+    tiges_de_taillis: float
 
 
 @dataclass(frozen=True)
@@ -166,7 +167,10 @@ def memes_placettes(initial: Stand, nouveau: Stand, part_de_la_surface: float) -
 def bilan(cubage: Stand, essences: list[str]) -> Tally:
     trees = cubage.of(essences)
     return Tally(
-        cubage.volume(trees), cubage.volume(trees & cubage.harvestable), float(cubage.stems[trees].sum())
+        volume=cubage.volume(trees),
+        volume_recoltable=cubage.volume(trees & cubage.harvestable),
+        tiges=float(cubage.stems[trees].sum()),
+        tiges_de_taillis=float(cubage.stems[trees & cubage.coppice].sum()),
     )
 
 

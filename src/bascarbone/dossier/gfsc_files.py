@@ -51,7 +51,10 @@ def _trees(path: KeyPath, source: DataFile, stratum: Stratum, attachments: Attac
     on_plots = stratum.inventaire is not None and stratum.inventaire.type == "placettes"
     trees = attachments.table(path, source, partial(read_inventory, plots_required=on_plots))
     if trees is not None:
-        half_scored = np.flatnonzero(np.isnan(trees.branch_mortality) != np.isnan(trees.foliage_loss))
+        # Table 21 scores no needle loss on larches, which shed theirs.
+        larch = np.array([species.genre == "mélèze" for species in trees.species])[trees.species_index]
+        branches, foliage = ~np.isnan(trees.branch_mortality), ~np.isnan(trees.foliage_loss)
+        half_scored = np.flatnonzero((branches != foliage) & ~(larch & branches))
         cause = "cet arbre n'a qu'une de ses deux notes DEPERIS"
         name = f"{attachments.prefix}{source.fichier}"
         attachments.problems += [Problem(cause, name, trees.place(int(tree))) for tree in half_scored[:20]]
@@ -83,3 +86,15 @@ def _audit(path: KeyPath, event: ForestEvent, strata: dict[str, Stratum], attach
             trees = _trees((*path, "inventaires", name), source, strata[name], attachments)
             declared = (event.placettes_controlees or {}).get(name)
             _plot_count((*path, "placettes_controlees", name), declared, trees, attachments)
+            if trees is not None and _sized_by_file(strata[name]) and np.isnan(trees.plot_area_ha).any():
+                cause = (
+                    "la strate n'a pas de protocole ; ce fichier doit donner la surface de chaque placette"
+                )
+                attachments.refuse((*path, "inventaires", name), cause)
+
+
+def _sized_by_file(stratum: Stratum) -> bool:
+    inventory = stratum.inventaire
+    if inventory is None or inventory.type != "placettes":
+        return False
+    return not (inventory.protocole and (inventory.protocole.rayon_m or inventory.protocole.angle_pct))
