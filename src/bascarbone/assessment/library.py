@@ -60,6 +60,13 @@ class Library:
             self._methods[name] = self._load(name)
         return self._methods[name]
 
+    def generations(self, name: str) -> list[list[Path]]:
+        """For each method of the lineage, oldest first, the folders that it includes and then its own."""
+        return [
+            [*(bundled("rules") / shared for shared in manifest.texts("inclut")), folder]
+            for folder, manifest in self._lineage(name)
+        ]
+
     def _load(self, name: str) -> Method:
         lineage = self._lineage(name)
         layers = [layer for folder, manifest in lineage for layer in _layers(folder, manifest)]

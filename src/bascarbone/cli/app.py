@@ -25,6 +25,7 @@ COMMANDS = {
     "serve": "serve",
     "remind": "remind",
     "service": "service",
+    "rules": "rules",
     "tree": "tree",
     "stand": "stand",
     "hwp": "hwp",

@@ -95,6 +95,11 @@ class Namespace:
 
         return Node("value", source, value.type, run, (holder,), value)
 
+    def values_of(self, record: Type) -> dict[str, Value]:
+        """The derived values that a record of this type has beside its fields."""
+        prefix = self._prefix(record)
+        return {v.name: v for v in self.values.values() if prefix is not None and v.id == prefix + v.name}
+
     def _prefix(self, record: Type) -> str | None:
         if record is self.facts:
             return ""
@@ -143,7 +148,9 @@ class Namespace:
         return self.values[id_]
 
     def _read_value(self, entry: Entry) -> Value:
-        entry.only("titre", "section", "lecture", "unite", "publie", "libelles", "vaut", "selon", "modele", "entrees")
+        entry.only(
+            "titre", "section", "lecture", "unite", "publie", "libelles", "vaut", "selon", "modele", "entrees"
+        )
         list_name, _, name = entry.id.rpartition(".")
         items = self.lists.get(list_name)
         if list_name and not items:
