@@ -228,6 +228,11 @@ valeurs:
     section: "6.1.1"
     lecture: placettes
     vaut: max(placettes_plancher, plafond(strate.surface_ha / maille_des_placettes(strate.surface_ha).hectares))
+  strate.maille_m:
+    titre: Distance entre ces placettes, sur une maille carrée
+    section: "6.1.1"
+    unite: m
+    vaut: racine(strate.surface_ha * 10000 / strate.placettes_de_la_maille)
   strate.hauteurs_mesurees:
     titre: Plus faible part de hauteurs mesurées, par essence quantifiée et catégorie de grosseur
     section: "6.1.3"
@@ -265,7 +270,7 @@ regles:
     message: >-
       Il faut {strate.placettes_de_la_maille} placettes pour les {strate.surface_ha} ha de la strate {strate.id} ;
       son réseau en compte {strate.placettes}.
-    remede: Densifier le réseau, ou inventorier la strate en plein.
+    remede: Resserrer la maille à {strate.maille_m:0} m environ, ou inventorier la strate en plein.
 
   - id: surface_des_placettes
     titre: La surface des placettes vient soit du protocole, soit du fichier
