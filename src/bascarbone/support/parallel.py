@@ -1,0 +1,96 @@
+"""Running one function over many items on every core: in order, with flat memory, past any failure."""
+
+import os
+import signal
+from collections import deque
+from collections.abc import Callable, Generator, Iterator, Sequence
+from dataclasses import dataclass
+from typing import TypeVar
+
+from bascarbone.support.errors import InputError, Problem
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+_LARGEST_BATCH = 24
+_BATCHES_AHEAD = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Failure:
+    problems: tuple[Problem, ...]
+
+
+def usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def map_in_order(
+    work: Callable[[Item], Result],
+    items: Sequence[Item],
+    *,
+    workers: int | None = None,
+    name: Callable[[Item], str] = str,
+) -> Generator[Result | Failure, None, None]:
+    """`work` and its results must pickle. One item, or one worker, starts no process."""
+    workers = min(workers or usable_cores(), len(items))
+    if workers < 2:
+        yield from (_attempt(work, item, name) for item in items)
+        return
+    size = max(1, min(_LARGEST_BATCH, len(items) // (workers * 16)))
+    done = 0
+    while done < len(items):
+        for result in _pooled(work, items[done:], name, workers, size):
+            done += 1
+            yield result
+        # A worker died. Those it may have held are run apart, to fail the one at fault alone.
+        for item in items[done : done + size * workers * _BATCHES_AHEAD]:
+            done += 1
+            alone = list(_pooled(work, [item], name, 1, 1))
+            cause = "le traitement s'est arrêté brutalement, peut-être par manque de mémoire"
+            yield alone[0] if alone else Failure((Problem(cause, name(item)),))
+
+
+def _pooled(
+    work: Callable[[Item], Result],
+    items: Sequence[Item],
+    name: Callable[[Item], str],
+    workers: int,
+    size: int,
+) -> Iterator[Result | Failure]:
+    """Stops short if a worker dies."""
+    from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+
+    pool = ProcessPoolExecutor(workers, initializer=_leave_interrupts_to_parent)
+    pending: deque[Future[list[Result | Failure]]] = deque()
+    try:
+        for start in range(0, len(items), size):
+            pending.append(pool.submit(_attempt_all, work, items[start : start + size], name))
+            if len(pending) >= workers * _BATCHES_AHEAD:
+                yield from pending.popleft().result()
+        while pending:
+            yield from pending.popleft().result()
+    except BrokenExecutor:
+        return
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _leave_interrupts_to_parent() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+
+def _attempt_all(
+    work: Callable[[Item], Result], items: Sequence[Item], name: Callable[[Item], str]
+) -> list[Result | Failure]:
+    return [_attempt(work, item, name) for item in items]
+
+
+def _attempt(work: Callable[[Item], Result], item: Item, name: Callable[[Item], str]) -> Result | Failure:
+    try:
+        return work(item)
+    except InputError as error:
+        return Failure(error.problems)
+    except Exception as error:
+        cause = f"erreur interne de bascarbone, à signaler ({type(error).__name__} : {str(error)[:200]})"
+        return Failure((Problem(cause, name(item)),))
