@@ -171,8 +171,8 @@ def _inventory(species, count, plots, draw):
     for tree in range(count):
         diameter = draw.triangular(18, 75, 20) if len(species) > 1 else draw.uniform(46, 72)
         name = species[0] if draw.random() < 0.7 else species[-1]
-        row = f"{1 + tree * plots // count};{name};{15 * math.sqrt(draw.uniform(0.01, 0.98)):.1f};{diameter:.0f}"
-        rows.append(row.replace(".", ","))
+        distance = 15 * math.sqrt(draw.uniform(0.01, 0.98))
+        rows.append(f"{1 + tree * plots // count};{name};{distance:.1f};{diameter:.0f}".replace(".", ","))
     return "\r\n".join(rows).encode()
 
 

@@ -78,11 +78,16 @@ class ParcelClaims:
     """Which dossiers claim each parcel."""
 
     def __init__(self) -> None:
+        self._seen: set[str] = set()
         self._first: dict[str, str] = {}
         self._others: defaultdict[str, list[str]] = defaultdict(list)
 
-    def add(self, dossier: str, parcels: Iterable[str]) -> list[tuple[str, str]]:
+    def add(self, identity: str, dossier: str, parcels: Iterable[str]) -> list[tuple[str, str]]:
         """The parcels that another dossier claimed before this one, each with that dossier."""
+        # A collective's member may also have been named on its own.
+        if identity in self._seen:
+            return []
+        self._seen.add(identity)
         earlier = []
         for parcel in dict.fromkeys(parcels):
             first = self._first.setdefault(parcel, dossier)
