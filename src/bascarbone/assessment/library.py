@@ -69,6 +69,7 @@ class Library:
 
     def _load(self, name: str) -> Method:
         lineage = self._lineage(name)
+        _refuse_repeats([manifest for _, manifest in lineage])
         layers = [layer for folder, manifest in lineage for layer in _layers(folder, manifest)]
         sources = merge(_parsed(layers), SECTIONS)
         manifest = lineage[-1][1]
@@ -76,7 +77,10 @@ class Library:
         model = next((m.data["modele"] for _, m in reversed(lineage) if "modele" in m.data), None)
         data = {**manifest.data, "modele": model, "catalogue_essences": catalogue}
         sources.sections["methode"] = {name: Entry(name, data, manifest.file, (), {})}
-        return build_method(name, sources, tuple(folder for folder, _ in lineage))
+        method = build_method(name, sources, tuple(folder for folder, _ in lineage))
+        if len(lineage) > 1:
+            _check_kinds(method, self.method(lineage[-2][1].id))
+        return method
 
     def _lineage(self, name: str) -> list[tuple[Path, Entry]]:
         """The method and those it inherits from, oldest first."""
@@ -93,6 +97,29 @@ class Library:
         return lineage
 
 
+def _refuse_repeats(manifests: list[Entry]) -> None:
+    """Including the common rules a second time would silently undo what the parent changed in them."""
+    for key in ("inclut", "workflow"):
+        seen: set[str] = set()
+        for manifest in manifests:
+            for name in manifest.texts(key):
+                if name in seen:
+                    raise manifest.error(f"{quoted(name)} est déjà repris ; retirez-le de « {key} »", key)
+                seen.add(name)
+
+
+def _check_kinds(method: Method, parent: Method) -> None:
+    """What Python reads by name must stay of the kind that it expects."""
+    own, inherited = method.rules.names.values, parent.rules.names.values
+    problems = [
+        own[id_].entry.problem(f"cette valeur doit rester {inherited[id_].type}", "vaut")
+        for id_ in method.read_by_name
+        if id_ in own and id_ in inherited and not inherited[id_].type.accepts(own[id_].type)
+    ]
+    if problems:
+        raise InputError(problems)
+
+
 def _layers(folder: Path, manifest: Entry) -> list[list[Path]]:
     shared = {path.name: path for path in bundled("rules").iterdir() if path.is_dir()}
     workflows = {path.stem: path for path in bundled("workflow").glob("*.yaml")}
@@ -104,7 +131,12 @@ def _layers(folder: Path, manifest: Entry) -> list[list[Path]]:
 
 
 def _rule_files(folder: Path) -> list[Path]:
-    return sorted(p for p in folder.iterdir() if p.suffix in (".yaml", ".yml") and p.name != MANIFEST)
+    return [path for path in yaml_files(folder) if path.name != MANIFEST]
+
+
+def yaml_files(folder: Path) -> list[Path]:
+    """Hidden files are those that editors and macOS leave behind."""
+    return sorted(p for p in folder.glob("[!.]*") if p.suffix.lower() in (".yaml", ".yml"))
 
 
 def _parse(path: Path) -> Located:

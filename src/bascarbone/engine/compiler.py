@@ -2,8 +2,10 @@
 
 import ast
 import operator
+import re
 import warnings
 from collections.abc import Mapping
+from dataclasses import replace
 from decimal import Decimal, InvalidOperation
 from typing import Any, Protocol
 
@@ -18,12 +20,22 @@ from bascarbone.support.text import quoted, suggestion
 Variables = Mapping[str, Type]
 
 _LONGEST = 4000
+_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _TRUTHS = {"vrai": True, "faux": False}
 _SYMBOLS: dict[type[ast.AST], str] = {
     ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**",
     ast.Eq: "==", ast.NotEq: "!=", ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=",
     ast.In: "in", ast.NotIn: "not in",
 }  # fmt: skip
+_SLIPS = {
+    r"\d,\d": "un décimal s'écrit avec un point",
+    r"\d ?%": "un pourcentage s'écrit en fraction, 0.2 pour 20 %",
+    r"\s(et|ou|non)\s|&|\|": "écrivez and, or et not",
+    r"[^=!<>]=[^=]": "l'égalité s'écrit ==",
+    r"[≤≥≠×÷]|<>": "écrivez <=, >=, !=, * et /",
+    r"[«“’]": "un texte s'écrit entre guillemets droits",
+    r"pieces\.\d": 'écrivez pieces["4"]',
+}
 
 
 class Names(Protocol):
@@ -32,6 +44,8 @@ class Names(Protocol):
     tables: dict[str, Table]
 
     def name(self, name: str, variables: Variables) -> Node: ...
+
+    def table(self, name: str) -> Table | None: ...
 
     def member(self, holder: Node, key: str, source: str) -> Node: ...
 
@@ -48,8 +62,13 @@ def compile_expression(text: str, names: Names, variables: Variables) -> Node:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(line, mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError):
-        raise ExpressionError(f"expression illisible : {quoted(line)}") from None
+        raise ExpressionError(f"expression illisible : {quoted(line)}{_hint(line)}") from None
     return _Compiler(line.encode(), names).node(tree.body, variables)
+
+
+def _hint(text: str) -> str:
+    bare = re.sub(r"\"[^\"]*\"|'[^']*'", "", text)
+    return next((f" ; {hint}" for slip, hint in _SLIPS.items() if re.search(slip, bare)), "")
 
 
 def expect(node: Node, wanted: Type) -> Node:
@@ -62,6 +81,25 @@ def choose(test: Node, then: Node, otherwise: Node, source: str) -> Node:
     children = (expect(test, BOOLEAN), then, expect(otherwise, then.type))
     result = then.type if then.type.kind != "texte" else TEXT
     return Node("if", source, result, operators.conditional(*children), children)
+
+
+def with_children(node: Node, children: tuple[Node, ...]) -> Node:
+    """The same computation on other operands. A leaf, a comparison or a model comes back as it is."""
+    if node.op == "if":
+        run = operators.conditional(*children)
+    elif node.op == "each":
+        items, body, *keep = children
+        run = operators.each(node.target, items, keep[0] if keep else None, body, body.type is node.type)
+    elif node.op == "function":
+        function = FUNCTIONS[node.target]
+        run = (operators.lenient_call if function.lenient else operators.call)(function.apply, children)
+    elif node.op == "table":
+        run = operators.lenient_call(node.target.look_up, children)
+    elif node.op in operators.ARITHMETIC and len(children) == 2:
+        run = operators.binary(operators.ARITHMETIC[node.op], *children)
+    else:
+        return node
+    return replace(node, run=run, children=children)
 
 
 class _Compiler:
@@ -106,6 +144,10 @@ class _Compiler:
             case ast.UnaryOp(ast.USub(), operand):
                 opposite = (expect(sub(operand), NUMBER),)
                 return Node("-", source, NUMBER, operators.call(operator.neg, opposite), opposite)
+            case ast.BinOp() if _DATE.fullmatch(source):
+                raise ExpressionError(
+                    f"{quoted(source)} serait une soustraction ; une date se met en paramètre"
+                )
             case ast.BinOp(left, op, right) if type(op) in _SYMBOLS:
                 symbol, terms = _SYMBOLS[type(op)], (expect(sub(left), NUMBER), expect(sub(right), NUMBER))
                 return Node(
@@ -125,7 +167,9 @@ class _Compiler:
                 return self.each(element, loops, source, variables)
             case ast.Call(ast.Name(id=name), arguments, []):
                 return self.call(name, tuple(sub(argument) for argument in arguments), source)
-        raise ExpressionError(f"{quoted(source)} : cette écriture n'est pas admise dans une règle")
+        raise ExpressionError(
+            f"{quoted(source)} : cette écriture n'est pas admise dans une règle{_hint(source)}"
+        )
 
     def each(
         self, element: ast.expr, loops: list[ast.comprehension], source: str, variables: Variables
@@ -145,7 +189,7 @@ class _Compiler:
         return Node("each", source, body.type if inner_loops else list_of(body.type), run, children, variable)
 
     def call(self, name: str, arguments: tuple[Node, ...], source: str) -> Node:
-        if table := self.names.tables.get(name):
+        if table := self.names.table(name):
             if len(arguments) != len(table.keys):
                 raise ExpressionError(f"la table {name} attend : {', '.join(table.keys)}")
             for argument, wanted in zip(arguments, table.keys.values(), strict=True):

@@ -16,7 +16,7 @@ from bascarbone.support.yamlfile import KeyPath, Located
 
 @dataclass(frozen=True)
 class Entry:
-    """`origins` says where each key was written, since an extension may override only some."""
+    """`origins` says where each key (or table row, as `lignes.3`) was written: a revision overrides some."""
 
     id: str
     data: dict[str, Any]
@@ -26,6 +26,8 @@ class Entry:
 
     def problem(self, cause: str, *below: str | int) -> Problem:
         origin = self.origins.get(str(below[0]), self) if below else self
+        if moved := self.origins.get(".".join(map(str, below[:2]))) if below[1:] else None:
+            origin, below = moved, ()
         return Problem(cause, origin.file.file, origin.file.place((*origin.path, *below)), self.id)
 
     def error(self, cause: str, *below: str | int) -> InputError:
@@ -117,3 +119,13 @@ def type_of_literal(value: Any) -> Type | None:
         item = kinds.pop() if len(kinds) == 1 else None
         return list_of(item) if item else None
     return {Decimal: NUMBER, bool: BOOLEAN, str: TEXT, dt.date: DATE}.get(type(value))
+
+
+def mismatch(value: Any, wanted: Type) -> str:
+    hints = {
+        "nombre": " ; écrivez-le sans unité ni espace, avec un point décimal (0.2 pour 20 %)",
+        "booleen": " ; écrivez true ou false",
+        "date": " ; écrivez-la comme 2025-04-01",
+        "liste": " de même nature ; dans une liste de codes, mettez chacun entre guillemets",
+    }
+    return f"{quoted(value)} n'est pas {wanted}{hints.get(wanted.kind, '')}"

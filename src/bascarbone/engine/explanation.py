@@ -1,11 +1,12 @@
 """How a result was reached: the same compiled nodes, run again on the same facts."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from bascarbone.engine.definitions import Value
 from bascarbone.engine.nodes import Node
+from bascarbone.engine.types import Type
 from bascarbone.engine.values import Record, Scope
 from bascarbone.engine.wording import display_with_unit, name_of
 
@@ -42,22 +43,27 @@ def _named_leaves(node: Node) -> Iterator[Node]:
 
 def _step(node: Node, scope: Scope, steps: tuple[Step, ...] = ()) -> Step:
     value = node.run(scope)
-    holder = node.children[0].run(scope) if node.op == "fact" else None
-    given = isinstance(holder, Record) and (holder.path or node.children[0].op == "variable")
+    title = node.target.title if node.op == "table" else node.type.title if node.op in _NAMED else ""
+    section = getattr(node.target, "section", "")
     return Step(
-        kind=node.op,
-        expression=node.source,
-        title=getattr(node.target, "title", "")
-        if node.op == "table"
-        else node.type.title
-        if node.op in _NAMED
-        else "",
-        value=value,
-        shown=display_with_unit(value, node.type),
-        section=getattr(node.target, "section", ""),
-        path=holder.path_of(node.target) if isinstance(holder, Record) and given else "",
-        steps=steps,
+        node.op, node.source, title, value, _shown(value, node.type), section, _path(node, scope), steps
     )
+
+
+def _shown(value: Any, type_: Type) -> str:
+    if isinstance(value, Record) and not value.path:
+        columns = [(key, field) for key, field in type_.fields.items() if key in value and not field.item]
+        return " ; ".join(f"{key} = {display_with_unit(value[key], field)}" for key, field in columns)
+    return display_with_unit(value, type_)
+
+
+def _path(node: Node, scope: Scope) -> str:
+    """Where the user wrote a fact; empty for one that is worked out for them."""
+    holder = node.children[0].run(scope) if node.op == "fact" else None
+    if not isinstance(holder, Record) or not (holder.path or node.children[0].op == "variable"):
+        return ""
+    written = holder.source is None or isinstance(holder.source, dict) or hasattr(holder.source, node.target)
+    return holder.path_of(node.target) if written else ""
 
 
 class Explainer:
@@ -76,27 +82,51 @@ class Explainer:
         return Step("value", value.id, value.title, result, shown, value.section, steps=steps)
 
     def _definition(self, value: Value, record: Record) -> Iterator[Step]:
-        if (id(record), value.id) not in self._unfolded:
-            self._unfolded.add((id(record), value.id))
-            yield self.explain(value.node, value.scope_of(record))
-
-    def _behind(self, node: Node, scope: Scope) -> Iterator[Step]:
-        children = node.children
-        if node.op == "value":
-            if isinstance(record := children[0].run(scope), Record):
-                yield from self._definition(node.target, record)
+        if (id(record), value.id) in self._unfolded:
+            yield Step("note", "", "", None, "voir plus haut")
             return
+        self._unfolded.add((id(record), value.id))
+        yield from self._parts(value.node, value.scope_of(record))
+
+    def _parts(self, node: Node, scope: Scope) -> Iterator[Step]:
+        """A list or a chain of cases reads better as its parts than as one long expression."""
         if node.op == "each":
             yield from self._each(node, scope)
-            return
-        if node.op == "fact":
-            # A field of a computed record has a computation behind it; a field of the dossier has not.
-            children = tuple(child for child in children if child.op in ("value", "table"))
-        elif node.op == "if" and isinstance(taken := children[0].run(scope), bool):
-            children = (children[0], children[1 if taken else 2])
-        yield from (
-            self.explain(child, scope) for child in children if child.op not in ("constant", "variable")
+        elif node.op == "if":
+            yield from self._cases(node, scope)
+        else:
+            yield self.explain(node, scope)
+
+    def _cases(self, node: Node, scope: Scope) -> Iterator[Step]:
+        test, then, otherwise = node.children
+        asked = self.explain(test, scope)
+        yield replace(
+            asked,
+            title=asked.title and f"si « {asked.title} »",
+            expression=("" if asked.title else "si ") + asked.expression,
         )
+        if asked.value is not False:
+            yield from self._parts(then, scope)
+        if asked.value is not True:
+            yield from self._parts(otherwise, scope)
+
+    def _behind(self, node: Node, scope: Scope) -> Iterator[Step]:
+        if node.op == "value":
+            if isinstance(record := node.children[0].run(scope), Record):
+                yield from self._definition(node.target, record)
+        elif node.op in ("each", "if"):
+            yield from self._parts(node, scope)
+        else:
+            for child in node.children:
+                # A field of a computed record has a computation behind it; a field of the dossier has not.
+                if (
+                    child.op in ("value", "table")
+                    if node.op == "fact"
+                    else child.op not in ("constant", "variable")
+                ):
+                    yield from (
+                        self._parts(child, scope) if child.op == "each" else [self.explain(child, scope)]
+                    )
 
     def _each(self, node: Node, scope: Scope) -> Iterator[Step]:
         items, body, *keep = node.children
@@ -107,7 +137,9 @@ class Explainer:
         for rank, member in enumerate(members, 1):
             inner = {**scope, node.target: member}
             left_out = bool(keep) and keep[0].run(inner) is False
-            steps = tuple(self.explain(part, inner) for part in (keep if left_out else [*keep, body]))
+            steps = tuple(
+                s for part in (keep if left_out else [*keep, body]) for s in self._parts(part, inner)
+            )
             name = (name_of(member) if isinstance(member, Record) else "") or f"n° {rank}"
             yield Step(
                 "item", f"{node.target} = {name}", "", member, "écarté" if left_out else "", steps=steps

@@ -89,9 +89,27 @@ def _given(*values: Any) -> Any:
 
 def _rounded(rounding: str) -> Callable[[Decimal], Decimal]:
     # A quotient's 28th digit must not tip an exact whole number over: 2 / 3 * 3 is 2.
-    return lambda value: round(value, 15).to_integral_value(rounding)
+    return lambda value: (round(value, 15) if abs(value) < _LARGE else value).to_integral_value(rounding)
 
 
+def _shifted(unit: str) -> Callable[[dt.date, Decimal], dt.date | Unknown]:
+    """Half a year is no date: it is not rounded in silence."""
+    return lambda day, count: Unknown() if count % 1 else shift(day, **{unit: int(count)})
+
+
+def _scalars(given: Sequence[Type]) -> Type:
+    if _item(given).kind in ("liste", "objet"):
+        raise ExpressionError("attend une liste de nombres, de textes ou de dates")
+    return NUMBER
+
+
+def _some(given: Sequence[Type]) -> Type:
+    if not given:
+        raise ExpressionError("attend au moins un argument")
+    return BOOLEAN
+
+
+_LARGE = 10**12
 _ANY_LIST = Type("liste")
 _CONDITIONS = _takes(BOOLEAN, list_of(BOOLEAN))
 _SHIFTED = _takes(DATE, DATE, NUMBER)
@@ -99,7 +117,7 @@ _SHIFTED = _takes(DATE, DATE, NUMBER)
 FUNCTIONS = {
     "somme": Function(_whole(lambda items: sum(items, Decimal(0))), _takes(NUMBER, list_of(NUMBER))),
     "nombre": Function(_whole(lambda items: Decimal(len(items))), _takes(NUMBER, _ANY_LIST)),
-    "distincts": Function(_whole(lambda items: Decimal(len(set(items)))), _takes(NUMBER, _ANY_LIST)),
+    "distincts": Function(_whole(lambda items: Decimal(len(set(items)))), _scalars),
     "min": Function(_whole(lambda items: min(items, default=Unknown())), _ordered),
     "max": Function(_whole(lambda items: max(items, default=Unknown())), _ordered),
     "tous": Function(_settled_by(False, False), _CONDITIONS),
@@ -109,7 +127,7 @@ FUNCTIONS = {
     "indetermine": Function(Unknown, _takes(NUMBER)),
     "enumeration": Function(_whole(french.listed), _takes(TEXT, list_of(TEXT))),
     "connu": Function(lambda value: type(value) is not Unknown, _takes(BOOLEAN, None), lenient=True),
-    "renseigne": Function(_given, lambda _: BOOLEAN, lenient=True),
+    "renseigne": Function(_given, _some, lenient=True),
     "sinon": Function(lambda a, b: b if type(a) is Unknown else a, _alike, lenient=True),
     "abs": Function(abs, _takes(NUMBER, NUMBER)),
     "racine": Function(Decimal.sqrt, _takes(NUMBER, NUMBER)),
@@ -120,7 +138,7 @@ FUNCTIONS = {
         _takes(NUMBER, NUMBER, NUMBER),
     ),
     "annee": Function(lambda day: Decimal(day.year), _takes(NUMBER, DATE)),
-    "plus_ans": Function(lambda day, count: shift(day, years=int(count)), _SHIFTED),
-    "plus_mois": Function(lambda day, count: shift(day, months=int(count)), _SHIFTED),
-    "plus_jours": Function(lambda day, count: shift(day, days=int(count)), _SHIFTED),
+    "plus_ans": Function(_shifted("years"), _SHIFTED),
+    "plus_mois": Function(_shifted("months"), _SHIFTED),
+    "plus_jours": Function(_shifted("days"), _SHIFTED),
 }

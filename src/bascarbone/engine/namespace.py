@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from decimal import Decimal
 from typing import Any, TypeVar
 
 from bascarbone.engine import operators
@@ -11,14 +12,17 @@ from bascarbone.engine.entries import Entry, type_of_literal
 from bascarbone.engine.models import Model
 from bascarbone.engine.nodes import ExpressionError, Node
 from bascarbone.engine.sources import Section, Sources
-from bascarbone.engine.tables import read_table
+from bascarbone.engine.tables import Table, read_table
 from bascarbone.engine.types import BOOLEAN, Type
-from bascarbone.engine.values import ROOT, Scope, Unknown
+from bascarbone.engine.values import ROOT, Scope
 from bascarbone.engine.wording import Sentence, compile_sentence
 from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.text import quoted, suggestion
 
 T = TypeVar("T")
+
+# A share this large is a number of points written in place of a fraction.
+_LIKELY_POINTS = 2
 
 
 class Namespace:
@@ -46,6 +50,8 @@ class Namespace:
                 read[entry.id] = reader(entry)
             except InputError as error:
                 self.problems += error.problems
+            except RecursionError:
+                self.problems.append(entry.problem("trop de valeurs se définissent l'une par l'autre"))
         return read
 
     def compile(self, text: str, items: ItemList | None = None) -> Node:
@@ -76,8 +82,15 @@ class Namespace:
             return Node("parameter", name, parameter.type, lambda _: value, (), parameter)
         if name in self.facts.fields or name in self.sources["valeurs"]:
             return self.member(self._root, name, name)
+        if name in self.sources["parametres"]:
+            # It is faulty: raise that fault again, rather than a second one in each of its users.
+            self._parameter(self.sources["parametres"][name])
         known = [*variables, *self.parameters, *self.facts.fields, *self.sources["valeurs"]]
         raise ExpressionError(f"nom inconnu : {quoted(name)}{suggestion(name, known)}")
+
+    def table(self, name: str) -> Table | None:
+        entry = self.sources["tables"].get(name)
+        return self.tables.get(name) or (read_table(entry) if entry else None)
 
     def member(self, holder: Node, key: str, source: str) -> Node:
         if key in holder.type.fields:
@@ -87,13 +100,8 @@ class Namespace:
             own = [i.removeprefix(prefix) for i in self.sources["valeurs"] if prefix and i.startswith(prefix)]
             hint = suggestion(key, [*holder.type.fields, *own])
             raise ExpressionError(f"{quoted(holder.source)} n'a pas de champ {quoted(key)}{hint}")
-        value, run_holder = self._value(prefix + key), holder.run
-
-        def run(scope: Scope) -> Any:
-            record = run_holder(scope)
-            return record if type(record) is Unknown else value.of(record)
-
-        return Node("value", source, value.type, run, (holder,), value)
+        value = self._value(prefix + key)
+        return Node("value", source, value.type, operators.derived(holder, value), (holder,), value)
 
     def values_of(self, record: Type) -> dict[str, Value]:
         """The derived values that a record of this type has beside its fields."""
@@ -116,6 +124,8 @@ class Namespace:
             raise entry.error("il faut un nombre, une date, un texte ou une liste homogène", "valeur")
         if entry.id in self.facts.fields or entry.id in self.sources["valeurs"]:
             raise entry.error("ce nom désigne déjà une donnée ou une valeur")
+        if entry.text("unite", "") == "%" and isinstance(value, Decimal) and value >= _LIKELY_POINTS:
+            raise entry.error(f"un pourcentage s'écrit en fraction : {value / 100} pour {value} %", "valeur")
         title = entry.text("titre")
         typed = kind.titled(title, entry.text("unite", ""))
         return Parameter(

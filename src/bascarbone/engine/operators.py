@@ -4,8 +4,20 @@ import operator
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from bascarbone.engine.definitions import Value
 from bascarbone.engine.nodes import Node, Run
 from bascarbone.engine.values import Scope, Unknown, unknown_of
+
+
+def _membership(found: bool) -> Callable[[Any, list[Any]], Any]:
+    def apply(item: Any, items: list[Any]) -> Any:
+        if item in items:
+            return found
+        waiting = unknown_of(items)
+        return not found if waiting is None else waiting
+
+    return apply
+
 
 COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
     "==": operator.eq,
@@ -14,8 +26,8 @@ COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
     "<=": operator.le,
     ">": operator.gt,
     ">=": operator.ge,
-    "in": lambda item, items: item in items,
-    "not in": lambda item, items: item not in items,
+    "in": _membership(True),
+    "not in": _membership(False),
 }
 ARITHMETIC: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add,
@@ -144,5 +156,15 @@ def field(holder: Node, key: str) -> Run:
             return record
         value = record.get(key)
         return record.read(key) if value is None else value
+
+    return run
+
+
+def derived(holder: Node, value: Value) -> Run:
+    run_holder = holder.run
+
+    def run(scope: Scope) -> Any:
+        record = run_holder(scope)
+        return record if type(record) is Unknown else value.of(record)
 
     return run

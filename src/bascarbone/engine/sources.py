@@ -8,8 +8,9 @@ from functools import cached_property
 from typing import Any
 
 from bascarbone.engine.entries import Entry
+from bascarbone.engine.revision import revise
 from bascarbone.support.errors import InputError, Problem
-from bascarbone.support.text import quoted, suggestion
+from bascarbone.support.text import suggestion
 from bascarbone.support.yamlfile import Located
 
 Section = dict[str, Entry]
@@ -49,7 +50,7 @@ def merge(layers: Iterable[Sequence[Located]], known_sections: Sequence[str]) ->
                     continue
                 seen[section, entry.id] = entry
                 try:
-                    _apply(merged[section], entry)
+                    revise(merged[section], entry)
                 except InputError as error:
                     problems += error.problems
     if problems:
@@ -77,29 +78,3 @@ def _entries(file: Located, sections: Sequence[str], problems: list[Problem]) ->
                 continue
             kept = {field: value for field, value in data.items() if field != "id"}
             yield section, Entry(str(name), kept, file, (section, key), {})
-
-
-def _apply(section: Section, entry: Entry) -> None:
-    earlier = section.get(entry.id)
-    if earlier is None:
-        if "supprime" in entry.data or "remplace" in entry.data:
-            raise entry.error(f"{quoted(entry.id)} n'existe pas encore{suggestion(entry.id, section)}")
-        section[entry.id] = entry
-    elif entry.flag("supprime"):
-        del section[entry.id]
-    else:
-        data = {**earlier.data, **entry.data}
-        if "remplace" in data:
-            data["lignes"] = entry.items("lignes") + _rows_kept(earlier, entry)
-            del data["remplace"]
-        origins = {**earlier.origins, **dict.fromkeys(entry.data, entry)}
-        section[entry.id] = Entry(entry.id, data, earlier.file, earlier.path, origins)
-
-
-def _rows_kept(table: Entry, revision: Entry) -> list[Any]:
-    """A table's rows, less those whose keys have the values under the revision's `remplace`."""
-    keys = list(table.mapping("cles"))
-    replaced = revision.child("remplace")
-    replaced.only(*keys)
-    wanted = {keys.index(key): value for key, value in replaced.data.items()}
-    return [row for row in table.items("lignes") if any(row[at] != value for at, value in wanted.items())]

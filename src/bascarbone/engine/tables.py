@@ -4,14 +4,14 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
-from bascarbone.engine.entries import Entry, type_of_literal
+from bascarbone.engine.entries import Entry, mismatch, type_of_literal
 from bascarbone.engine.types import SCALARS, Type, record_of
 from bascarbone.engine.values import Record, Unknown, unknown_of
-from bascarbone.support.errors import InputError
-from bascarbone.support.text import quoted
+from bascarbone.support.errors import InputError, Problem
 
 WILDCARD = "*"
 _BOUNDS = ("des", "plus_de", "jusqu_a", "sous")
+_OPEN = ("plus_de", "sous")
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,7 +42,10 @@ class Row:
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """`ordered` declares that rows overlap on purpose, the most specific coming first."""
+    """`ordered` declares that rows overlap on purpose, the most specific coming first.
+
+    `partial` declares that some keys have no row on purpose: their result is unknown.
+    """
 
     id: str
     title: str
@@ -54,8 +57,12 @@ class Table:
     rows: tuple[Row, ...]
     default: Any
     ordered: bool
+    partial: bool
     entry: Entry
     _found: dict[tuple[Any, ...], Any] = field(default_factory=dict)
+
+    def row_problem(self, index: int, cause: str) -> Problem:
+        return self.entry.problem(cause, "lignes", index)
 
     def look_up(self, *keys: Any) -> Any:
         if keys in self._found:
@@ -80,12 +87,24 @@ class Table:
 
 
 def read_table(entry: Entry) -> Table:
-    entry.only("titre", "section", "source", "lecture", "cles", "colonnes", "lignes", "sinon", "par_priorite")
+    entry.only(
+        "titre",
+        "section",
+        "source",
+        "lecture",
+        "cles",
+        "colonnes",
+        "lignes",
+        "sinon",
+        "par_priorite",
+        "partielle",
+    )
     keys, columns = _types(entry, "cles"), _types(entry, "colonnes")
     rows = []
     for index, cells in enumerate(entry.items("lignes")):
         if not isinstance(cells, list) or len(cells) != len(keys) + len(columns):
-            raise entry.error(f"chaque ligne donne : {', '.join([*keys, *columns])}", "lignes", index)
+            cause = f"chaque ligne donne : {', '.join([*keys, *columns])} (un décimal s'écrit avec un point)"
+            raise entry.error(cause, "lignes", index)
         try:
             asked = tuple(map(_cell, cells, keys.values()))
             rows.append(Row(asked, _result(cells[len(keys) :], columns)))
@@ -102,6 +121,7 @@ def read_table(entry: Entry) -> Table:
         rows=tuple(rows),
         default=_default(entry, columns),
         ordered=entry.flag("par_priorite"),
+        partial=entry.flag("partielle"),
         entry=entry,
     )
 
@@ -127,7 +147,7 @@ def _value(value: Any, wanted: Type) -> Any:
     if wanted.kind == "texte" and isinstance(value, Decimal):
         return str(value)
     if type_of_literal(value) is not wanted:
-        raise ValueError(f"{quoted(value)} n'est pas {wanted}")
+        raise ValueError(mismatch(value, wanted))
     return value
 
 
@@ -149,4 +169,6 @@ def _cell(written: Any, wanted: Type) -> Cell:
         raise ValueError("un intervalle de nombres s'écrit {des ou plus_de: …, jusqu_a ou sous: …}")
     bounds = {name: _value(value, wanted) for name, value in written.items()}
     low, high = bounds.get("des", bounds.get("plus_de")), bounds.get("jusqu_a", bounds.get("sous"))
+    if low is not None and high is not None and (low > high or (low == high and bounds.keys() & _OPEN)):
+        raise ValueError("cet intervalle est vide")
     return Interval(low, "des" in bounds, high, "jusqu_a" in bounds)

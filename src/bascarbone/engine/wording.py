@@ -12,6 +12,7 @@ from bascarbone.engine.types import Type
 from bascarbone.engine.values import Record, Scope, Unknown
 from bascarbone.support import french
 
+_MOST_DIGITS = 20
 _HOLE = re.compile(r"\{([^{}]*?)(?::(%?\d?))?\}")
 
 
@@ -50,6 +51,8 @@ def display(value: Any, type_: Type, style: str = "") -> str:
         return "(inconnu)"
     if isinstance(value, bool):
         return "oui" if value else "non"
+    if isinstance(value, Decimal) and value.adjusted() > _MOST_DIGITS:
+        return f"{value:.3E}".replace(".", ",")
     if isinstance(value, Decimal):
         decimals = int(style[-1]) if style[-1:].isdigit() else None
         return french.percent(value, decimals) if "%" in style else french.number(value, decimals)
@@ -63,9 +66,10 @@ def display(value: Any, type_: Type, style: str = "") -> str:
 
 
 def display_with_unit(value: Any, type_: Type) -> str:
-    if type_.unit == "%" or not isinstance(value, Decimal):
+    if type_.unit == "%":
         return display(value, type_, "%")
-    return f"{display(value, type_)}{french.NBSP}{type_.unit}".strip()
+    unit = type_.unit if isinstance(value, Decimal) or (isinstance(value, list) and value) else ""
+    return f"{display(value, type_)}{french.NBSP}{unit}".strip()
 
 
 def name_of(record: Record) -> str:

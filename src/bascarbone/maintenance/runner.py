@@ -125,7 +125,8 @@ def _details(case: Case, observed: Sequence[Observation]) -> Iterator[str]:
             yield f"{quoted(part)} ne figure pas dans {quoted(told, 400)}"
     missing = {path for each in observed for path in each.missing}
     if "manque" in case.entry.data and set(case.entry.texts("manque")) != missing:
-        yield f"il devait manquer {_shown(list(case.entry.texts('manque')))}, il manque {_shown(sorted(missing))}"
+        wanted = list(case.entry.texts("manque"))
+        yield f"il devait manquer {_shown(wanted)}, il manque {_shown(sorted(missing))}"
     severities = sorted({each.severity for each in observed})
     if "gravite" in case.entry.data and severities != [case.entry.data["gravite"]]:
         yield f"gravité attendue {case.entry.data['gravite']}, obtenue {', '.join(severities) or 'aucune'}"

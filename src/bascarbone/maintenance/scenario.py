@@ -11,6 +11,7 @@ from typing import Any
 from bascarbone.assessment import Assessment, Library, assess, build_dossier
 from bascarbone.assessment.method import Method
 from bascarbone.dossier.files import FolderFiles
+from bascarbone.engine.definitions import ItemList
 from bascarbone.engine.entries import Entry
 from bascarbone.engine.types import Type
 from bascarbone.engine.values import Record, Unknown
@@ -125,19 +126,18 @@ def _change(holder: Any, keys: list[str], value: Any) -> None:
         holder[at] = value
 
 
+def _records(items: ItemList | None, facts: Record) -> list[Record]:
+    if items is None:
+        return [facts]
+    return [item for holder in _records(items.parent, facts) for item in holder.get(items.key) or ()]
+
+
 def _places(method: Method, facts: Record, path: str) -> list[tuple[Record, str, Type]]:
     names = method.rules.names
     head, *keys = path.split(".")
     if head in names.lists and keys:
         items = names.lists[head]
-        chain = []
-        while items:
-            chain.insert(0, items.key)
-            items = items.parent  # type: ignore[assignment]
-        records = [facts]
-        for key in chain:
-            records = [item for record in records for item in record.get(key) or ()]
-        found = [p for record in records for p in _below(method, record, names.lists[head].type, keys)]
+        found = [p for record in _records(items, facts) for p in _below(method, record, items.type, keys)]
     else:
         found = list(_below(method, facts, names.facts, [head, *keys]))
     if not found:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from bascarbone.assessment import Library
+from bascarbone.assessment.library import yaml_files
 from bascarbone.engine.entries import Entry
 from bascarbone.maintenance import scenario
 from bascarbone.maintenance.literals import read_number
@@ -37,7 +38,7 @@ class Case:
 
 
 def test_files(folder: Path) -> list[Path]:
-    return sorted(path for path in (folder / "tests").glob("*.y*ml") if path.suffix in (".yaml", ".yml"))
+    return yaml_files(folder / "tests")
 
 
 def cases_of(library: Library, name: str) -> list[Case]:

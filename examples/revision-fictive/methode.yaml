@@ -1,0 +1,4 @@
+# Exemple fictif : aucune de ces règles ne vient d'un texte. Voir docs/guide/reviser-une-methode.md.
+titre: Méthode Boisement, révision fictive
+source: Exemple inventé, sans valeur réglementaire
+herite: boisement-v2
