@@ -41,7 +41,7 @@ evenements:
     roles: [porteur]
     de: *avant_ou_apres_rejet
     unique: true
-  travaux: {section: "8.1", libelle: Travaux d'entretien}
+  travaux: {section: "8.1", libelle: Travaux d'entretien, de: *avant_ou_apres_rejet}
   document_gestion: {section: "2.1", de: *avant_ou_apres_rejet}
   rapport_suivi: {section: "8.2"}
   audit:
@@ -50,13 +50,13 @@ evenements:
   verification: {section: "8.2"}
   changement_proprietaire: {section: "1.2", de: *avant_ou_apres_rejet}
   abandon: {section: "1.2"}
-  abrogation: {section: "1.2"}
+  abrogation: {section: procédure}
 
 passages:
   fin_engagement:
     libelle: Fin de l'engagement
     section: "1.2"
-    de: [labellise, verifie]
+    de: [labellise, audite, verifie]
     vers: termine
     si: echeances.fin_projet.statut == "tenue"
     le: date

@@ -66,6 +66,8 @@ evenements:
         message: Il manque des informations pour vérifier le dossier.
       - exige: bilan.pieces_en_defaut == 0
         message: "Des pièces manquent ou sont hors période (pièces en défaut : {bilan.pieces_en_defaut})."
+      - exige: etat != "rejete" or pieces_encore_valables
+        message: Des pièces du précédent dépôt sont devenues trop anciennes.
   demande_complements:
     libelle: Demande de compléments
     roles: [autorite]

@@ -8,7 +8,8 @@ regles:
   identification: {section: "1.3"}
   commune_du_departement: {section: "2"}
   parcelles_distinctes: {section: "2"}
-  credits_positifs: {section: "6"}
+  # La méthode n'exige aucun gain minimal ; seul un calcul impossible retient le dossier.
+  credits_positifs: {section: "6", gravite: avertissement, si_absent: bloquant}
   nouveau_proprietaire_informe: {section: "1.2"}
   cobenefices_supplementaires: {section: "4"}
   cobenefices_supplementaires_decrits: {section: "4"}

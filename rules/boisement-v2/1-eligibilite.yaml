@@ -41,14 +41,18 @@ valeurs:
     vaut: >-
       porteur.propriete == "collectivite"
       and (not porteur.proprietaire_forestier or porteur.document_gestion != "amenagement")
+  hors_regime_forestier:
+    titre: Le dossier invoque l'absence de régime forestier
+    section: "2.1"
+    lecture: exceptions_invoquees
+    vaut: not sinon(porteur.regime_forestier, not sinon(porteur.volonte_regime_forestier, faux))
   gestion_exigee_au_depot:
     titre: Porteur tenu de présenter un document de gestion dès le dépôt
     section: "2.1"
     lecture: document_de_gestion
     vaut: >-
       porteur.proprietaire_forestier
-      and not (porteur.propriete == "collectivite" and porteur.document_gestion == "aucun"
-               and not porteur.regime_forestier)
+      and not (hors_regime_forestier and porteur.propriete == "collectivite" and porteur.document_gestion == "aucun")
   evaluation_environnementale_requise:
     titre: Évaluation environnementale requise
     section: "2.2"
@@ -58,7 +62,10 @@ valeurs:
   derogation_mfr_admise:
     titre: Dérogation à l'arrêté MFR admise
     section: "2.2"
-    vaut: reglementation.derogation_mfr != "aucune" and reglementation.organisme_suivi in organismes_de_recherche
+    lecture: exceptions_invoquees
+    vaut: >-
+      (connu(reglementation.derogation_mfr) or connu(reglementation.organisme_suivi))
+      and reglementation.derogation_mfr != "aucune" and reglementation.organisme_suivi in organismes_de_recherche
   travaux_commences:
     titre: Travaux commencés
     section: "2.2"
@@ -166,7 +173,9 @@ regles:
     exige: porteur.document_gestion == "amenagement"
     gravite: bloquant
     message: Une forêt publique doit avoir un aménagement approuvé ; le dossier indique « {porteur.document_gestion} ».
-    remede: Faire approuver l'aménagement avant le dépôt.
+    remede: >-
+      Faire approuver l'aménagement avant le dépôt. Une collectivité qui ne relève pas encore du régime forestier
+      peut, à la place, le déclarer et montrer sa volonté d'y entrer.
 
   - id: regime_forestier
     titre: La collectivité relève du régime forestier, ou veut confier ses parcelles à l'ONF
@@ -216,9 +225,11 @@ regles:
     exige: reglementation.essences_mfr or derogation_mfr_admise
     gravite: bloquant
     message: >-
-      Des essences sont hors de l'arrêté MFR, sans être un arboretum ou un essai face au changement climatique
-      suivi par un organisme de recherche reconnu.
-    remede: Choisir des essences de l'arrêté, ou faire suivre l'essai par l'un des organismes que cite la méthode.
+      Des essences ne figurent pas à l'arrêté MFR, et le dossier ne déclare ni arboretum ni essai face au changement
+      climatique suivi par un organisme de recherche reconnu.
+    remede: >-
+      Choisir des essences de l'arrêté, ou déclarer la dérogation et l'organisme qui suit l'essai, parmi ceux que
+      cite la méthode.
 
   - id: travaux_apres_notification
     titre: Les travaux n'ont pas commencé avant la notification

@@ -57,6 +57,13 @@ valeurs:
       - {si: connu(van_accrus) and not connu(van_agricole), vaut: van_accrus}
       - {si: connu(van_agricole) and not connu(van_accrus), vaut: van_agricole}
       - {vaut: "max(van_accrus, van_agricole)"}
+  analyse_economique_chiffree:
+    titre: Le dossier reprend des chiffres de l'analyse économique
+    section: "3.2.2"
+    vaut: >-
+      connu(analyse_economique.flux) or connu(analyse_economique.marge_agricole_eur_ha)
+      or connu(analyse_economique.accrus.volume_m3_ha) or connu(analyse_economique.accrus.prix_eur_m3)
+      or connu(analyse_economique.accrus.accroissement_m3_ha_an)
   additionnalite_economique:
     titre: Le boisement est moins rentable que sa référence
     section: "3.2.2"
@@ -138,6 +145,16 @@ regles:
       {financement.cout_travaux_eur} €.
     remede: Réduire l'un ou l'autre de {financement_total_eur - financement_total_max * financement.cout_travaux_eur} €.
 
+  # Sans cette règle, des chiffres incomplets passeraient pour une analyse laissée à l'appréciation.
+  - id: analyse_economique_calculable
+    titre: Les chiffres de l'analyse économique permettent de calculer les VAN
+    section: "3.2.2"
+    si: analyse_economique_chiffree and options.analyse_economique
+    exige: taux_actualisation > 0 and renseigne(additionnalite_economique)
+    gravite: bloquant
+    message: Les VAN ne peuvent pas se calculer avec un taux d'actualisation nul.
+    remede: Donner un taux positif, ou retirer celui du dossier pour appliquer {taux_actualisation_defaut:%}.
+
   - id: analyse_economique_probante
     titre: Le boisement est moins rentable que sa référence
     section: "3.2.2"
@@ -154,8 +171,8 @@ regles:
     titre: Le scénario de référence est la solution la plus rentable
     section: "3.2.2"
     pour_chaque: ilot
-    si: sinon(options.analyse_economique, faux) and connu(van_accrus) and connu(van_agricole)
-    exige: van_reference == (van_agricole if ilot.reference in ["culture", "prairie"] else van_accrus)
+    si: sinon(options.analyse_economique, faux) and connu(van_reference)
+    exige: sinon(van_reference == van_accrus, faux) if ilot.en_accrus else sinon(van_reference == van_agricole, faux)
     gravite: avertissement
     message: La référence de l'îlot {ilot.id} n'est pas la solution que l'analyse économique trouve la plus rentable.
-    remede: Retenir cette solution comme scénario de référence, si elle vaut pour cet îlot.
+    remede: Chiffrer la référence de cet îlot, puis retenir la plus rentable des solutions qui valent pour lui.

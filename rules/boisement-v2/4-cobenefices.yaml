@@ -13,7 +13,7 @@ cobenefices:
     categorie: socio_economique
     titre: Plus-value économique territoriale
     niveaux:
-      moins_de_50_km: {points: 3, critere: Entreprises de travaux en majorité à moins de 50 km}
+      moins_de_50_km: {points: 3, critere: Entreprises de travaux en majorité dans un rayon de 50 km}
       de_50_a_100_km: {points: 2, critere: Entreprises de travaux en majorité entre 50 et 100 km}
   "2":
     categorie: socio_economique
@@ -51,7 +51,7 @@ cobenefices:
     categorie: biodiversite
     titre: Mélange d'essences
     niveaux:
-      trois_essences: {points: 5, critere: "Trois essences ou plus, dont deux autochtones pour au moins 40 % des plants"}
+      trois_essences: {points: 5, critere: "Trois essences ou plus, dont au moins deux autochtones pour au moins 40 % des plants"}
       deux_essences: {points: 1, critere: "Deux essences, dont une autochtone pour au moins 10 % des plants"}
   "9":
     categorie: biodiversite

@@ -331,6 +331,25 @@ regles:
     message: L'îlot {ilot.id} retient {ilot.accroissement_accrus_m3_ha_an} m³/ha/an au lieu de la valeur par défaut.
     remede: Joindre les données historiques des parcelles voisines.
 
+  - id: revolution_des_accrus
+    titre: L'âge d'exploitabilité des accrus est connu
+    section: "6.1.1"
+    pour_chaque: ilot
+    si: connu(ilot.revolution_reference_ans) and ilot.en_accrus
+    gravite: appreciation
+    message: L'îlot {ilot.id} retient pour les accrus une révolution de {ilot.revolution_reference_ans} ans, au lieu de celle du boisement.
+    remede: Justifier cet âge, car une révolution plus courte abaisse le stock moyen de la référence.
+
+  - id: gestion_dynamique_justifiee
+    titre: L'itinéraire du pin maritime est celui d'une gestion dynamique
+    section: "6.2.1"
+    pour_chaque: peuplement
+    si: >-
+      sinon(peuplement.gestion_dynamique, faux) and peuplement.essence.nom == "Pin maritime" and options.substitution
+    gravite: appreciation
+    message: Le peuplement {peuplement.id} prend le coefficient de substitution de la gestion dynamique.
+    remede: Vérifier que sa table prévoit trois éclaircies au cours des {duree_projet_ans} premières années.
+
   - id: source_de_la_table
     titre: La table de production a sa référence bibliographique
     section: "7.3"
@@ -344,5 +363,7 @@ regles:
     titre: Les tables conviennent aux essences et à la classe de fertilité
     section: "7.3"
     gravite: appreciation
-    message: Chaque table doit valoir pour l'essence plantée, ou pour une essence de productivité semblable.
+    message: >-
+      Chaque table doit valoir pour l'essence plantée, ou pour une essence de productivité semblable, et ne pas
+      supposer un accroissement constant.
     remede: Comparer les pièces 6 et 10.

@@ -30,12 +30,13 @@ tables:
       - [Nouvelle-Aquitaine, "*", peuplier, 160]
       - [Normandie, [Hêtre, Chêne sessile, Chêne pédonculé, Chênes indifférenciés], "*", 1000]
       - [Normandie, "*", resineux, 1000]
-      - [Normandie, "*", [peuplier, noyer, merisier_clonal], 140]
-      - [Normandie, "*", feuillu, 780]
+      - [Normandie, [Peupliers cultivés, Peupliers indifférenciés], "*", 140]
+      - [Normandie, "*", [noyer, merisier_clonal], 140]
+      - [Normandie, "*", [feuillu, peuplier], 780]
       - [Hauts-de-France, "*", [peuplier, noyer, merisier_clonal], 130]
       - [Hauts-de-France, [Châtaignier hybride, Orme hybride], "*", 130]
       - [Bourgogne-Franche-Comté, "*", [peuplier, noyer], 150]
-      - [Bretagne, "*", peuplier, 150]
+      - [Bretagne, [Peupliers cultivés, Peupliers indifférenciés], "*", 150]
       - [Bretagne, "*", "*", 1100]
     sinon: 0
   plants_issus_de_plantation:
@@ -199,6 +200,16 @@ regles:
       {releve.peuplement.minimum_plante}.
     remede: Ses crédits subissent un rabais de {releve.rabais:%1}.
 
+  - id: essence_objectif
+    titre: L'îlot compte une essence objectif
+    section: "8.2"
+    pour_chaque: ilot
+    si: sinon(existe(p.accompagnement for p in ilot.peuplements), faux)
+    exige: not tous(sinon(p.accompagnement, faux) for p in ilot.peuplements)
+    gravite: avertissement
+    message: L'îlot {ilot.id} ne compte que des essences d'accompagnement, dont l'audit ne contrôle pas la densité.
+    remede: Désigner l'essence objectif de l'îlot.
+
   - id: derogation_densite_fondee
     titre: La dérogation de densité cite son motif et son arrêté
     section: "8.2"
@@ -220,6 +231,6 @@ regles:
       or sinon(peuplement.feuillu_precieux, faux) or sinon(peuplement.clone_densite_definitive, faux)
     gravite: appreciation
     message: >-
-      D'après ce qu'en déclare le dossier, le peuplement {peuplement.id} n'est tenu qu'à
+      D'après ce qu'en déclare le dossier, le peuplement {peuplement.id} a pour minimum
       {peuplement.densite_minimale} plants/ha.
     remede: Vérifier cette déclaration au vu de l'arrêté régional.

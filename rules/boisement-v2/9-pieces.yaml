@@ -8,6 +8,9 @@ valeurs:
     titre: L'avenant ou le nouveau document de gestion est dû
     section: "2.1"
     vaut: historique.document_gestion.survenu or echeances.document_gestion.statut == "depassee"
+  pieces_encore_valables:
+    section: "10"
+    vaut: sinon(plus_mois(pieces["4 ter"].date, age_photo_recente_mois) > date, vrai)
 
 pieces:
   "0":
@@ -67,7 +70,8 @@ pieces:
     titre: Orthophoto ancienne
     section: "1.1"
     lecture: anciennete_des_photographies
-    periode: plus_ans(pieces["4"].date, age_orthophoto_ancienne_ans) <= date_de_reference
+    # Trop récente pour un dépôt rejeté, elle peut avoir atteint l'âge requis pour le suivant.
+    periode: plus_ans(pieces["4"].date, age_orthophoto_ancienne_ans) <= (date if etat == "rejete" else date_de_reference)
     periode_exigee: La prise de vue doit avoir au moins dix ans au dépôt du dossier.
     attendu: Vue aérienne d'au moins dix ans montrant les parcelles non boisées, avec le fond cadastral si possible.
   "4 bis":
@@ -167,11 +171,22 @@ regles:
     message: L'orthophoto récente date du {pieces["4 bis"].date} ; la méthode la souhaite de moins d'un an.
     remede: En fournir une plus récente, s'il en existe.
 
+  - id: photographies_du_nouveau_depot
+    titre: Les photographies peuvent servir à un nouveau dépôt
+    section: "10"
+    si: etat == "rejete"
+    exige: pieces_encore_valables
+    gravite: avertissement
+    message: Les photographies du {pieces["4 ter"].date} sont trop anciennes pour un nouveau dépôt.
+    remede: En prendre de nouvelles avant de redéposer le dossier.
+
   - id: photographies_avant_decision
     titre: Les photographies de l'état initial précèdent la labellisation
     section: "10"
-    si: connu(pieces["4 ter"].date) and historique.labellisation.survenu
-    exige: pieces["4 ter"].date <= historique.labellisation.date
+    si: connu(pieces["4 ter"].date)
+    exige: pieces["4 ter"].date <= sinon(historique.labellisation.date, date)
     gravite: avertissement
-    message: Les photographies de l'état initial sont datées du {pieces["4 ter"].date}, après la labellisation.
+    message: >-
+      Les photographies de l'état initial sont datées du {pieces["4 ter"].date} ; elles ne peuvent pas être
+      postérieures au {sinon(historique.labellisation.date, date)}.
     remede: Vérifier leur date.

@@ -14,6 +14,12 @@ lectures:
     texte: >-
       Les pièces 2 et 2 bis concernent qui possède déjà une forêt, la pièce 2 ter les autres porteurs et les
       collectivités hors du régime forestier.
+  exceptions_invoquees:
+    section: "2"
+    si: sinon(not reglementation.essences_mfr, faux) or sinon(collectivite_sans_amenagement, faux)
+    texte: >-
+      Une exception ne joue que si le dossier l'invoque. Il en va ainsi de la dérogation à l'arrêté MFR, et de la
+      dispense d'aménagement d'une collectivité qui ne relève pas encore du régime forestier.
   travaux_et_notification:
     section: "2.2"
     si: travaux_commences
@@ -100,6 +106,15 @@ lectures:
     texte: >-
       La densité minimale est celle des GRECO J et K, sinon celle de la région, sinon la valeur nationale.
       Peupliers et noyers sont supposés à densité définitive. Un feuillu n'est précieux que s'il est déclaré tel.
+  autres_feuillus:
+    section: "8.2"
+    si: >-
+      region in ["Bretagne", "Normandie"]
+      and existe(p.categorie in ["peuplier", "noyer"] and p.densite_de_la_region
+                 == densite_regionale(region, "Feuillus divers", "feuillu") for i in ilots for p in i.peuplements)
+    texte: >-
+      Là où le tableau 7 a une ligne pour les « autres feuillus », elle vaut aussi pour les peupliers et les noyers
+      qu'il ne nomme pas.
   recru_naturel:
     section: "8.2"
     si: existe(p.precieux for i in ilots for p in i.peuplements)

@@ -18,7 +18,12 @@ valeurs:
     titre: Date à laquelle se mesure l'ancienneté des pièces
     section: procédure
     lecture: anciennete_des_pieces
-    vaut: historique.depot.date if historique.depot.survenu and etat != "rejete" else date
+    vaut: historique.depot.date if historique.depot.survenu and etat != "notifie" else date
+  # Une méthode dont les pièces se périment remplace cette formule.
+  pieces_encore_valables:
+    titre: Les pièces sont assez récentes pour un dépôt fait ce jour
+    section: procédure
+    vaut: vrai
   credits_avant_rabais:
     titre: Crédits avant rabais
     unite: tCO₂
@@ -158,7 +163,7 @@ lectures:
   anciennete_des_pieces:
     section: procédure
     texte: >-
-      L'ancienneté d'une pièce se mesure au dépôt du dossier ou, tant qu'il reste à déposer, à la date de
+      L'ancienneté d'une pièce se mesure au dernier dépôt du dossier ou, tant qu'il reste à déposer, à la date de
       l'évaluation. Les pièces d'un audit sont dues dès qu'un audit est enregistré.
   declarations_facultatives:
     section: procédure
