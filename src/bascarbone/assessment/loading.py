@@ -19,7 +19,7 @@ from bascarbone.support.errors import InputError
 from bascarbone.support.yamlfile import Located
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Dossier:
     """`tables` holds the parsed tables by dotted path, and `data_files` their bytes by file name.
 
@@ -66,15 +66,15 @@ def build_dossier(
 
 def read_stored(stored: Stored, library: Library | None = None, *, method: str | None = None) -> Dossier:
     library = library or Library.of()
-    located = stored.located
-    pinned = library.method(method or _method_name(located, library))
+    pinned = library.method(method or _method_name(stored.located, library))
+    located, unread = stored.read(pinned.schema, pinned.vocabulary)
     named = Located({**located.data, "methode": pinned.id}, located.file, located.places)
     data, problems = validate(named, pinned.family.data, pinned.schema, pinned.vocabulary)
     attachments = Attachments(located, stored.files, stored.prefix)
     attachments.shared_parts(data)
     pinned.family.attach(data, attachments)
-    if problems or attachments.problems:
-        raise InputError([*problems, *attachments.problems])
+    if unread or problems or attachments.problems:
+        raise InputError([*unread, *problems, *attachments.problems])
     return Dossier(
         pinned,
         data,

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from bascarbone.assessment.collective import COLLECTIVE_FILE
+from bascarbone.assessment.library import MANIFEST
 from bascarbone.dossier.sources import main_names, may_be_dossier
-
-_SYSTEM_NAMES = (".", "~$", "__MACOSX", "Thumbs.db", "desktop.ini")
+from bascarbone.support.reading import SYSTEM_NAMES
 
 
 @dataclass
@@ -26,8 +26,12 @@ def is_collective(path: Path) -> bool:
 
 def identity(path: Path) -> str:
     """The same for a dossier named by its folder, by its main file or through a link."""
-    named_by_folder = path.name == COLLECTIVE_FILE or main_names([path.name])
-    return os.path.realpath(path.parent if named_by_folder else path)
+    try:
+        names = [entry.name for entry in path.iterdir()]
+    except (OSError, ValueError):
+        names = []
+    mains = [COLLECTIVE_FILE] if COLLECTIVE_FILE in names else main_names(names)
+    return os.path.realpath(path / mains[0] if len(mains) == 1 else path)
 
 
 def find_dossiers(paths: Iterable[Path]) -> Portfolio:
@@ -47,13 +51,15 @@ def _walk(folder: Path, found: Portfolio, walked: set[str]) -> bool:
     """Whether the folder holds anything."""
     try:
         with os.scandir(folder) as listing:
-            entries = {e.name: e.is_dir() for e in listing if not e.name.startswith(_SYSTEM_NAMES)}
+            entries = {e.name: e.is_dir() for e in listing if not e.name.startswith(SYSTEM_NAMES)}
     except OSError:
         found.paths.append(folder)
         return True
     if COLLECTIVE_FILE in entries or main_names(entries):
         found.paths.append(folder)
         return True
+    if MANIFEST in entries:
+        return False
     if (real := os.path.realpath(folder)) in walked:
         return True
     walked.add(real)
@@ -66,7 +72,7 @@ def _walk(folder: Path, found: Portfolio, walked: set[str]) -> bool:
                 loose = True
         elif _walk(path, found, walked):
             nested = True
-        else:
+        elif not (path / MANIFEST).is_file():
             empty.append(path)
     # Beside a loose dossier, a folder is most likely its documents.
     if nested and not loose:

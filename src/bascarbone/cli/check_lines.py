@@ -104,7 +104,8 @@ def closing_lines(verdicts: Counter[str], disputed: dict[str, list[str]]) -> Ite
     counts = (f"{label.lower()} : {number(verdicts[v])}" for v, label in OUTCOMES.items() if verdicts[v])
     yield f"{counted(verdicts.total(), 'dossier')} ({' ; '.join(counts)})."
     if disputed:
-        yield f"Attention : {counted(len(disputed), 'parcelle déclarée', 'parcelles déclarées')} dans plusieurs dossiers."
+        parcels = counted(len(disputed), "parcelle déclarée", "parcelles déclarées")
+        yield f"Attention : {parcels} dans plusieurs dossiers."
     for parcel, dossiers in list(disputed.items())[:_DISPUTES_SHOWN]:
         others = len(dossiers) - _CLAIMANTS_SHOWN
         shown = [*dossiers[:_CLAIMANTS_SHOWN], *([counted(others, "autre")] if others > 0 else [])]

@@ -18,7 +18,13 @@ from bascarbone.support.parsing import parse_date, parse_decimal, parse_yes_no
 from bascarbone.support.text import fold, quoted, suggestion
 
 _LONGEST_TEXT = 10_000
-_UNIT_SPELLINGS = {"€": ("€", "eur", "euros"), "ans": ("ans", "an")}
+_UNIT_SPELLINGS = {
+    "€": ("€", "eur", "euros", "euro"),
+    "ans": ("ans", "an", "années"),
+    "ha": ("ha", "hectares", "hectare"),
+}
+_ANSWERS = {"true": "oui", "vrai": "oui", "false": "non", "faux": "non"}
+_BETWEEN_DIGITS = re.compile(r"(?<=\d)\W+(?=\d)|^-(?=\d)")
 
 
 @dataclass(frozen=True, eq=False)
@@ -142,12 +148,15 @@ def match_choice(value: Any, choices: Mapping[str, str], aliases: Mapping[str, s
     squeezed = {_squeezed(spelling): code for spelling, code in spellings.items()}
     if code := squeezed.get(_squeezed(text)):
         return code
+    if (answer := _ANSWERS.get(text.casefold())) and answer in choices:
+        return answer
     hint = suggestion(text, choices) or f" ; valeurs admises : {', '.join(choices)}"
     raise ValueError(f"{quoted(text)} n'est pas admis{hint}")
 
 
 def _squeezed(text: str) -> str:
-    return fold(text.replace("+", " plus")).replace(" ", "")
+    # 1.0 is not 10, and -1 is not 1.
+    return fold(_BETWEEN_DIGITS.sub("x", text.replace("+", " plus"))).replace(" ", "")
 
 
 def one_of(choices: Mapping[str, str], aliases: Mapping[str, str] | None = None) -> Kind:

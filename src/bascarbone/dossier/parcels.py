@@ -17,3 +17,11 @@ def parcel_key(reference: str, commune: str | None = None) -> str:
         insee = (match[1] or commune or "").zfill(5)
         return f"{insee} {match[2] or '000'} {match[3].zfill(2)} {match[4].zfill(4)}"
     return f"{commune or ''} {text}".strip()
+
+
+def split_references(written: object) -> list[object]:
+    """« ZZ 12, ZZ 13 » is two parcels; « Guéret, section ZZ, n° 12 » is one."""
+    parts = [part.strip() for part in re.split(r"[,;\n]| et ", written)] if isinstance(written, str) else []
+    texts = [fold(part).upper() for part in parts if part]
+    several = len(texts) > 1 and all(_SPACED.fullmatch(text) or _COMPACT.fullmatch(text) for text in texts)
+    return [*parts] if several else [written]

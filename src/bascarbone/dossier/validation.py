@@ -8,6 +8,7 @@ from pydantic import ValidationError
 from bascarbone.dossier.common import ALWAYS_ALLOWED, DossierData, file_or_mapping
 from bascarbone.dossier.form_schema import FieldSpec
 from bascarbone.dossier.kinds import match_choice, text_of
+from bascarbone.dossier.parcels import split_references
 from bascarbone.dossier.vocabulary import Vocabulary
 from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.text import quoted, suggestion
@@ -44,7 +45,7 @@ def validate(
 
 
 def _drop(raw: Any, path: KeyPath) -> bool:
-    """Remove the value at `path`, or the nearest key above it: removing a list's item would renumber the rest."""
+    """Remove the value at `path`, or the nearest key above: removing a list's item renumbers the rest."""
     removable = None
     for key in path:
         if isinstance(raw, dict) and key in raw:
@@ -121,6 +122,8 @@ class _Cleaner:
                 self.refuse(path, "une liste est attendue ici ; chaque élément commence par « - »")
                 return None
             value = [value]
+        if spec.key == "parcelles":
+            value = [one for written in value for one in split_references(written)]
         items = [self.clean(item, spec.item, (*path, index)) for index, item in enumerate(value)]
         if spec.item.scalar:
             return [item for item in items if item is not None] or None
@@ -133,9 +136,7 @@ class _Cleaner:
         if spec.kind == "map" or key in spec.fields:
             return key
         if value is None and key.rstrip(" %").isdigit() and not spec.coded:
-            cause = (
-                "entre accolades, la virgule sépare les valeurs : écrivez un point décimal, ou des guillemets"
-            )
+            cause = "entre accolades, une virgule suivie d'une espace sépare deux valeurs"
         elif spec.coded and spec.fields:
             try:
                 return match_choice(key, {code: field.title for code, field in spec.fields.items()})

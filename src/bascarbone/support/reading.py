@@ -7,6 +7,9 @@ from bascarbone.support import limits
 from bascarbone.support.errors import InputError
 from bascarbone.support.output import os_cause
 
+# What systems and office suites leave beside users' files starts like this.
+SYSTEM_NAMES = (".", "~$", "__MACOSX", "Thumbs.db", "desktop.ini")
+
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -2,8 +2,10 @@
 
 import datetime as dt
 import re
+import unicodedata
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import Any
 
 import yaml
@@ -17,6 +19,8 @@ KeyPath = tuple[str | int, ...]
 
 _Parser = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
+_STANDARD_TAGS = tuple(f"tag:yaml.org,2002:{tag}" for tag in ("str", "int", "float", "bool", "map", "seq"))
+_NO_VALUE = re.compile(r"\s*([,}#]|$)")
 _NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?", re.ASCII)
 _DATE = re.compile(r"\d{4}-\d\d-\d\d", re.ASCII)
 _SYNTAX_CAUSES = {
@@ -52,7 +56,7 @@ class Located:
 def parse_yaml(content: bytes, name: str, *, typed: bool = False) -> Located:
     """Scalars stay text, so that 010 and NO survive; `typed` reads plain decimals, booleans and dates."""
     check_size(len(content), name, limits.YAML_BYTES)
-    text = decode(content, name)
+    text = unicodedata.normalize("NFC", decode(content, name))
     builder = _Builder(text, name, typed)
     try:
         data = builder.document()
@@ -119,18 +123,20 @@ class _Builder:
             if not event.style:
                 value = None if value in _NULLS else _typed(value) if self.typed else value
         elif kind is yaml.AliasEvent:
-            return self.alias(event)
+            return self.alias(event, path)
         elif len(path) >= limits.NESTING:
             raise self.refusal(event, f"plus de {limits.NESTING} niveaux d'imbrication")
         else:
             value = self.mapping(path) if kind is yaml.MappingStartEvent else self.sequence(path)
         if self.nodes > limits.YAML_NODES:
             raise self.refusal(event, f"plus de {limits.YAML_NODES} valeurs, alias compris")
+        if event.tag and not event.tag.startswith(_STANDARD_TAGS):
+            raise self.refusal(event, "une valeur qui commence par « ! » s'écrit entre guillemets")
         if event.anchor:
             self.anchors[event.anchor] = (value, self.nodes - before)
         return value
 
-    def alias(self, event: Any) -> Any:
+    def alias(self, event: Any, path: KeyPath) -> Any:
         if event.anchor not in self.anchors:
             raise self.refusal(event, f"l'alias {quoted(event.anchor)} ne renvoie à rien")
         value, size = self.anchors[event.anchor]
@@ -138,6 +144,8 @@ class _Builder:
         self.nodes += size
         if self.aliases > limits.YAML_ALIASES or self.nodes > limits.YAML_NODES:
             raise self.refusal(event, "trop d'alias YAML ; écrivez les valeurs en clair")
+        if len(path) + _depth(value) > limits.NESTING:
+            raise self.refusal(event, f"plus de {limits.NESTING} niveaux d'imbrication")
         return value
 
     def sequence(self, path: KeyPath) -> list[Any]:
@@ -150,19 +158,42 @@ class _Builder:
 
     def mapping(self, path: KeyPath) -> dict[str, Any]:
         entries: dict[str, Any] = {}
+        key, last = "", None
         while type(event := self.next()) is not yaml.MappingEndEvent:
             if type(event) is not yaml.ScalarEvent:
                 raise self.refusal(event, "une clé doit être un simple texte")
-            key = event.value
+            if last is not None and event.value[:1].isdigit() and self.decimals_of(last, event):
+                entries[key], last = f"{entries[key]},{event.value}", event
+                self.next()
+                continue
+            key = event.value.strip()
             child = (*path, key)
             if key in entries:
                 cause = f"la clé {quoted(key)} figure déjà à la {self.places[child]}"
                 self.problems.append(Problem(cause, self.name, _line(event)))
             self.places[child] = _line(event)
-            entries[key] = self.node(self.next(), child)
+            entries[key] = self.node(last := self.next(), child)
         if isinstance(entries.get("<<"), dict):
             return {**entries.pop("<<"), **entries}
         return entries
+
+    def decimals_of(self, value: Any, key: Any) -> bool:
+        """YAML cuts {surface: 4,2} at the comma, and makes 2 a key with no value."""
+        if type(value) is not yaml.ScalarEvent or value.style or key.style or not value.value[-1:].isdigit():
+            return False
+        end, start = value.end_mark, key.start_mark
+        if (start.line, start.column) != (end.line, end.column + 1):
+            return False
+        return _NO_VALUE.match(self.lines[key.end_mark.line], key.end_mark.column) is not None
+
+    @cached_property
+    def lines(self) -> list[str]:
+        return self.text.lstrip("\ufeff").splitlines()
+
+
+def _depth(value: Any) -> int:
+    inner = value.values() if isinstance(value, dict) else value
+    return 1 + max(map(_depth, inner), default=0) if isinstance(value, dict | list) else 0
 
 
 def _line(event: Any) -> str:

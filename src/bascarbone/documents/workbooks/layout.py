@@ -4,10 +4,11 @@ from bascarbone.documents.spreadsheet import NOTE, TITLE, Sheet, Style, Workbook
 from bascarbone.dossier.tables.archive import open_zip, read_member
 from bascarbone.support.errors import InputError
 
-TONNES: Style = {"num_format": "#,##0.0"}
-WHOLE: Style = {"num_format": "#,##0"}
-HECTARES: Style = {"num_format": "#,##0.00##"}
-RATE: Style = {"num_format": "0.0#\\ %"}
+RIGHT: Style = {"align": "right"}
+TONNES: Style = {"num_format": "#,##0.0", **RIGHT}
+WHOLE: Style = {"num_format": "#,##0", **RIGHT}
+HECTARES: Style = {"num_format": "#,##0.00##", **RIGHT}
+RATE: Style = {"num_format": "0.0#\\ %", **RIGHT}
 WRAPPED: Style = {"text_wrap": True, "valign": "top"}
 TOTAL: Style = {"bold": True, "top": 1}
 

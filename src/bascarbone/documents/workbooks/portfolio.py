@@ -9,6 +9,7 @@ from bascarbone.documents.spreadsheet import HEADER, NOTE, Cell, Sheet, Style, W
 from bascarbone.documents.workbooks.layout import (
     HECTARES,
     NOT_OFFICIAL,
+    RIGHT,
     TONNES,
     TOTAL,
     WHOLE,
@@ -20,6 +21,7 @@ from bascarbone.support.french import clause, long_date
 _TOP = 3
 _LONGEST_TEXT = 1_000
 _COLOURS = {"conforme": "#dff0e3", "incomplet": "#fff2cc", "non_conforme": "#f8dcd9", UNREADABLE: "#e0e0e0"}
+_CENTRED: Style = {"align": "center"}
 _FIGURES = ("Surface (ha)", "Crédits générables (tCO₂)", "Crédits vérifiés (tCO₂)")
 
 
@@ -42,6 +44,7 @@ def portfolio_workbook(
         note,
         ("Date limite", "Ouverture", "Statut", "Échéance", "Responsable", "Section", "Projet", "Dossier"),
         ((d.limit, d.opens, d.status, d.title, d.owner, clause(d.section), o.name, o.path) for o, d in due),
+        (_CENTRED, _CENTRED),
     )
     by_path = {overview.path: overview for overview in dossiers}
     claims = ((p, path, by_path[path].name, by_path[path].state) for p in disputed for path in disputed[p])
@@ -92,7 +95,7 @@ def _dossiers(book: Workbook, dossiers: list[Overview], disputing: set[str], not
         for o in dossiers
     )
     more = ("Prochaine date limite", "Parcelle en double", "Projet collectif", "À faire d'abord")
-    styles = (*[None] * 6, *({**style, "align": "right"} for style in (HECTARES, TONNES, WHOLE)))
+    styles = (*[None] * 6, HECTARES, TONNES, WHOLE, _CENTRED, _CENTRED)
     sheet = _listing(book, "Dossiers", note, (*headers, *more), rows, styles)
     for verdict, colour in _COLOURS.items():
         shade = {"type": "cell", "criteria": "==", "format": book.format({"bg_color": colour})}
@@ -109,17 +112,18 @@ def _totals(book: Workbook, dossiers: list[Overview], disputes: int, note: str) 
     states = sorted({overview.state for overview in dossiers} - {""})
     by_state = {state: [o for o in dossiers if o.state == state] for state in states}
     for title, groups in (("Verdict", by_verdict), ("État", by_state)):
-        sheet.write_row(row, (title, "Dossiers", *_FIGURES, "Dossiers aux crédits inconnus"), HEADER)
+        sheet.write_row(row, (title, "Dossiers", *_FIGURES, "Dossiers aux crédits inconnus"), HEADER | RIGHT)
+        sheet.write(row, 0, title, HEADER)
         sheet.raw.set_row(row, 32)
         whole = [overview for group in groups.values() for overview in group]
         for row, (label, group) in enumerate((*groups.items(), ("Total", whole)), row + 1):  # noqa: B020
             look = TOTAL if group is whole else {}
-            styles = ({}, WHOLE, HECTARES, TONNES, WHOLE, WHOLE)
+            styles: tuple[Style, ...] = ({}, WHOLE, HECTARES, TONNES, WHOLE, WHOLE)
             for column, (value, style) in enumerate(zip((label, *_sums(group)), styles, strict=True)):
                 sheet.write(row, column, value, {**style, **look})
         row += 2
     sheet.write_row(row, ("Parcelles en double", disputes))
-    caution = "Les totaux omettent les valeurs inconnues. Les crédits générables sont des estimations, non vérifiées."
+    caution = "Les totaux omettent les valeurs inconnues. Les crédits générables sont estimés."
     sheet.write(row + 2, 0, caution, NOTE)
 
 
