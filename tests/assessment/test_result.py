@@ -154,3 +154,7 @@ def test_credits_stay_provisional_until_the_decision():
     before, after = assess(dossier, dt.date(2026, 8, 31)), assess(dossier, dt.date(2026, 9, 1))
     assert (before.provisional, before.credits.verified) == (True, 0)
     assert (after.provisional, after.credits.verified) == (False, after.audits[0].credits)
+
+
+def test_a_result_prints_without_unfolding_its_rule_set():
+    assert len(repr(vars(assessed("gfsc-v1")))) < 200_000

@@ -2,7 +2,7 @@
 
 import datetime as dt
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property, partial
 
 from bascarbone.assessment.documents import DocumentStatus
@@ -37,8 +37,8 @@ class Finding:
     status: str
     severity: str
     missing: tuple[str, ...]
-    word: Callable[[], Wording]
-    outcome: Outcome | None = None
+    word: Callable[[], Wording] = field(repr=False)
+    outcome: Outcome | None = field(default=None, repr=False)
 
     @cached_property
     def _wording(self) -> Wording:

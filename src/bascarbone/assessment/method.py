@@ -54,7 +54,7 @@ _READ_BY_ALL = (
 )
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Method:
     """`folders` are those of the methods it inherits from, then its own."""
 

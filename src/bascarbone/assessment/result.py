@@ -74,7 +74,7 @@ class Curves:
     reference: Floats
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Assessment:
     dossier: Dossier
     on: dt.date

@@ -14,7 +14,7 @@ from bascarbone.support.text import quoted, suggestion
 from bascarbone.support.yamlfile import KeyPath, Located
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Entry:
     """`origins` says where each key (or table row, as `lignes.3`) was written: a revision overrides some."""
 

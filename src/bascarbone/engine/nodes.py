@@ -14,7 +14,7 @@ class ExpressionError(Exception):
     """A fault in an expression, in French. The loader adds the file and line."""
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class Node:
     """`op` is an operator's symbol (and, not, <=, +, in, if) or one of the kinds below.
 

@@ -7,7 +7,7 @@ from typing import Literal
 Kind = Literal["nombre", "booleen", "texte", "date", "liste", "objet"]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Type:
     kind: Kind
     title: str = ""

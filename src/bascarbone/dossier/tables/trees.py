@@ -62,10 +62,10 @@ class TreeList:
 
 def read_inventory(content: bytes, source: TableSource, name: str, *, plots_required: bool) -> TreeList:
     trees, table, _ = read_trees(content, source, name, plots_required=plots_required)
-    if "tiges_ha" in table and "effectif" not in table and not plots_required:
+    if "tiges_ha" in table and "effectif" not in table:
         raise table.faults.error(
             f"la colonne {quoted(table.title('tiges_ha'))} donne des tiges à l'hectare, alors "
-            "qu'un inventaire en plein compte les tiges ; si chaque ligne est un arbre, "
+            "qu'un inventaire compte les tiges ; si chaque ligne est un arbre, "
             "ajoutez colonnes: {tiges_ha: aucune}"
         )
     return trees
