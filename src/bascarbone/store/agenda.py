@@ -26,7 +26,8 @@ def tasks(case: Case, role: str) -> list[Task]:
         return _signatures(case, role) + _audits(case)
     steps = [step for step in case.result.next_steps if step.owner == role]
     running = [d for d in case.result.deadlines.values() if d.owner == role and _is_running(d)]
-    limit = min((d.limit for d in running if d.limit and case.is_open), default=None)
+    filings = (d for d in running if any(policy().of(code).is_filing for code in d.rule.met_by))
+    limit = min((deadline.limit for deadline in filings if deadline.limit), default=None)
     found = [Task(step.text, "constats", limit=limit) for step in steps if step.kind == "correction"]
     if inputs := [step.key for step in steps if step.kind == "donnee"]:
         text = f"Compléter le dossier : {counted(len(inputs), 'information')} à renseigner."
@@ -63,10 +64,10 @@ def _timed(case: Case, role: str, step: NextStep) -> Task:
     if not _is_running(deadline):
         return Task(step.text, limit=None if deadline.paused else step.limit)
     if role == access.AUTHORITY:
-        return Task(step.text, "examen", limit=step.limit)
+        return Task(deadline.rule.action, "examen", limit=step.limit)
     if policy().audit in deadline.rule.met_by:
         return _before_audit(case, deadline, step)
-    return Task(step.text, "evenement", deadline.rule.met_by[0], step.limit)
+    return Task(deadline.rule.action, "evenement", deadline.rule.met_by[0], step.limit)
 
 
 def _before_audit(case: Case, deadline: Deadline, step: NextStep) -> Task:
@@ -76,7 +77,7 @@ def _before_audit(case: Case, deadline: Deadline, step: NextStep) -> Task:
         if report.role == access.HOLDER and not (
             recorded and (not audits or recorded[-1].date > audits[-1].date)
         ):
-            return Task(step.text, "evenement", report.event, step.limit)
+            return Task(deadline.rule.action, "evenement", report.event, step.limit)
     if case.project.memberships.filter(role=access.AUDITOR).exists():
         return Task(f"{deadline.title} : l'auditeur doit saisir ses relevés.", limit=step.limit)
     return Task(f"{deadline.title} : inviter un auditeur indépendant.", "acces", limit=step.limit)

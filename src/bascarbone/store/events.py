@@ -7,16 +7,16 @@ from bascarbone.assessment import Assessment, Dossier, assess, refusals
 from bascarbone.dossier.kinds import match_choice
 from bascarbone.lifecycle.history import replay
 from bascarbone.lifecycle.workflow import EventType
-from bascarbone.store import access, auditing, editing, freezing, journal, review, signatures
+from bascarbone.store import access, auditing, editing, freezing, journal, notices, review, signatures
 from bascarbone.store.acting import Act, Change, clean_text, journalled, required_reason
 from bascarbone.store.case import Case
 from bascarbone.store.errors import Forbidden, refuse_if
-from bascarbone.store.models import User
+from bascarbone.store.models import Entry, User
 from bascarbone.store.policy import policy
 from bascarbone.store.record import RecordedEvent, Values
 from bascarbone.store.uploads import Upload
 from bascarbone.support.errors import InputError, Problem
-from bascarbone.support.french import long_date
+from bascarbone.support.french import long_date, lower_first
 
 _PREFIX = "evenements."
 
@@ -99,6 +99,10 @@ def record(act: Act, code: str, values: Values, uploads: Iterable[Upload] = (), 
     event, day = _checked(case, dossier, rank)
     if rules.dated_today and day != case.on:
         raise InputError.of(f"« {kind.label} » prend la date du jour de son envoi", key="date")
+    decided = [entry for entry in _decisions(case) if entry.kind == journal.EVENT]
+    if act.role == access.HOLDER and decided and day < decided[-1].effective and not event.get("commentaire"):
+        cause = "ce fait précède une décision de l'Autorité : dites pourquoi il n'est enregistré qu'à présent"
+        raise InputError.of(cause, key="commentaire")
     reasons = obstacles(case, act.user, act.role, kind.code, day)
     if rules.freezes and day != case.on:
         # An earlier date must not be a way round what stands in the way today.
@@ -112,16 +116,20 @@ def record(act: Act, code: str, values: Values, uploads: Iterable[Upload] = (), 
         content["recours"] = clean_text(appeal, "recours")
     if rules.freezes:
         content |= freezing.freeze(result, case.record.files | files)
-    return Change(journal.EVENT, kind.label, content, event.get("motif", ""), day)
+    if act.role != access.HOLDER:
+        notices.tell_holders(case.project, lower_first(kind.label))
+    return Change(journal.EVENT, kind.label, content, event.get("motif") or event.get("commentaire", ""), day)
+
+
+def _decisions(case: Case) -> list[Entry]:
+    return [entry for entry in case.record.frozen if entry.role == access.AUTHORITY]
 
 
 def may_correct(case: Case, role: str, event: RecordedEvent) -> bool:
     """Others mend only their own statements of fact, and only until the Authority has decided on them."""
     if role == access.AUTHORITY:
         return True
-    decided = any(
-        entry.number >= event.entry.number and entry.role == access.AUTHORITY for entry in case.record.frozen
-    )
+    decided = any(entry.number >= event.entry.number for entry in _decisions(case))
     kind = case.method.workflow.events[event.code]
     is_step = bool(kind.target) and policy().of(event.code).dated_today
     return role in kind.roles and not (decided or is_step or case.is_closed)

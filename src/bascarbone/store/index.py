@@ -13,6 +13,7 @@ from bascarbone.store import access, agenda, clock
 from bascarbone.store.case import Case
 from bascarbone.store.models import Due, Parcel, Project, User
 from bascarbone.store.models.projects import IDLE, PAUSED, UNDATED
+from bascarbone.store.policy import policy
 from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.text import fold
 
@@ -63,10 +64,17 @@ def _columns(case: Case) -> dict[str, Any]:
         "live": case.is_notified and not case.method.workflow.states[result.state].closed,
         "tasks": {role: _stored(found[0]) for role, found in tasks.items() if found},
         "holder_due": min((task.limit for task in tasks[access.HOLDER] if task.limit), default=None),
+        "holder_order": min(
+            filter(None, (_place_in_list(task, case.on) for task in tasks[access.HOLDER])), default=None
+        ),
         "indexed_on": case.on,
         "stale_on": _next_change(result),
         **_urgency(result),
     }
+
+
+def _place_in_list(task: agenda.Task, today: dt.date) -> dt.date | None:
+    return task.limit or (today + dt.timedelta(policy().days_near) if task.place else None)
 
 
 def _stored(task: agenda.Task) -> dict[str, Any]:

@@ -4,6 +4,8 @@ from urllib.parse import quote
 
 from django.urls import reverse
 
+from bascarbone.assessment.method import Method
+from bascarbone.maintenance.rulebook import anchor_of
 from bascarbone.store import catalogue
 from bascarbone.store.models import Project
 from bascarbone.web.forms.specs import step_of
@@ -37,5 +39,5 @@ def task_link(project: Project, place: str, key: str) -> tuple[str, str] | None:
     return None
 
 
-def rule_url(method: str, rule: str) -> str:
-    return f"{reverse('rule_book', args=[method])}#{quote(rule)}"
+def rule_url(method: Method, rule: str) -> str:
+    return f"{reverse('rule_book', args=[method.id])}#{quote(anchor_of(method, rule))}"

@@ -61,6 +61,7 @@ urlpatterns = [
     path("arbre/", public.tree, name="tree"),
     path("verifier/", public.verify, name="verify"),
     path("methodes/", public.methods, name="methods"),
+    path("methodes/recueil.css", public.rule_book_style, name="rule_book_style"),
     path("methodes/<str:name>/", public.rule_book, name="rule_book"),
     path("calendrier/<slug:key>.ics", public.calendar, name="calendar"),
     path("sante/", public.health, name="health"),

@@ -114,7 +114,7 @@ def _tell(story: Story, rank: int, example: Dossier, contents: Contents, people:
     today = clock.today()
     shift = (today - (story.end or day_of(story.events[-1]))).days - story.age
     section = "Z" + ascii_uppercase[rank - story.twin]
-    mapping = varied(example.mapping() | {"evenements": story.events}, shift, section)
+    mapping = varied(example.mapping() | {"evenements": story.events}, shift, section, 1 - rank * 5 % 14 / 25)
     script, place = mapping["evenements"], f"{_PLACES[rank]} (fictif)"
     mapping["nom"] = f"{mapping['nom'].split()[0]} {place}"
     mapping["porteur"]["nom"] = f"Groupement forestier {place}"

@@ -46,14 +46,14 @@ def to_the_end(example: Dossier, events: list[Values]) -> tuple[list[Values], dt
     return events, max(day_of(events[-1]), *(d.limit for d in result.deadlines.values() if d.limit))
 
 
-def varied(value: Any, days: int, section: str) -> Any:
-    """Every date moved by `days`, and the parcels moved to another cadastral `section`."""
+def varied(value: Any, days: int, section: str, scale: float, key: str = "") -> Any:
+    """Every date moved by `days`, the parcels in another cadastral `section`, and every area scaled."""
     if isinstance(value, dict):
-        return {key: varied(inner, days, section) for key, inner in value.items()}
+        return {name: varied(inner, days, section, scale, name) for name, inner in value.items()}
     if isinstance(value, list):
-        return [varied(inner, days, section) for inner in value]
+        return [varied(inner, days, section, scale) for inner in value]
     if not isinstance(value, str):
-        return value
+        return round(value * scale, 2) if key.startswith("surface") else value
     if re.fullmatch(r"\d{4}-\d\d-\d\d", value):
         return (dt.date.fromisoformat(value) + dt.timedelta(days)).isoformat()
     return value.replace(" ZZ ", f" {section} ")

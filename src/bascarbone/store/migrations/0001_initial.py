@@ -80,6 +80,7 @@ class Migration(migrations.Migration):
                 ("urgency", models.IntegerField(default=0)),
                 ("tasks", models.JSONField(default=dict)),
                 ("holder_due", models.DateField(null=True)),
+                ("holder_order", models.DateField(null=True)),
                 ("indexed_on", models.DateField(null=True)),
                 ("stale_on", models.DateField(db_index=True, null=True)),
             ],

@@ -38,6 +38,8 @@ class Project(models.Model):
     # Each role's next task, for its home page.
     tasks = models.JSONField(default=dict)
     holder_due = models.DateField(null=True)
+    # As `holder_due`, but what can be done at once comes before a distant deadline.
+    holder_order = models.DateField(null=True)
     indexed_on = models.DateField(null=True)
     stale_on = models.DateField(null=True, db_index=True)
 

@@ -10,6 +10,7 @@ from bascarbone.store.policy import policy
 from bascarbone.store.record import Values
 
 FIRST_STEP = "projet"
+_DRAFTED = "Ce texte figure dans le courrier. Il est prérempli d'après les constats et les pièces refusées."
 _WITH_THE_NAME = ("porteur", "localisation")
 
 
@@ -66,7 +67,9 @@ def event_spec(case: Case, code: str, *, dated: bool) -> FieldSpec:
     fields = {}
     for key in keys:
         spec = fields[key] = event.fields[key]
-        if spec.kind == "map" and spec.item:
+        if key == "motif":
+            fields[key] = replace(spec, help=f"Obligatoire. {_DRAFTED if rules.letter else ''}".strip())
+        elif spec.kind == "map" and spec.item:
             each = {unit: replace(spec.item, key=unit, title=title) for unit, title in named.items()}
             fields[key] = replace(spec, kind="group", item=None, fields=each)
     return _group(case.method.workflow.events[code].label, fields)

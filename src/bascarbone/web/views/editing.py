@@ -84,7 +84,7 @@ def documents(visit: Visit) -> HttpResponse:
             editing.set_document(
                 visit.actor, code, upload, visit.field("date"), visit.field("motif"), remove=removed
             )
-            return visit.done("Pièce retirée." if removed else "Pièce enregistrée.", "documents")
+            return visit.back("documents", visit.field("ancre"))
         except InputError as error:
             failure = error
     case, examined = visit.case, review.documents(visit.case)

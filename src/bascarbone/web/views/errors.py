@@ -19,7 +19,7 @@ _TITLES = {
 
 
 def status_of(error: InputError) -> int:
-    return _STATUSES.get(type(error), 422)
+    return next((status for kind, status in _STATUSES.items() if isinstance(error, kind)), 422)
 
 
 def answer(request: HttpRequest, status: int, causes: list[str]) -> HttpResponse:

@@ -24,7 +24,7 @@ def home(request: HttpRequest) -> HttpResponse:
         return redirect("queue")
     index.refresh_visible(user)
     own = access.visible(user).annotate(role=F("memberships__role")).filter(words__contains=fold(text[:200]))
-    ordered = own.order_by(F("holder_due").asc(nulls_last=True), "-pk")
+    ordered = own.order_by(F("holder_order").asc(nulls_last=True), "-pk")
     found = Paginator(ordered, PAGE_SIZE).get_page(request.GET.get("page"))
     return page(request, "home.html", {"page": found, "text": text, "methods": catalogue.method_titles()})
 

@@ -16,6 +16,7 @@ from bascarbone.store import (
     transfer,
     uploads,
 )
+from bascarbone.store.policy import policy
 from bascarbone.web.downloads import download
 from bascarbone.web.forms.specs import steps
 from bascarbone.web.forms.tree import from_data
@@ -25,14 +26,18 @@ from bascarbone.web.requests import Visit, project_view
 @project_view()
 def overview(visit: Visit) -> HttpResponse:
     case, curves = visit.case, visit.case.result.curves
+    offered = events.offered(case, visit.role)
+    moves = [(step, event) for step, event in case.result.timeline if step.event.target and not step.fault]
     context = {
+        "last_word": moves[-1] if moves and moves[-1][1].motif else None,
         "tasks": agenda.tasks(case, visit.role),
         "others": [
             step
             for step in case.result.next_steps
             if step.owner != visit.role and step.owner != access.HOLDER
         ],
-        "offered": events.offered(case, visit.role),
+        "offered": offered,
+        "facts": [kind for kind in offered if not policy().of(kind.code).action],
         "stocks": illustrations.stocks_chart(curves) if curves else "",
         "rivals": queue.shared_parcels(visit.project) if visit.role == access.AUTHORITY else [],
     }

@@ -1,9 +1,13 @@
 """Pages that need no account, and the calendar feed, whose address is its key."""
 
+from functools import cache
+
 from django.db import connection
 from django.http import Http404, HttpRequest, HttpResponse
+from django.urls import reverse
 
 from bascarbone.crosscheck.tree import tree_carbon
+from bascarbone.maintenance.rulebook import rulebook_css, rulebook_html
 from bascarbone.store import calendars, catalogue, signatures, throttle
 from bascarbone.store.models import User
 from bascarbone.support.errors import InputError
@@ -42,8 +46,19 @@ def methods(request: HttpRequest) -> HttpResponse:
     return page(request, "public/methods.html", {"methods": catalogue.methods()})
 
 
+@cache
+def _rule_book(name: str) -> str:
+    return rulebook_html(catalogue.library().method(name), stylesheet=reverse("rule_book_style"))
+
+
 def rule_book(request: HttpRequest, name: str) -> HttpResponse:
-    raise Http404
+    if name not in catalogue.library().names:
+        raise Http404
+    return HttpResponse(_rule_book(name))
+
+
+def rule_book_style(request: HttpRequest) -> HttpResponse:
+    return HttpResponse(rulebook_css(), content_type="text/css; charset=utf-8")
 
 
 def calendar(request: HttpRequest, key: str) -> HttpResponse:

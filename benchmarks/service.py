@@ -1,0 +1,157 @@
+"""Time the service's pages over HTTP with 25,000 fictitious projects: python -m benchmarks.service
+
+Generated dossiers are imported through the store. Their rows and journals are then copied, under new
+references and regions, to reach the count. Set DATABASE_URL to an empty database to measure PostgreSQL.
+"""
+
+import argparse
+import copy
+import http.client
+import random
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+from bascarbone.dossier.yaml_text import yaml_text
+from bascarbone.web.startup import start
+from benchmarks.generator import generate
+
+ORIGINALS, REVISIONS, BATCH = 120, 8, 1000
+TARGET_MS = 200
+
+
+def import_originals(staff):
+    from bascarbone.store import editing, transfer
+    from bascarbone.store.acting import Actor
+
+    for index in range(ORIGINALS):
+        made = generate(index)
+        project = transfer.import_dossier(
+            None, made.files | {"dossier.yaml": yaml_text(made.mapping).encode()}
+        )
+        for revision in range(REVISIONS if project.desk else 0):
+            editing.edit(Actor(staff, project), {"description": f"Révision {revision}"}, reason="Mesure")
+
+
+def multiply(count, regions):
+    from django.db import connection, transaction
+
+    from bascarbone.store.models import Due, Entry, Parcel, Project
+
+    def copied(row, **changes):
+        row = copy.copy(row)
+        row.pk = None
+        for name, value in changes.items():
+            setattr(row, name, value)
+        return row
+
+    originals = list(Project.objects.exclude(desk="").prefetch_related("entries", "dues", "parcels"))
+    for first in range(Project.objects.count(), count, BATCH):
+        ranks = range(first, min(first + BATCH, count))
+        models = [originals[rank % len(originals)] for rank in ranks]
+        with transaction.atomic():
+            projects = Project.objects.bulk_create(
+                copied(
+                    model, reference=f"B-{rank}", region=region, desk=region, words=f"b {rank} {model.words}"
+                )
+                for rank, model in zip(ranks, models, strict=True)
+                for region in [random.choice(regions)]
+            )
+            pairs = list(zip(projects, models, strict=True))
+            Entry.objects.bulk_create(
+                copied(row, project=p) for p, model in pairs for row in model.entries.all()
+            )
+            Due.objects.bulk_create(copied(row, project=p) for p, model in pairs for row in model.dues.all())
+            Parcel.objects.bulk_create(
+                copied(row, project=p, code=f"{row.code} {p.pk}")
+                for p, model in pairs
+                for row in model.parcels.all()
+            )
+    if connection.vendor == "postgresql":
+        # What autovacuum would have done by the time a real service reached this size.
+        with connection.cursor() as cursor:
+            cursor.execute("ANALYZE")
+
+
+def cookie_of(user):
+    from django.test import Client
+
+    client = Client()
+    client.force_login(user)
+    return f"sessionid={client.cookies['sessionid'].value}"
+
+
+@contextmanager
+def serving(folder):
+    command = [sys.executable, "-m", "bascarbone", "serve", "--port", "0", "--data", folder]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            address = next(line for line in server.stdout if "http://" in line).split()[1]
+            yield http.client.HTTPConnection(address.removeprefix("http://"))
+        finally:
+            server.terminate()
+
+
+def measure(server, cookie, paths):
+    """Milliseconds for each request, from sending it to reading the last byte."""
+    times = []
+    for path in paths:
+        began = time.perf_counter()
+        server.request("GET", path, headers={"Cookie": cookie})
+        response = server.getresponse()
+        response.read()
+        times.append(1000 * (time.perf_counter() - began))
+        if response.status != 200:
+            raise SystemExit(f"{path}: status {response.status}")
+    return times
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--projects", type=int, default=25_000)
+    parser.add_argument("--requests", type=int, default=100, help="for each page")
+    options = parser.parse_args()
+    random.seed(0)
+    with tempfile.TemporaryDirectory() as folder:
+        start(Path(folder), create=True)
+        from django.db import connection
+
+        from bascarbone.store import accounts, catalogue
+        from bascarbone.store.models import Entry, Project
+
+        regions = catalogue.regions()
+        national, regional = (
+            accounts.create_user(f"{name}@example.org", name, "un mot de passe fictif", own)
+            for name, own in (("national", regions), ("regional", ["Normandie"]))
+        )
+        import_originals(national)
+        multiply(options.projects, regions)
+        print(f"{connection.vendor}: {Project.objects.count():,} projects, {Entry.objects.count():,} entries")
+
+        references = list(Project.objects.exclude(desk="").values_list("reference", flat=True))
+        pages = {
+            "queue, one region": (regional, lambda: "/file/"),
+            "queue, all regions": (national, lambda: "/file/"),
+            "queue, any page": (national, lambda: f"/file/?page={random.randint(1, len(references) // 25)}"),
+            "queue, filtered": (national, lambda: "/file/?etat=en_instruction&verdict=conforme"),
+            "queue, searched": (national, lambda: f"/file/?q=fictif+{random.randrange(options.projects)}"),
+            "overdue commitments": (national, lambda: "/retards/"),
+            "project page": (national, lambda: f"/projets/{random.choice(references)}/"),
+            "completeness screen": (national, lambda: f"/projets/{random.choice(references)}/instruction/"),
+        }
+        print(f"{'page':<22}{'median':>10}{'p95':>10}   ({options.requests} requests each, one at a time)")
+        with serving(folder) as server:
+            measure(server, cookie_of(national), ["/sante/"])
+            for name, (user, path) in pages.items():
+                times = measure(server, cookie_of(user), [path() for _ in range(options.requests)])
+                p95 = statistics.quantiles(times, n=20)[-1]
+                missed = f"   over {TARGET_MS} ms" if p95 > TARGET_MS else ""
+                print(f"{name:<22}{statistics.median(times):>7.0f} ms{p95:>7.0f} ms{missed}", flush=True)
+
+
+if __name__ == "__main__":
+    main()

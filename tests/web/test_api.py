@@ -1,0 +1,127 @@
+import base64
+import datetime as dt
+import json
+
+import pytest
+from django.test import Client
+
+from bascarbone.assessment import assess, load_dossier
+from bascarbone.store import accounts, folders
+from bascarbone.support.resources import bundled
+from tests.store.world import FOREST, contents, example, upload
+
+
+class Caller:
+    def __init__(self, user):
+        self.client = Client(headers={"Authorization": f"Bearer {accounts.issue_token(user, 'essai')}"})
+
+    def get(self, path):
+        return self.client.get(f"/api/v1{path}")
+
+    def post(self, path, body, status=200, **headers):
+        kind = {} if "fichier" in body else {"content_type": "application/json"}
+        response = self.client.post(f"/api/v1{path}", body, headers=headers, **kind)
+        assert response.status_code == status, response.content.decode()
+        return response.json()
+
+
+def test_a_project_goes_from_creation_to_labelling(world):
+    holder, staff, data, files = Caller(world.holder), Caller(world.authority), example(), contents()
+    world.on("2020-11-16")
+    one = "/projets/" + holder.post("/projets", {"methode": data["methode"], "nom": "Par l'API"})["reference"]
+    for stand in (stand for block in data["ilots"] for stand in block["peuplements"]):
+        sent = holder.post(
+            f"{one}/fichiers", {"fichier": upload("table.csv", files[stand["table"]["fichier"]])}
+        )
+        stand["table"]["fichier"] = sent["fichier"]
+    sections = {
+        key: value for key, value in data.items() if key not in ("format", "methode", "pieces", "evenements")
+    }
+    version = holder.post(f"{one}/donnees", {"version": 1, "donnees": sections})["version"]
+    version = holder.post(f"{one}/evenements", {"version": version, "evenement": {"type": "notification"}})[
+        "version"
+    ]
+    refused = holder.post(f"{one}/evenements", {"version": version, "evenement": {"type": "depot"}}, 422)
+    assert "Des pièces manquent" in str(refused["erreurs"])
+    for code, piece in data["pieces"].items():
+        form = {"fichier": upload("piece.pdf", files[piece["fichier"]]), "date": piece.get("date", "")}
+        version = holder.post(f"{one}/pieces/{code}", form | {"version": version})["version"]
+    holder.post(f"{one}/evenements", {"version": 1, "evenement": {"type": "depot"}}, 409)
+    holder.post(f"{one}/evenements", {"version": version, "evenement": {"type": "depot"}})
+
+    assert [
+        row["echeance_autorite"] for row in staff.get("/projets?etat=en_instruction").json()["projets"]
+    ] == ["2021-01-16"]
+    state = staff.get(f"{one}/instruction").json()
+    for piece in (piece for piece in state["pieces"] if piece["a_examiner"]):
+        staff.get(f"{one}/fichiers/{piece['empreinte']}")
+        staff.post(f"{one}/pieces/{piece['code']}/examen", {"version": state["version"], "acceptee": True})
+    for point in state["points"]:
+        last = staff.post(
+            f"{one}/appreciations", {"version": state["version"], "point": point["point"], "satisfait": True}
+        )
+    decision = {"version": last["version"], "evenement": {"type": "labellisation"}}
+    first, again = (staff.post(f"{one}/evenements", decision, **{"Idempotency-Key": "k"}) for _ in range(2))
+    assert (first, first["etat"]) == (again, "labellise")
+    journal = holder.get(f"{one}/journal").json()
+    assert (len(journal), journal[-1]["precedente"]) == (first["version"], journal[-2]["empreinte"])
+
+
+def test_the_stateless_check_gives_the_command_lines_result(db, client):
+    expected = json.loads(
+        json.dumps(assess(load_dossier(bundled("examples") / FOREST), dt.date(2031, 1, 1)).to_json())
+    )
+    files = {name: base64.b64encode(content).decode() for name, content in contents(FOREST).items()}
+    body = {"dossier": example(FOREST), "fichiers": files, "date": "01/01/2031"}
+    assert client.post("/api/v1/evaluation", body, content_type="application/json").json() == expected
+    archive = upload("dossier.zip", folders.zipped(contents(FOREST)))
+    assert (
+        client.post("/api/v1/evaluation/archive", {"archive": archive, "date": "2031-01-01"}).json()
+        == expected
+    )
+
+
+@pytest.mark.parametrize(
+    ("body", "status", "fault"),
+    [
+        ("{", 400, {"cause": "Le corps de la demande n'est pas du JSON lisible."}),
+        ({}, 422, {"cause": "cette valeur est obligatoire", "cle": "dossier"}),
+        (
+            {"dossier": {}, "fichiers": {"a": "é"}},
+            422,
+            {"cause": "ce contenu n'est pas en base64", "fichier": "a"},
+        ),
+        (
+            {"dossier": {"methode": "gfsc-v1", "nom": []}},
+            422,
+            {"cause": "une seule valeur est attendue ici", "cle": "nom"},
+        ),
+    ],
+)
+def test_bad_input_gets_a_french_reason(db, client, body, status, fault):
+    response = client.post("/api/v1/evaluation", body, content_type="application/json")
+    assert (response.status_code, response.json()) == (status, {"erreurs": [fault]})
+
+
+@pytest.mark.parametrize("odd", ["\x00", "\ud800", "x" * 20_000, ["a"], {"a": None}, float("nan"), 10**30])
+def test_no_odd_value_breaks_an_action(world, odd):
+    project, staff = world.imported("depot"), Caller(world.authority)
+    bodies = [
+        ("donnees", {"version": 3, "donnees": {"nom": odd, "ilots": odd}, "motif": "m"}),
+        ("donnees", {"version": odd, "donnees": {"nom": "N"}, "motif": odd}),
+        ("evenements", {"version": 3, "evenement": {"type": odd}}),
+        ("evenements", {"version": 3, "evenement": {"type": "rejet", "date": odd, "motif": "m"}}),
+        ("evenements/1-2/rectification", {"version": 3, "evenement": {"date": odd}, "motif": "m"}),
+        ("appreciations", {"version": 3, "point": odd, "satisfait": True}),
+        ("invitations", {"courriel": odd}),
+    ]
+    for path, body in bodies:
+        response = staff.client.post(
+            f"/api/v1/projets/{project.reference}/{path}", body, content_type="application/json"
+        )
+        assert (response.status_code in (409, 422), bool(response.json()["erreurs"])) == (True, True)
+
+
+def test_the_description_is_public(client):
+    description = client.get("/api/v1/openapi.json").json()
+    assert description["components"]["securitySchemes"] == {"Bearer": {"type": "http", "scheme": "bearer"}}

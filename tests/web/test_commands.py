@@ -1,0 +1,48 @@
+import re
+
+import pytest
+
+from bascarbone.cli import service
+from bascarbone.store import accounts, blobs
+from bascarbone.support.errors import InputError
+from bascarbone.support.resources import bundled
+from tests.store.world import PASSWORD, PLANTING, contents
+
+
+@pytest.fixture(autouse=True)
+def already_open(world, monkeypatch):
+    monkeypatch.setattr(service, "open_service", lambda data, create=False: None)
+
+
+def test_the_first_authority_account_can_log_in(bascarbone):
+    made = bascarbone(
+        "service", "authority", "agent@example.org", "--region", "bretagne", "--region", "ile de france"
+    )
+    assert accounts.check_login("agent@example.org", made.out.split()[-1], "ici").regions == [
+        "Bretagne",
+        "Île-de-France",
+    ]
+    assert "Bretagne" in bascarbone("service", "authority", "agent@example.org", "--region", "Bretange").err
+
+
+def test_a_disabled_account_loses_its_login_and_tokens(world, bascarbone):
+    token = accounts.issue_token(world.holder, "Outil")
+    bascarbone("service", "disable", "porteur@example.org")
+    assert accounts.token_owner(token) is None
+    with pytest.raises(InputError):
+        accounts.check_login("porteur@example.org", PASSWORD, "ici")
+
+
+def test_import_export_and_check(world, bascarbone, tmp_path):
+    world.on("2026-12-01")
+    imported = bascarbone(
+        "service", "import", bundled("examples") / PLANTING, "--holder", "porteur@example.org"
+    )
+    reference = re.fullmatch(r"(\S+) : Boisement .* \(Audité\)\.\n", imported.out)[1]
+    assert bascarbone("service", "export", reference.lower(), tmp_path / "sortie").status == 0
+    assert (tmp_path / "sortie" / "dossier.yaml").read_bytes() == contents()["dossier.yaml"]
+    assert "déjà ce nom" in bascarbone("service", "export", reference, tmp_path / "sortie").err
+    assert bascarbone("service", "check").status == 0
+    blobs.path_of(blobs.digest_of(contents()["pieces/calcul.pdf"])).write_bytes(b"autre")
+    damaged = bascarbone("service", "check")
+    assert (damaged.status, f"{reference} : pieces/calcul.pdf" in damaged.err) == (1, True)
