@@ -206,7 +206,7 @@ regles:
     message: >-
       La décision d'examen au cas par cas date du {historique.decision_cas_par_cas.premiere_date}, après le
       dépôt du {historique.depot.date}.
-    remede: Déposer de nouveau le dossier, avec cette décision.
+    remede: Vérifier les dates ; un dossier déposé trop tôt doit être rejeté, puis déposé de nouveau avec cette décision.
 
   - id: silence_cas_par_cas
     titre: L'autorité environnementale a répondu dans son délai

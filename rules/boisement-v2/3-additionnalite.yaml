@@ -125,7 +125,7 @@ regles:
     remede: Recenser les aides départementales, régionales et nationales.
 
   - id: aides_insuffisantes
-    titre: Les aides publiques ne suffisent pas à décider le boisement
+    titre: Les aides publiques ne suffisent pas à financer le boisement
     section: "3.2.1"
     lecture: seuils_inclus
     exige: financement.aides_publiques_eur < seuil_aides_publiques * financement.cout_travaux_eur

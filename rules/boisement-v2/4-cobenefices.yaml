@@ -115,6 +115,6 @@ regles:
       >= essences_du_melange(cobenefices.criteres["8"])
     gravite: avertissement
     message: >-
-      Le co-bénéfice 8 suppose {essences_du_melange(cobenefices.criteres["8"])} essences ; les peuplements n'en
-      comptent que {distincts(p.essence.nom for i in ilots for p in i.peuplements)}.
+      Le co-bénéfice 8 suppose {essences_du_melange(cobenefices.criteres["8"])} essences ; les peuplements en
+      comptent seulement {distincts(p.essence.nom for i in ilots for p in i.peuplements)}.
     remede: Décrire chaque essence du mélange par un peuplement, ou corriger le niveau déclaré.
