@@ -7,6 +7,7 @@ from tests.browser.person import Person
 from tests.store.world import world  # noqa: F401 (a fixture)
 
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
+_LIGHT = ["--disable-gpu", "--disable-software-rasterizer", "--disable-site-isolation-trials"]
 
 
 @pytest.fixture
@@ -16,7 +17,7 @@ def chromium(world, monkeypatch):  # noqa: F811
         pytest.skip("chromium is not on the PATH")
     monkeypatch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=program, args=_QUIET)
+        browser = playwright.chromium.launch(executable_path=program, args=_QUIET + _LIGHT)
         yield browser
         browser.close()
 

@@ -85,8 +85,9 @@ class Journey:
             waiting := staff.page.locator("li", has_text="À examiner").filter(has=staff.page.locator("form"))
         ).count():
             item = "#" + waiting.first.get_attribute("id")
-            with staff.page.context.expect_event("response", lambda answer: "/fichiers/" in answer.url):
+            with staff.page.expect_popup() as opened:
                 staff.page.locator(item).get_by_role("link", name="Ouvrir").click()
+            opened.value.close()
             staff.press("Accepter", item)
         while (
             unticked := staff.page.get_by_role("button", pressed=False).and_(staff.page.locator(".box"))

@@ -6,10 +6,12 @@ import pytest
 from django.core import mail
 
 from bascarbone.assessment import assess, load_dossier
+from bascarbone.documents.workbooks.dossier import dossier_workbook
 from bascarbone.store import (
     accounts,
     backup,
     blobs,
+    catalogue,
     editing,
     events,
     folders,
@@ -24,7 +26,7 @@ from bascarbone.store.acting import Actor
 from bascarbone.store.errors import Forbidden
 from bascarbone.store.models import Project, User
 from bascarbone.support.errors import InputError
-from tests.store.world import FOREST, METHODS, PASSWORD, PLANTING, case, contents, empty_database
+from tests.store.world import FOREST, METHODS, PASSWORD, PLANTING, case, contents, empty_database, example
 
 
 def eventful(world, method=PLANTING):
@@ -60,9 +62,20 @@ def test_import_then_export_gives_back_every_byte(world):
     nested = folders.zipped(
         {f"projet/{name}": content for name, content in given.items()} | {"__MACOSX/x": b"x"}
     )
-    project = transfer.import_dossier(world.authority, folders.unzip(nested, "a.zip"))
+    project = transfer.import_dossier(world.authority, folders.unpack(nested, "a.zip"))
     assert project.state == "audite"
     assert given.items() <= transfer.export(project).items()
+
+
+def test_a_workbook_is_imported_and_kept(world, tmp_path):
+    files, data = contents(), example() | {"evenements": []}
+    del files["dossier.yaml"]
+    workbook = dossier_workbook(catalogue.library().method(PLANTING), data)
+    archive = folders.zipped(files | {"dossier.xlsx": workbook})
+    imported = case(transfer.import_dossier(world.holder, folders.unpack(archive, "projet.zip")))
+    folders.write(tmp_path / "sortie", transfer.export(imported.project))
+    assert load_dossier(tmp_path / "sortie").mapping() == case(world.draft()).record.mapping()
+    assert (tmp_path / "sortie/origine/classeur.xlsx").read_bytes() == workbook
 
 
 def test_a_folder_edited_since_its_export_says_so(world):
@@ -100,14 +113,14 @@ def test_only_the_regions_authority_or_the_operator_imports_a_history(world):
 @pytest.mark.parametrize(
     ("archive", "cause"),
     [
-        (b"PK pas un zip", "zip lisible"),
+        (b"PK pas un zip", "a.zip"),
         (folders.zipped({"dossier.yaml": b"", "../dehors.txt": b"x"}), "sort du dossier"),
-        (folders.zipped({"a/dossier.yaml": b"", "b/dossier.yaml": b""}), "un seul"),
+        (folders.zipped({"a/dossier.yaml": b"", "b/dossier.yaml": b""}), "plusieurs dossiers"),
     ],
 )
 def test_a_bad_archive_gets_a_reason(archive, cause):
     with pytest.raises(InputError, match=cause):
-        folders.unzip(archive, "a.zip")
+        folders.unpack(archive, "a.zip")
 
 
 def without_a_file(archive, target):

@@ -22,7 +22,7 @@ PAGES = {
     "tree verify methods rule_book rule_book_style calendar health": EVERYONE,
     "account change_password new_token revoke_token calendar_key new import": ACCOUNTS,
     "queue spreadsheet overdue team": STAFF,
-    "project data documents findings audit reports paper journal entry file export": INSIDERS,
+    "project data documents findings audit reports paper workbook journal entry file export": INSIDERS,
     "step members": DECIDERS,
     "review correction": {"authority"},
     "event": {"holder"},
@@ -95,7 +95,7 @@ def test_every_page(world, project, who):
     values = {
         "reference": project.project.reference, "digest": project.record.files["pieces/calcul.pdf"],
         "code": "travaux", "event_id": "1-4", "number": 1, "extension": "xlsx", "user_id": world.holder.pk,
-        "secret": "x", "token_id": 1, "name": "gfsc-v1", "key": "projet",
+        "secret": "x", "token_id": 1, "name": "gfsc-v1", "key": "projet", "content": "calcul",
     }  # fmt: skip
     client = client_of(getattr(world, who, None))
     for name, arguments in sorted(found.items(), key=lambda route: route[0] == "logout"):

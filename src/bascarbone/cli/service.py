@@ -92,7 +92,9 @@ def check(data: Data = None) -> None:
 
 @app.command("import")
 def import_(
-    path: Annotated[Path, typer.Argument(metavar="DOSSIER", help="Répertoire ou archive zip d'un dossier.")],
+    path: Annotated[
+        Path, typer.Argument(metavar="DOSSIER", help="Répertoire, classeur ou archive zip d'un dossier.")
+    ],
     holder: Annotated[
         str, typer.Option("--holder", metavar="COURRIEL", help="Porteur à rattacher, ou à inviter.")
     ],

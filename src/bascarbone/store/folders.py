@@ -1,69 +1,74 @@
-"""A dossier folder, or its zip, as a mapping of names to contents."""
+"""A dossier folder as a mapping of names to contents, whose main file is always dossier.yaml."""
 
 import io
+import posixpath
 import secrets
 import shutil
 import unicodedata
 import zipfile
-import zlib
 from pathlib import Path
+from typing import Any
 
-from bascarbone.dossier.files import FolderFiles, safe_name
-from bascarbone.dossier.sources import MAIN_FILES
-from bascarbone.support import limits
+from bascarbone.assessment.loading import read_stored
+from bascarbone.dossier.files import FolderFiles, MemoryFiles, safe_name
+from bascarbone.dossier.sources import MAIN_FILES, Stored, main_names, open_dossier, open_upload
+from bascarbone.dossier.yaml_text import yaml_text
+from bascarbone.dossier.zipped import ZipFiles
+from bascarbone.store import catalogue
 from bascarbone.support.errors import InputError
 from bascarbone.support.output import os_cause, write_atomically
-from bascarbone.support.reading import check_size, read_bytes
+from bascarbone.support.reading import SYSTEM_NAMES
 from bascarbone.support.text import printable
 
 Contents = dict[str, bytes]
-
-
-def _is_litter(name: str) -> bool:
-    return any(part.startswith(".") or part == "__MACOSX" for part in name.split("/"))
-
-
-def _clean(name: str, origin: str) -> str:
-    try:
-        return safe_name(printable(unicodedata.normalize("NFC", name)))
-    except ValueError as error:
-        raise InputError.of(str(error), origin) from None
+MAIN = MAIN_FILES[0]
 
 
 def read(path: Path) -> Contents:
-    if path.name in MAIN_FILES and path.is_file():
-        path = path.parent
-    if not path.is_dir():
-        return unzip(read_bytes(path, limits.UNZIPPED_BYTES), str(path))
-    if not any((path / name).is_file() for name in MAIN_FILES):
-        raise InputError.of(f"ce répertoire ne contient pas de fichier {MAIN_FILES[0]}", str(path))
-    names = (found.relative_to(path).as_posix() for found in sorted(path.rglob("*")) if found.is_file())
-    return {_clean(name, str(path)): FolderFiles(path).read(name) for name in names if not _is_litter(name)}
+    """Whatever the command line takes for a dossier."""
+    stored = open_dossier(path)
+    return _contents(stored, whole_folder=bool(main_names([Path(stored.located.file).name])))
 
 
-def unpack(content: bytes, origin: str) -> Contents:
-    """What a browser sent: a zip, or a dossier that is a single YAML file."""
-    return {MAIN_FILES[0]: content} if origin.lower().endswith((".yaml", ".yml")) else unzip(content, origin)
+def unpack(content: bytes, name: str) -> Contents:
+    """What a browser sent: a zipped folder, a workbook or YAML."""
+    return _contents(open_upload(content, printable(name)))
 
 
-def unzip(content: bytes, origin: str) -> Contents:
-    try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            members = [member for member in archive.infolist() if not member.is_dir()]
-            if len(members) > limits.ZIP_ENTRIES:
-                raise InputError.of(f"l'archive compte plus de {limits.ZIP_ENTRIES} fichiers", origin)
-            check_size(sum(member.file_size for member in members), origin, limits.UNZIPPED_BYTES)
-            named = {_clean(member.filename, origin): member for member in members}
-            if len(named) < len(members):
-                raise InputError.of("l'archive contient deux fichiers du même nom", origin)
-            contents = {name: archive.read(member) for name, member in named.items() if not _is_litter(name)}
-    except (zipfile.BadZipFile, zlib.error, RuntimeError, NotImplementedError, EOFError, ValueError, OSError):
-        raise InputError.of("ce n'est pas une archive zip lisible, sans mot de passe", origin) from None
-    mains = [name for name in contents if name.rpartition("/")[2] in MAIN_FILES]
-    if len(mains) != 1:
-        raise InputError.of(f"l'archive doit contenir un fichier {MAIN_FILES[0]}, et un seul", origin)
-    root = mains[0].removesuffix(mains[0].rpartition("/")[2])
-    return {name.removeprefix(root): content for name, content in contents.items() if name.startswith(root)}
+def _listing(stored: Stored, whole_folder: bool) -> list[str]:
+    files = stored.files
+    if isinstance(files, ZipFiles | MemoryFiles):
+        return list(files.members if isinstance(files, ZipFiles) else files.contents)
+    assert isinstance(files, FolderFiles)
+    # A loose file may sit among anything: only what it cites goes with it.
+    found = (
+        (path.relative_to(files.root) for path in sorted(files.root.rglob("*")) if path.is_file())
+        if whole_folder
+        else ()
+    )
+    kept = (path for path in found if not any(part.startswith((".", *SYSTEM_NAMES)) for part in path.parts))
+    return [unicodedata.normalize("NFC", path.as_posix()) for path in kept]
+
+
+def _contents(stored: Stored, whole_folder: bool = True) -> Contents:
+    dossier = read_stored(stored, catalogue.library())
+    main = posixpath.basename(stored.located.file.replace("\\", "/"))
+    cited = [*dossier.data_files, *(name for name, there in dossier.documents.items() if there)]
+    contents = {name: stored.files.read(name) for name in (main, *_listing(stored, whole_folder), *cited)}
+    original = contents.pop(main)
+    if stored.reader is None:
+        return contents | {MAIN: original}
+    # Left at the top, the workbook would rival the dossier.yaml of an export.
+    moved = f"origine/classeur{posixpath.splitext(main)[1]}"
+    return contents | {moved: original, MAIN: yaml_text(_repointed(dossier.mapping(), main, moved)).encode()}
+
+
+def _repointed(value: Any, old: str, new: str, key: str = "") -> Any:
+    if isinstance(value, dict):
+        return {name: _repointed(inner, old, new, name) for name, inner in value.items()}
+    if isinstance(value, list):
+        return [_repointed(inner, old, new) for inner in value]
+    return new if (key, value) == ("fichier", old) else value
 
 
 def zipped(contents: Contents) -> bytes:
@@ -82,7 +87,7 @@ def write(path: Path, contents: Contents) -> None:
     draft = path.parent / f".{secrets.token_hex(8)}.tmp"
     try:
         for name, content in contents.items():
-            write_atomically(draft / _clean(name, str(path)), content)
+            write_atomically(draft / safe_name(name), content)
         draft.rename(path)
     except OSError as error:
         raise InputError.of(f"écriture impossible : {os_cause(error)}", str(path)) from None

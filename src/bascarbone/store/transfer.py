@@ -9,7 +9,7 @@ from django.db import transaction
 from bascarbone.assessment import Dossier, assess
 from bascarbone.assessment.loading import read_stored
 from bascarbone.dossier.files import MemoryFiles
-from bascarbone.dossier.sources import MAIN_FILES, Stored
+from bascarbone.dossier.sources import Stored
 from bascarbone.dossier.yaml_text import yaml_text
 from bascarbone.store import (
     access,
@@ -25,7 +25,7 @@ from bascarbone.store import (
 )
 from bascarbone.store.case import Case, without_events
 from bascarbone.store.errors import Forbidden
-from bascarbone.store.folders import Contents
+from bascarbone.store.folders import MAIN, Contents
 from bascarbone.store.models import Entry, Project, User
 from bascarbone.store.policy import policy
 from bascarbone.store.record import Record, fold
@@ -47,8 +47,8 @@ def export(project: Project) -> Contents:
     # An imported file that nothing has changed since goes back out with its comments.
     for entry in case.entries:
         if entry.kind == journal.IMPORT and case.record_at(entry.number).mapping() == case.record.mapping():
-            return {MAIN_FILES[0]: contents[entry.content["original"]], **contents}
-    return {MAIN_FILES[0]: yaml_text(case.record.mapping()).encode(), **contents}
+            return {MAIN: contents[entry.content["original"]], **contents}
+    return {MAIN: yaml_text(case.record.mapping()).encode(), **contents}
 
 
 def _entry(line: dict[str, Any]) -> Entry:
@@ -81,10 +81,10 @@ def _read_journal(contents: Contents) -> tuple[list[Entry], Record]:
     return entries, record
 
 
-def read_dossier(contents: Contents) -> tuple[Dossier, str]:
-    main = next(name for name in MAIN_FILES if name in contents)
-    stored = Stored(parse_yaml(contents[main], main), MemoryFiles(contents), "")
-    return read_stored(stored, catalogue.library()), main
+def _read_dossier(contents: Contents) -> Dossier:
+    return read_stored(
+        Stored(parse_yaml(contents[MAIN], MAIN), MemoryFiles(contents), ""), catalogue.library()
+    )
 
 
 def _check_allowed(user: User | None, dossier: Dossier, contents: Contents) -> None:
@@ -104,11 +104,11 @@ def import_dossier(user: User | None, contents: Contents, request: str | None = 
     """`user` is None for the operator. A holder's word proves no history, so they import drafts only."""
     if project := projects.made_before(user, request):
         return project
-    dossier, main = read_dossier(contents)
+    dossier = _read_dossier(contents)
     _check_allowed(user, dossier, contents)
     entries, earlier = _read_journal(contents)
     digests = {name: blobs.put(content) for name, content in contents.items() if name != JOURNAL}
-    original = digests.pop(main)
+    original = digests.pop(MAIN)
     annexes = {name for entry in entries for name in entry.content.get("annexes", {})}
     files = {name: digest for name, digest in digests.items() if name not in annexes}
 

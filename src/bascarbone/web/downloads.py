@@ -14,7 +14,7 @@ def download(content: bytes, name: str, *, inline: bool = False, media_type: str
     response = HttpResponse(content, content_type=media_type or viewable or "application/octet-stream")
     disposition = content_disposition_header(not (inline and viewable), printable(name))
     response["Content-Disposition"] = disposition or "attachment"
-    # Browsers' PDF viewers do not start in a sandbox.
-    sandbox = "" if viewable == "application/pdf" else "; sandbox"
-    response["Content-Security-Policy"] = f"default-src 'none'; frame-ancestors 'none'{sandbox}"
+    # Browsers show a PDF as an object in a page of their own, and not at all in a sandbox.
+    own = "object-src 'self'; style-src 'unsafe-inline'" if viewable == "application/pdf" else "sandbox"
+    response["Content-Security-Policy"] = f"default-src 'none'; frame-ancestors 'none'; {own}"
     return response

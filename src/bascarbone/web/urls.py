@@ -31,6 +31,7 @@ _project = [
     re_path(r"^audit/terrain\.(?P<extension>pdf|xlsx)$", reports.field_sheet, name="field_sheet"),
     path("rapports/", reports.reports, name="reports"),
     path("rapports/<slug:key>.pdf", reports.paper, name="paper"),
+    re_path(r"^(?P<content>calcul|dossier)\.xlsx$", reports.workbook, name="workbook"),
     path("journal/", project.history, name="journal"),
     path("journal/<int:number>/", project.entry, name="entry"),
     path("fichiers/<slug:digest>/", project.file, name="file"),

@@ -7,8 +7,10 @@ from django.http import HttpRequest
 from ninja import File, Form, Router, UploadedFile
 
 from bascarbone.assessment import Dossier, assess, build_dossier
+from bascarbone.assessment.loading import read_stored
 from bascarbone.dossier.files import MemoryFiles
-from bascarbone.store import accounts, catalogue, clock, folders, signatures, transfer
+from bascarbone.dossier.sources import open_upload
+from bascarbone.store import accounts, catalogue, clock, signatures
 from bascarbone.support.errors import InputError
 from bascarbone.support.parsing import parse_date
 from bascarbone.web.api.requests import REFUSALS
@@ -47,10 +49,14 @@ def check(request: HttpRequest, corps: Check) -> Json:
     return _assessed(build_dossier(corps.dossier, files, catalogue.library()), corps.date)
 
 
-@router.post("/evaluation/archive", response=_ANSWERS, summary="Évaluer un dossier donné en zip")
+@router.post(
+    "/evaluation/archive",
+    response=_ANSWERS,
+    summary="Évaluer un dossier donné en zip, en classeur ou en YAML",
+)
 def check_archive(request: HttpRequest, archive: File[UploadedFile], date: Form[str] = "") -> Json:
     _limit(request)
-    return _assessed(transfer.read_dossier(folders.unpack(*file_of(request, "archive")))[0], date)
+    return _assessed(read_stored(open_upload(*file_of(request, "archive")), catalogue.library()), date)
 
 
 @router.post("/verification", response=_ANSWERS, summary="Vérifier un PDF signé")

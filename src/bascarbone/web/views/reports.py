@@ -52,6 +52,20 @@ def paper(visit: Visit, key: str) -> HttpResponse:
     return printed(visit, key, final="a_signer" in visit.request.GET)
 
 
+@project_view()
+def workbook(visit: Visit, content: str) -> HttpResponse:
+    from bascarbone.documents.workbooks.calculation import calculation_workbook
+    from bascarbone.documents.workbooks.dossier import dossier_workbook
+
+    case = visit.case
+    book = (
+        calculation_workbook(case.result)
+        if content == "calcul"
+        else dossier_workbook(case.method, case.dossier.mapping())
+    )
+    return download(book, f"{visit.project.reference}-{content}.xlsx", media_type=MEDIA_TYPE)
+
+
 @project_view(access.AUDITOR)
 def field_sheet(visit: Visit, extension: str) -> HttpResponse:
     from bascarbone.documents import fieldwork
