@@ -65,6 +65,21 @@ tests:
       - {avec: {ilots.A.peuplements.A1.produits: {sciage: 0, panneaux: 0, papier: 30 %, energie: 70 %}}, attendu: 1.2658}
       - {avec: {ilots.A.peuplements.A1.produits: {sciage: 0, panneaux: 0, papier: 0, energie: 100 %}}, attendu: 0}
       - {attendu: inconnu, aussi: {verdict: incomplet}}
+      - titre: L'éclaircie des accrus résineux se déduit, 56 % en panneaux et 44 % en papier
+        avec:
+          ilots.A.peuplements.A1.produits: {sciage: 0, panneaux: 0, papier: 0, energie: 100 %}
+          ilots.A.reference: accrus_resineux
+          ilots.A.eclaircie_reference: {age: 29, volume_m3_ha: 100}
+        attendu: -4.5068
+
+  # Annexe 3 : 500 douglas de 1 m de tour et de 20 m de haut, coupés à 30 ans. Leur bois fort est le volume total / 1,3.
+  - verifie: peuplement.itineraire.recolte_m3_ha
+    tolerance: 0.01
+    fichiers: {table.csv: "age;tiges;circonference;hauteur\n15;500;40;10\n30;500;100;20"}
+    avec: {ilots.A.peuplements.A1.revolution_ans: 30}
+    cas:
+      - {titre: "Équation 22 : 0,73331 m³ par arbre", attendu: 282.04}
+      - {titre: "Équation 23 : 0,78941 m³ par arbre", avec: {ilots.A.peuplements.A1.equation_volume: simplifiee}, attendu: 303.62}
 
   - verifie: credits_positifs
     cas:
