@@ -233,18 +233,16 @@ valeurs:
     section: "6.1.1"
     unite: m
     vaut: racine(strate.surface_ha * 10000 / strate.placettes_de_la_maille)
-  strate.hauteurs_mesurees:
-    titre: Plus faible part de hauteurs mesurées, par essence quantifiée et catégorie de grosseur
+  lot.hauteurs_mesurees:
+    titre: Part de hauteurs mesurées, dans la catégorie de grosseur qui en a le moins
     section: "6.1.3"
     unite: "%"
     modele: part_des_hauteurs
-    entrees: {cubage: strate.cubage, essences: strate.quantifiees}
-  strate.autres_hauteurs_mesurees:
-    titre: Plus faible part de hauteurs mesurées, par essence non quantifiée et catégorie de grosseur
+    entrees: {cubage: strate.cubage, essences: "[lot.nom]"}
+  lot.manque_de_hauteurs:
+    titre: Trop peu de hauteurs mesurées
     section: "6.1.3"
-    unite: "%"
-    modele: part_des_hauteurs
-    entrees: {cubage: strate.cubage, essences: "[l.nom for l in strate.lots if not l.quantifiee]"}
+    vaut: lot.hauteurs_mesurees < part_hauteurs_mesurees
 
 regles:
   - id: arbres_precomptables
@@ -332,11 +330,11 @@ regles:
     lecture: arbres
     pour_chaque: strate
     si: strate.inventaire.hauteurs == "mesurees"
-    exige: strate.hauteurs_mesurees >= part_hauteurs_mesurees
+    exige: aucun(l.manque_de_hauteurs for l in strate.lots if l.quantifiee)
     gravite: bloquant
     message: >-
-      Dans la strate {strate.id}, une essence n'a que {strate.hauteurs_mesurees:%0} de hauteurs mesurées dans l'une
-      de ses catégories de grosseur ; il en faut {part_hauteurs_mesurees:%}.
+      Dans la strate {strate.id}, il faut mesurer {part_hauteurs_mesurees:%} des hauteurs de chaque catégorie de
+      grosseur. Il en manque pour : {[l.nom for l in strate.lots if sinon(l.quantifiee, faux) and l.manque_de_hauteurs]}.
     remede: Mesurer d'autres hauteurs, ou prendre les hauteurs par défaut.
 
   - id: hauteurs_des_autres_essences
@@ -344,12 +342,12 @@ regles:
     section: "6.1.3"
     lecture: arbres
     pour_chaque: strate
-    si: sinon(strate.inventaire.hauteurs == "mesurees", faux) and connu(strate.autres_hauteurs_mesurees)
-    exige: strate.autres_hauteurs_mesurees >= part_hauteurs_mesurees
+    si: sinon(strate.inventaire.hauteurs == "mesurees", faux) and connu(strate.cubage)
+    exige: aucun(l.manque_de_hauteurs for l in strate.lots if not sinon(l.quantifiee, vrai))
     gravite: avertissement
     message: >-
-      Dans la strate {strate.id}, une essence non quantifiée a moins de {part_hauteurs_mesurees:%} de hauteurs
-      mesurées dans l'une de ses catégories de grosseur. Sa part du volume en est moins sûre.
+      Dans la strate {strate.id}, des essences non quantifiées manquent de hauteurs mesurées, ce qui rend leur part du
+      volume moins sûre : {[l.nom for l in strate.lots if not sinon(l.quantifiee, vrai) and l.manque_de_hauteurs]}.
     remede: Mesurer d'autres hauteurs.
 
   - id: hauteur_moyenne_expliquee

@@ -25,7 +25,8 @@ lectures:
     texte: >-
       Une classe de récolte est atteinte dès sa borne basse : la classe 50, dès 47,5 cm. Une strate régularisée se
       compare à la classe de son essence majoritaire ; une strate irrégularisée se juge sur toutes ses essences.
-      Une essence sans classe à cette altitude n'est jamais récoltable.
+      Une essence sans classe à cette altitude n'est jamais récoltable, si ce n'est en second dans une strate
+      régularisée, dont l'équation 7 récolte tout le volume.
   risque_calcule:
     section: annexe 3
     si: existe(e.a_calculer for s in strates for e in s.essences)

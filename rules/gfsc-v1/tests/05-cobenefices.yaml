@@ -20,6 +20,13 @@ tests:
         attendu: 4
         aussi: {verdict: non_conforme}
 
+  - verifie: cobenefices_supplementaires
+    avec: {cobenefices.supplementaires: [{categorie: sols, intitule: A}]}
+    cas:
+      - {attendu: [sans_objet, conforme, sans_objet, sans_objet]}
+      - avec: {cobenefices.supplementaires.+: {categorie: sols, intitule: B}}
+        attendu: [sans_objet, non_conforme, sans_objet, sans_objet]
+
   - verifie: cobenefice_justifie
     avec: {cobenefices.criteres: {SE.3: oui}}
     cas:

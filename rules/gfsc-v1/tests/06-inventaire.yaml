@@ -103,6 +103,7 @@ tests:
       - titre: Chaque catégorie de grosseur
         fichiers: {arbres.csv: "Placette;Essence;Diamètre;Hauteur\n1;Hêtre;55;28\n1;Hêtre;70;"}
         attendu: non_conforme
+        message: Hêtre
 
   - verifie: hauteurs_des_autres_essences
     avec: {strates.S1.inventaire.hauteurs: mesurees}
@@ -110,6 +111,7 @@ tests:
       - {fichiers: {arbres.csv: "Placette;Essence;Diamètre;Hauteur\n1;Hêtre;55;28\n1;Charme;20;14"}, attendu: conforme}
       - fichiers: {arbres.csv: "Placette;Essence;Diamètre;Hauteur\n1;Hêtre;55;28\n1;Charme;20;"}
         attendu: non_conforme
+        message: Charme
         aussi: {hauteurs_echantillonnees: conforme}
 
   - verifie: hauteur_moyenne_expliquee
