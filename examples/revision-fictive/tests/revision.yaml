@@ -37,3 +37,15 @@ tests:
       - {attendu: 1100}
       - {avec: {ilots.A.peuplements.A1.essence: Peuplier noir}, attendu: 180}
       - {titre: La Normandie ne change pas, avec: {localisation.departement: "14"}, attendu: 1000}
+
+  - verifie: densite_atteinte
+    avec:
+      evenements:
+        - {type: notification, date: 2020-09-07}
+        - {type: depot, date: 2020-11-16}
+        - {type: labellisation, date: 2021-01-08}
+        - {type: reception_travaux, date: 2021-03-29}
+        - {type: audit, date: 2026-06-09}
+    cas:
+      - {avec: {evenements.audit.densites.A1: 1100}, attendu: conforme}
+      - {avec: {evenements.audit.densites.A1: 1099}, attendu: non_conforme}

@@ -1,5 +1,6 @@
 """`bascarbone rules`, for those who maintain rule sets."""
 
+from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
@@ -16,6 +17,12 @@ from bascarbone.support.text import printable
 
 app = typer.Typer()
 
+_TALLIES = {
+    "réussi": ("cas réussi", "cas réussis"),
+    "échec": ("échec", "échecs"),
+    "changé": ("cas hérité qui change", "cas hérités qui changent"),
+    "écarté": ("cas hérité sans objet", "cas hérités sans objet"),
+}
 _NAME_OR_FOLDER = "Nom d'une méthode, ou répertoire de ses règles."
 Methods = Annotated[
     list[str] | None,
@@ -78,24 +85,22 @@ def test(methods: Methods = None, rules: RuleFolders = None, only: Only = "") ->
 
     Le code de sortie vaut 0 s'ils réussissent tous, 2 si un fichier est illisible, et 1 sinon.
     """
-    from bascarbone.maintenance.runner import run_tests
+    from bascarbone.maintenance.runner import changed_targets, run_tests
 
     library, names = _chosen(methods, rules)
     ran = failed = 0
     for name in names:
         results = run_tests(library, name, only)
-        failures = [result for result in results if result.failures]
-        aside = sum(result.set_aside for result in results)
-        parts = [counted(len(results) - len(failures) - aside, "cas réussi", "cas réussis")]
-        parts += [counted(len(failures), "échec")] if failures else []
-        parts += [counted(aside, "cas hérité sans objet", "cas hérités sans objet")] if aside else []
-        _say(*failures, f"{name} : {', '.join(parts) if results else 'aucun test'}.")
-        if inherited := dict.fromkeys(failure.case.target for failure in failures if failure.case.inherited):
-            _say(
-                f"Si la révision change à dessein {', '.join(inherited)}, "
-                "écrivez vos tests de ces noms : ils remplacent les tests hérités."
-            )
-        ran, failed = ran + len(results) - aside, failed + len(failures)
+        counts = Counter(
+            "échec" if r.failures else "changé" if r.faults else "écarté" if r.set_aside else "réussi"
+            for r in results
+        )
+        parts = [counted(counts[kind], *words) for kind, words in _TALLIES.items() if counts[kind]]
+        _say(*(result for result in results if result.failures or (only and result.faults)))
+        if changed := changed_targets(results):
+            _say(f"La révision change les résultats de : {', '.join(changed)} (détail avec --only).")
+        _say(f"{name} : {', '.join(parts) or 'aucun test'}.")
+        ran, failed = ran + len(results) - counts["écarté"], failed + counts["échec"]
     raise typer.Exit(1 if failed or not ran else 0)
 
 

@@ -140,7 +140,7 @@ class _Compiler:
                 )
             case ast.UnaryOp(ast.Not(), operand):
                 negated = (expect(sub(operand), BOOLEAN),)
-                return Node("not", source, BOOLEAN, operators.call(operator.not_, negated), negated)
+                return Node("not", source, BOOLEAN, operators.negation(*negated), negated)
             case ast.UnaryOp(ast.USub(), operand):
                 opposite = (expect(sub(operand), NUMBER),)
                 return Node("-", source, NUMBER, operators.call(operator.neg, opposite), opposite)

@@ -15,7 +15,7 @@ from decimal import Decimal
 from functools import cache
 from typing import Any
 
-from bascarbone.engine import operators
+from bascarbone.engine import access, operators
 from bascarbone.engine.compiler import with_children
 from bascarbone.engine.evaluation import Decide
 from bascarbone.engine.nodes import Node
@@ -193,7 +193,7 @@ class DurableEngine:
             return replace(node, run=lambda scope: self.decide(node, scope))
         if node.op == "value":
             value = replace(node.target, node=self._routed(node.target.node))
-            return replace(node, run=operators.derived(node.children[0], value))
+            return replace(node, run=access.derived(node.children[0], value))
         return with_children(node, tuple(map(self._routed, node.children)))
 
 

@@ -10,7 +10,7 @@ from bascarbone.engine.ruleset import RuleSet
 from bascarbone.engine.types import Type
 from bascarbone.engine.values import ROOT, Record, Scope, Unknown, unknown_of
 from bascarbone.engine.wording import name_of
-from bascarbone.support.french import lower_first
+from bascarbone.support.french import long_date, lower_first
 
 # An engine says whether a condition holds: True, False or Unknown.
 Decide = Callable[[Node, Scope], Any]
@@ -94,15 +94,28 @@ class Evaluation:
         fact: Any = self.facts
         titles: list[str] = []
         item = ""
-        for key in path.split("."):
+        keys = path.split(".")
+        while keys:
+            key = keys.pop(0)
             if type_ and type_.item and key.isdigit():
                 type_ = type_.item
                 fact = fact[int(key)] if isinstance(fact, list) and int(key) < len(fact) else None
-                name = (name_of(fact) if isinstance(fact, Record) else "") or f"n° {int(key) + 1}"
-                titles, item = [], f"{type_.title.lower()} {name}"
+                titles, item = [], f"{type_.title.lower()} {_item_name(fact) or f'n° {int(key) + 1}'}"
+                continue
+            if type_ and key not in type_.fields:
+                # A code or an identifier may itself hold dots.
+                key, keys = ".".join((key, *keys)), []
+            type_ = type_.fields.get(key) if type_ else None
+            fact = fact.get(key) if isinstance(fact, Record) else None
+            if type_ is None and titles:
+                titles[-1] += f" pour {key}"
             else:
-                type_ = type_.fields.get(key) if type_ else None
-                fact = fact.get(key) if isinstance(fact, Record) else None
                 titles.append(type_.title if type_ and type_.title else key)
         context = ", ".join(filter(None, [*(lower_first(title) for title in titles[-2:-1]), item]))
         return f"{titles[-1]} ({context})" if titles and context else "".join(titles[-1:]) or item
+
+
+def _item_name(item: Any) -> str:
+    if not isinstance(item, Record):
+        return ""
+    return name_of(item) or (f"du {long_date(item['date'])}" if item.get("date") else "")

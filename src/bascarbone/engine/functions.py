@@ -74,7 +74,7 @@ def _whole(apply: Callable[[list[Any]], Any]) -> Callable[..., Any]:
 
 def _settled_by(settling: bool, result: bool) -> Callable[[list[Any]], Any]:
     def run(items: list[Any]) -> Any:
-        if any(item is settling for item in items):
+        if settling in items:
             return result
         waiting = unknown_of(items)
         return not result if waiting is None else waiting

@@ -5,7 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any, TypeVar
 
-from bascarbone.engine import operators
+from bascarbone.engine import access
 from bascarbone.engine.compiler import Variables, choose, compile_expression, expect
 from bascarbone.engine.definitions import ItemList, Parameter, Value
 from bascarbone.engine.entries import Entry, type_of_literal
@@ -94,14 +94,14 @@ class Namespace:
 
     def member(self, holder: Node, key: str, source: str) -> Node:
         if key in holder.type.fields:
-            return Node("fact", source, holder.type.fields[key], operators.field(holder, key), (holder,), key)
+            return Node("fact", source, holder.type.fields[key], access.field(holder, key), (holder,), key)
         prefix = self._prefix(holder.type)
         if prefix is None or prefix + key not in self.sources["valeurs"]:
             own = [i.removeprefix(prefix) for i in self.sources["valeurs"] if prefix and i.startswith(prefix)]
             hint = suggestion(key, [*holder.type.fields, *own])
             raise ExpressionError(f"{quoted(holder.source)} n'a pas de champ {quoted(key)}{hint}")
         value = self._value(prefix + key)
-        return Node("value", source, value.type, operators.derived(holder, value), (holder,), value)
+        return Node("value", source, value.type, access.derived(holder, value), (holder,), value)
 
     def values_of(self, record: Type) -> dict[str, Value]:
         """The derived values that a record of this type has beside its fields."""

@@ -2,9 +2,9 @@
 
 import operator
 from collections.abc import Callable, Sequence
+from decimal import Decimal
 from typing import Any
 
-from bascarbone.engine.definitions import Value
 from bascarbone.engine.nodes import Node, Run
 from bascarbone.engine.values import Scope, Unknown, unknown_of
 
@@ -17,6 +17,11 @@ def _membership(found: bool) -> Callable[[Any, list[Any]], Any]:
         return not found if waiting is None else waiting
 
     return apply
+
+
+def _power(base: Decimal, exponent: Decimal) -> Decimal | Unknown:
+    power = base**exponent
+    return power if power.is_finite() else Unknown()
 
 
 COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
@@ -34,7 +39,7 @@ ARITHMETIC: dict[str, Callable[[Any, Any], Any]] = {
     "-": operator.sub,
     "*": operator.mul,
     "/": operator.truediv,
-    "**": operator.pow,
+    "**": _power,
 }
 
 
@@ -58,12 +63,20 @@ def comparison(symbol: str, left: Node, right: Node) -> Run:
     if not right.is_fixed:
         return binary(apply, left, right)
     run_left, bound = left.run, right.run({})
+    if symbol.endswith("in"):
+        members, found = frozenset(bound), symbol == "in"
+        return lambda scope: v if type(v := run_left(scope)) is Unknown else (v in members) is found
 
     def run(scope: Scope) -> Any:
         value = run_left(scope)
         return value if type(value) is Unknown else apply(value, bound)
 
     return run
+
+
+def negation(operand: Node) -> Run:
+    run = operand.run
+    return lambda scope: value if type(value := run(scope)) is Unknown else not value
 
 
 def logical(settling: bool, operands: Sequence[Node]) -> Run:
@@ -81,11 +94,26 @@ def logical(settling: bool, operands: Sequence[Node]) -> Run:
                 waiting = value if waiting is None else unknown_of((waiting, value))
         return otherwise if waiting is None else waiting
 
-    return run
+    first, second = runs[0], runs[-1]
+
+    def run_pair(scope: Scope) -> Any:
+        if (a := first(scope)) is settling:
+            return settling
+        b = second(scope)
+        return b if a is otherwise or b is settling else unknown_of((a, b))
+
+    return run_pair if len(runs) == 2 else run
 
 
 def call(apply: Callable[..., Any], arguments: Sequence[Node]) -> Run:
     runs = [argument.run for argument in arguments]
+
+    def run_one(scope: Scope) -> Any:
+        value = runs[0](scope)
+        try:
+            return value if type(value) is Unknown else apply(value)
+        except ArithmeticError:
+            return Unknown()
 
     def run(scope: Scope) -> Any:
         values = [run_argument(scope) for run_argument in runs]
@@ -97,12 +125,18 @@ def call(apply: Callable[..., Any], arguments: Sequence[Node]) -> Run:
         except ArithmeticError:
             return Unknown()
 
-    return run
+    return run_one if len(runs) == 1 else run
 
 
 def lenient_call(apply: Callable[..., Any], arguments: Sequence[Node]) -> Run:
     """For the few functions that are handed unknown values as they are."""
     runs = [argument.run for argument in arguments]
+    if len(runs) == 1:
+        (only,) = runs
+        return lambda scope: apply(only(scope))
+    if len(runs) == 2:
+        first, second = runs
+        return lambda scope: apply(first(scope), second(scope))
     return lambda scope: apply(*[run(scope) for run in runs])
 
 
@@ -143,28 +177,5 @@ def each(variable: str, items: Node, keep: Node | None, element: Node, flatten: 
             else:
                 built.append(value)
         return built
-
-    return run
-
-
-def field(holder: Node, key: str) -> Run:
-    run_holder = holder.run
-
-    def run(scope: Scope) -> Any:
-        record = run_holder(scope)
-        if type(record) is Unknown:
-            return record
-        value = record.get(key)
-        return record.read(key) if value is None else value
-
-    return run
-
-
-def derived(holder: Node, value: Value) -> Run:
-    run_holder = holder.run
-
-    def run(scope: Scope) -> Any:
-        record = run_holder(scope)
-        return record if type(record) is Unknown else value.of(record)
 
     return run

@@ -21,10 +21,11 @@ class Unknown:
 
 def unknown_of(values: Iterable[Any]) -> Unknown | None:
     """What all the unknown ones among `values` wait for; None where every value is known."""
-    unknowns = [value for value in values if type(value) is Unknown]
-    if not unknowns:
-        return None
-    return Unknown(dict.fromkeys(path for unknown in unknowns for path in unknown.paths))
+    found = None
+    for value in values:
+        if type(value) is Unknown:
+            found = value if found is None else Unknown(dict.fromkeys(found.paths + value.paths))
+    return found
 
 
 def known(value: Any) -> Any:

@@ -7,7 +7,7 @@ from bascarbone.assessment import Library
 from bascarbone.assessment.method import Method
 from bascarbone.engine.definitions import MET, NOT_APPLICABLE, UNKNOWN, UNMET, Rule
 from bascarbone.engine.nodes import Node
-from bascarbone.maintenance.runner import CaseResult, run_tests
+from bascarbone.maintenance.runner import CaseResult, changed_targets, run_tests
 from bascarbone.maintenance.table_checks import table_problems
 from bascarbone.support.errors import Problem
 from bascarbone.support.french import listed
@@ -51,12 +51,15 @@ def _can_be_false(node: Node) -> bool:
 
 
 def untested_rules(method: Method, results: Sequence[CaseResult]) -> Iterator[Problem]:
-    proved = {pair for result in results for pair in result.proved}
+    """Once a revision has changed what a rule gives, the older tests prove nothing of that rule."""
+    changed = changed_targets(results)
+    proved = {pair for r in results for pair in r.proved if not (r.case.inherited and pair[0] in changed)}
     for rule in method.rules.rules.values():
         if lacking := [
             f"« {status} »" for status in required_outcomes(rule) if (rule.id, status) not in proved
         ]:
-            yield rule.entry.problem(f"aucun test réussi n'attend {listed(lacking, 'ni')}")
+            why = " ; la révision change ses résultats, et doit donc la tester" if rule.id in changed else ""
+            yield rule.entry.problem(f"aucun test réussi n'attend {listed(lacking, 'ni')}{why}")
 
 
 def _state_problems(method: Method) -> Iterator[Problem]:

@@ -48,6 +48,10 @@ def explain(result: Assessment | CollectiveAssessment, name: str) -> list[Step]:
     ]
 
 
+def names_in(result: Assessment) -> list[str]:
+    return [name for family in _catalogue(result).values() for name in family]
+
+
 def _note(title: str, shown: str, *steps: Step, section: str = "", value: Any = None) -> Step:
     return Step("note", "", title, shown if value is None else value, shown, section, steps=steps)
 

@@ -57,6 +57,11 @@ def _binding(node: Node) -> int:
     return _BINDING.get(node.op, _COMPARISON if node.op in _WORDS else _ATOM)
 
 
+def _variable(name: str) -> str:
+    """A lone lower-case letter would be lost in a French sentence."""
+    return name.upper() if len(name) < 3 else name
+
+
 def _word(text: str) -> Markup:
     return Markup('<span class="word">{}</span>').format(text)
 
@@ -93,7 +98,7 @@ def _bare(node: Node, beside: Type | None) -> Markup:
     if node.op == "each":
         items, body, *keep = children
         only = Markup(", {} {}").format(_word("si"), phrase(keep[0])) if keep else ""
-        loop = _word(f"pour chaque {node.target} de")
+        loop = _word(f"pour chaque {_variable(node.target)} parmi")
         return Markup("{} {}{} : {}").format(loop, phrase(items), only, phrase(body))
     if node.op in _WORDS and len(children) == 1:
         return Markup("−{}").format(phrase(children[0], _ATOM))
@@ -134,7 +139,7 @@ def _of(node: Node) -> Markup:
     """Whose field it is, where its title does not tell: a loop's variable, a document, a deadline."""
     holder = node.children[0]
     if holder.op == "variable":
-        return Markup(" de {}").format(holder.source) if 0 < len(holder.source) < 3 else Markup()
+        return Markup(" de {}").format(_variable(holder.source)) if 0 < len(holder.source) < 3 else Markup()
     if holder.op != "fact":
         return Markup(" de {}").format(phrase(holder, _ATOM))
     if holder.children[0].source in ("pieces", "echeances") or (
@@ -154,16 +159,30 @@ _NAMES: dict[str, Callable[[Node, Type | None], Markup]] = {
     "parameter": _parameter,
     "fact": _fact,
     "value": lambda node, _: _link(node, node.target.title) + _of(node),
-    "variable": lambda node, _: escape(node.source),
+    "variable": lambda node, _: escape(_variable(node.source)),
 }
 
 
-def cases(node: Node) -> list[tuple[Markup, Markup]]:
+def outline(node: Node, labels: Type | None = None) -> Markup:
+    """A long run of `and` or `or` as nested lists, which read better than brackets."""
+    terms = _terms(node, node.op) if node.op in ("and", "or") else []
+    if len(terms) < 3 and not any(term.op in ("and", "or") for term in terms):
+        return phrase(node, beside=labels)
+    heading = "toutes ces conditions :" if node.op == "and" else "l'une au moins de ces conditions :"
+    items = Markup().join(Markup("<li>{}</li>").format(outline(term)) for term in terms)
+    return Markup("{}<ul>{}</ul>").format(_word(heading), items)
+
+
+def _terms(node: Node, op: str) -> list[Node]:
+    return [term for child in node.children for term in _terms(child, op)] if node.op == op else [node]
+
+
+def cases(node: Node, labels: Type) -> list[tuple[Markup, Markup]]:
     """A chain of conditionals as (condition, result) rows; the last has no condition."""
     if node.op != "if":
-        return [(Markup(), phrase(node))]
+        return [(Markup(), outline(node, labels))]
     test, then, otherwise = node.children
-    return [(phrase(test), phrase(then)), *cases(otherwise)]
+    return [(outline(test), outline(then, labels)), *cases(otherwise, labels)]
 
 
 def sentence_text(sentence: Sentence) -> str:

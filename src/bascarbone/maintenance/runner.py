@@ -1,8 +1,9 @@
 """Running a rule set's tests."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from pathlib import Path
 from typing import Any
 
 from bascarbone.assessment import Assessment, Library
@@ -18,22 +19,42 @@ from bascarbone.support.text import quoted
 
 @dataclass
 class CaseResult:
-    """`proved` holds each (rule, outcome) that the case expected and obtained."""
+    """`faults` are by target, and `proved` holds each (rule, outcome) that was expected and obtained.
+
+    An inherited case never fails: where it no longer holds, it shows what the revision has changed.
+    """
 
     case: Case
-    failures: list[str] = field(default_factory=list)
+    faults: dict[str, list[str]] = field(default_factory=dict)
     proved: set[tuple[str, str]] = field(default_factory=set)
     set_aside: bool = False
 
+    @property
+    def differences(self) -> list[str]:
+        return [f"{name} : {fault}" for name, faults in self.faults.items() for fault in faults]
+
+    @property
+    def failures(self) -> list[str]:
+        return [] if self.case.inherited else self.differences
+
     def __str__(self) -> str:
         title = f" ({self.case.title})" if self.case.title else ""
-        return "\n".join([f"{self.case.place}{title}", *(f"  {failure}" for failure in self.failures)])
+        return "\n".join([f"{self.case.place}{title}", *(f"  {line}" for line in self.differences)])
+
+
+def changed_targets(results: Iterable[CaseResult]) -> list[str]:
+    """Those whose inherited tests no longer hold."""
+    return list(dict.fromkeys(name for result in results if result.case.inherited for name in result.faults))
 
 
 def run_tests(library: Library, name: str, only: str = "") -> list[CaseResult]:
-    """`only` keeps the cases whose target or file name holds that text."""
+    """`only` keeps the cases where a target, or the file name, holds that text."""
     method = library.method(name)
-    cases = [case for case in cases_of(library, name) if only in case.target or only in case.entry.file.file]
+    cases = [
+        case
+        for case in cases_of(library, name)
+        if any(only in text for text in (*case.expected, Path(case.entry.file.file).name))
+    ]
     return [run_case(case, method, library) for case in cases]
 
 
@@ -46,22 +67,23 @@ def run_case(case: Case, method: Method, library: Library) -> CaseResult:
         except ExpressionError as error:
             # What a revision has removed takes its older tests with it.
             if not case.inherited:
-                outcome.failures.append(str(error))
+                outcome.faults[name] = [str(error)]
     if case.target not in targets:
         outcome.set_aside = case.inherited
         return outcome
     try:
         results = _results(case, targets[case.target], method, library)
     except InputError as error:
-        outcome.failures += map(str, error.problems)
+        outcome.faults[case.target] = list(map(str, error.problems))
         return outcome
     for name, target in targets.items():
         observed = target.observe(results)
         faults = list(_compare(case.expected[name], observed, target, case.tolerance))
         if name == case.target and observed:
             faults += _details(case, observed)
-        outcome.failures += [f"{name} : {fault}" for fault in faults]
-        if target.kind == RULE and not faults:
+        if faults:
+            outcome.faults[name] = faults
+        elif target.kind == RULE:
             outcome.proved |= {(name, each.value) for each in observed}
     return outcome
 
@@ -73,7 +95,7 @@ def _results(case: Case, target: Target, method: Method, library: Library) -> li
             "« membres » est exigé pour une règle du groupe collectif, et réservé à celles-ci"
         )
     scenarios = [case.scenario.changed(member) for member in members] or [case.scenario]
-    return [scenario.assess(method, library) for scenario in scenarios]
+    return [(each.within(method) if case.inherited else each).assess(method, library) for each in scenarios]
 
 
 def _compare(

@@ -72,6 +72,22 @@ class Scenario:
                 raise changes.error(f"{quoted(path)} : {error}", path) from None
         return replace(self, dossier=dossier)
 
+    def within(self, method: Method) -> "Scenario":
+        """Less the documents, declarations, co-benefits and events that a revision has removed."""
+        dossier, codes = copy.deepcopy(self.dossier), method.vocabulary
+        claimed = dossier.get("cobenefices")
+        for given, known in (
+            (dossier.get("pieces"), codes.documents),
+            (dossier.get("declarations"), codes.declarations),
+            (claimed.get("criteres") if isinstance(claimed, dict) else None, codes.cobenefits),
+        ):
+            if isinstance(given, dict):
+                for code in given.keys() - known:
+                    del given[code]
+        if isinstance(events := dossier.get("evenements"), list):
+            events[:] = [e for e in events if not isinstance(e, dict) or str(e.get("type")) in codes.events]
+        return replace(self, dossier=dossier)
+
     def assess(self, method: Method, library: Library) -> Assessment:
         if self.on is None:
             raise InputError.of("il manque la clé « date », celle de l'évaluation")
