@@ -14,6 +14,12 @@ parametres:
   accroissement_accrus_sud: {titre: Accroissement des accrus méditerranéens, section: "7.2.2", valeur: 0.5, unite: m³/ha/an}
   grecos_mediterraneennes: {titre: GRECO Méditerranée et Corse, section: "7.2.2", valeur: [J, K]}
   facteur_de_forme: {titre: Facteur de forme de l'équation 23, section: annexe 3, valeur: 0.496}
+  variation_accroissement_min:
+    titre: Variation sous laquelle un accroissement moyen est tenu pour constant
+    section: "7.3"
+    source: Choix de bascarbone, qui ne fait qu'absorber les arrondis d'une table
+    valeur: 0.01
+    unite: "%"
   demi_vie_sciage: {titre: Demi-vie des sciages, section: "6.1.2", valeur: 35, unite: ans}
   demi_vie_panneaux: {titre: Demi-vie des panneaux, section: "6.1.2", valeur: 25, unite: ans}
   demi_vie_papier: {titre: Demi-vie du papier, section: "6.1.2", valeur: 2, unite: ans}
@@ -359,11 +365,19 @@ regles:
     message: La table n'a pas de référence.
     remede: Citer ses auteurs, son année et son titre.
 
+  - id: accroissement_non_constant
+    titre: La table ne suppose pas un accroissement constant
+    section: "7.3"
+    pour_chaque: peuplement
+    exige: peuplement.croissance.variation_accroissement >= variation_accroissement_min
+    gravite: bloquant
+    message: La table du peuplement {peuplement.id} a le même accroissement moyen à tous les âges, ce que la méthode proscrit.
+    remede: Prendre une table de production ou un modèle de croissance publiés.
+
   - id: table_adaptee
     titre: Les tables conviennent aux essences et à la classe de fertilité
     section: "7.3"
     gravite: appreciation
     message: >-
-      Chaque table doit valoir pour l'essence plantée, ou pour une essence de productivité semblable, et ne pas
-      supposer un accroissement constant.
+      Chaque table doit valoir pour l'essence plantée, ou pour une essence de productivité semblable.
     remede: Comparer les pièces 6 et 10.

@@ -158,3 +158,11 @@ def test_credits_stay_provisional_until_the_decision():
 
 def test_a_result_prints_without_unfolding_its_rule_set():
     assert len(repr(vars(assessed("gfsc-v1")))) < 200_000
+
+
+def test_a_missing_audit_figure_is_asked_for_in_plain_words():
+    (density,) = assessed("boisement-v2", {"evenements.9.densites.A2": None}).missing_inputs
+    assert density.label == "Plants vivants à l'hectare pour A2 (événement du 9\u00a0juin 2026)"
+    evidence = {"produits": "pieces/calcul.pdf", "PS.2": "pieces/calcul.pdf", "PS.3": "pieces/calcul.pdf"}
+    (proof,) = assessed("gfsc-v1", {"evenements.6.justificatifs": evidence}, AFTER_THE_AUDITS).missing_inputs
+    assert proof.label.startswith("SE.3, Certification forestière (justificatifs de cet audit")

@@ -126,3 +126,12 @@ tests:
   - verifie: table_adaptee
     cas:
       - {attendu: inconnu, gravite: appreciation}
+
+  - verifie: accroissement_non_constant
+    avec: {ilots.A.peuplements.A1.table: essai.csv, ilots.A.peuplements.A1.revolution_ans: 60}
+    cas:
+      - {fichiers: {essai.csv: "age,volume,eclaircie\n0,0,0\n60,600,0\n"}, attendu: non_conforme}
+      - {fichiers: {essai.csv: "age,volume,eclaircie\n30,250,50\n60,550,0\n"}, attendu: non_conforme}
+      - {fichiers: {essai.csv: "age,volume,eclaircie\n30,298,0\n60,600,0\n"}, attendu: non_conforme}
+      - {fichiers: {essai.csv: "age,volume,eclaircie\n30,296,0\n60,600,0\n"}, attendu: conforme}
+      - {fichiers: {essai.csv: "age,volume,eclaircie\n20,100,0\n60,600,0\n"}, attendu: conforme}

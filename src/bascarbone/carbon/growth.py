@@ -11,13 +11,15 @@ from bascarbone.carbon.arrays import Floats
 class Growth:
     """Total volumes in m³/ha, indexed by age from 0: standing after that year's thinning, and thinned.
 
-    `expansion` is total volume over bois fort.
+    `expansion` is total volume over bois fort. `variation_accroissement` is how far the mean increment
+    varies between the table's rows, over its highest value.
     """
 
     standing: Floats
     thinned: Floats
     expansion: float
     volume_maximal: float
+    variation_accroissement: float
 
     @property
     def last_age(self) -> int:
@@ -40,4 +42,8 @@ def growth(ages: Floats, standing: Floats, thinned: Floats, expansion: float) ->
     removed = np.zeros(len(years))
     rows = ages.astype(np.int64)
     volume[rows], removed[rows] = standing, thinned
-    return Growth(volume, removed, expansion, float(before.max()))
+    # A single row is no straight line: the curve that leads up to it is compared with it.
+    ranks = np.union1d([1], rows[rows > 0]) if len(rows) == 1 and rows[0] > 0 else rows[rows > 0]
+    increments = (volume + np.cumsum(removed))[ranks] / ranks
+    variation = float(np.ptp(increments) / increments.max()) if increments.any() else 0.0
+    return Growth(volume, removed, expansion, float(before.max()), variation)

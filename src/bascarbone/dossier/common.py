@@ -126,7 +126,9 @@ class Cobenefits(Part):
     eau_concernee: YesNo | None = about(
         "Projet concerné par l'enjeu de l'eau", "Captage, cours d'eau ou zone humide à proximité."
     )
-    supplementaires: list[ExtraCobenefit] | None = about("Co-bénéfices supplémentaires")
+    supplementaires: list[Annotated[ExtraCobenefit, Field(title="Co-bénéfice supplémentaire")]] | None = (
+        about("Co-bénéfices supplémentaires")
+    )
 
 
 class Auditor(Part):

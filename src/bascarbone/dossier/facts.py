@@ -34,10 +34,13 @@ def _is_fact(spec: FieldSpec) -> bool:
 
 
 def fact_type(spec: FieldSpec) -> Type:
+    if spec.kind == "map":
+        # Its title alone serves, to name an entry that is missing.
+        return record_of({}, spec.title)
     if spec.item:
         return list_of(fact_type(spec.item), spec.title)
     if spec.kind == "group":
-        fields = {key: fact_type(field) for key, field in spec.fields.items() if _is_fact(field)}
+        fields = {key: fact_type(field) for key, field in spec.fields.items() if not field.advanced}
         return record_of(fields, spec.title, spec.model)
     if spec.choices:
         return Type("texte", spec.title, choices=spec.choices)
