@@ -48,15 +48,13 @@ def print_documents(
 ) -> None:
     server = timestamp_server(timestamp, p12)
     identity = identity_in(p12) if p12 else None
-    library = Library.of(*order.rule_folders)
-    found = [jobs_for(path, library) for path in paths]
-    jobs = list({job.path.resolve(): job for held, _ in found for job in held}.values())
-    failed = _report([fault for _, faults in found for fault in faults])
-    targets = _targets(jobs, order.kind, output, single=len(paths) == 1 and jobs == [Job(paths[0])])
+    jobs, problems = jobs_for(paths, Library.of(*order.rule_folders))
+    failed = _report(problems)
+    targets = _targets(jobs, order.kind, output, single=jobs == [Job(paths[0])] and not problems)
     for job, target, printed in zip(jobs, targets, print_all(jobs, order), strict=True):
         try:
             if not isinstance(printed, bytes):
-                raise InputError(printed)
+                raise InputError(printed.problems)
             signed = identity is not None and not job.summary
             if identity and signed:
                 from bascarbone.documents.signing import sign_pdf

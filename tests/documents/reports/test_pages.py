@@ -11,7 +11,9 @@ from pypdf.generic import NameObject, NumberObject, RectangleObject
 
 from bascarbone.documents.pdf import html_to_pdf
 from bascarbone.documents.signing.pdffile import open_pdf
-from bascarbone.documents.verification.pages import page_differences
+from bascarbone.documents.verification.legibility import illegible
+from bascarbone.documents.verification.pages import additions, reprint_differences
+from bascarbone.documents.verification.painter import marks_of
 from tests.documents.signing import kit
 
 # isort: split
@@ -29,7 +31,13 @@ def genuine():
 
 
 def causes(pdf, genuine):
-    return " ".join(map(str, page_differences(open_pdf(pdf, ""), open_pdf(genuine, ""))))
+    reader = open_pdf(pdf, "")
+    found, wanted = marks_of(reader), marks_of(open_pdf(genuine, ""))
+    return " ".join(map(str, reprint_differences(found, wanted) + additions(reader, found)))
+
+
+def unreadable(pdf):
+    return " ".join(map(str, illegible(marks_of(open_pdf(pdf, "")))))
 
 
 def rewritten(pdf, change):
@@ -97,3 +105,30 @@ def test_a_signature_block_may_stand_anywhere_but_over_text(genuine, box, cause)
         writer, signers.PdfSignatureMetadata("S"), kit.identity().signer, new_field_spec=field
     )
     assert re.search(cause, causes(signed.getvalue(), genuine))
+
+
+@pytest.mark.parametrize(
+    "style",
+    [
+        "color: white",
+        "opacity: 0.1",
+        "background: black",
+        "font-size: 2pt",
+        "position: relative; left: -20pt",
+        "position: relative; left: 900pt",
+        "display: inline-block; width: 9pt; overflow: hidden; white-space: nowrap",
+        "display: inline-block; transform: scaleX(-1)",
+    ],
+)
+def test_a_hidden_figure_is_found_without_a_reprint(genuine, style):
+    assert unreadable(genuine) == ""
+    assert "1 234" in unreadable(printed(style=style))
+
+
+def test_other_disguises_are_found_without_a_reprint(genuine):
+    cover = (
+        '<i style="position: absolute; top: 0; left: 30pt; width: 9pt; height: 20pt; background: white"></i>'
+    )
+    assert "masqué" in unreadable(printed(f"1 234{cover}"))
+    assert "se mêle" in unreadable(printed("<b>9</b>1 234"))
+    assert "police" in unreadable(rewritten(genuine, swap_glyphs))

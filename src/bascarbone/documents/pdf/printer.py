@@ -59,6 +59,13 @@ def html_to_pdf(html: str, attachments: Iterable[Attachment] = ()) -> bytes:
     return pdf
 
 
+def pango_version() -> int:
+    _weasyprint()
+    from weasyprint.text.ffi import pango
+
+    return int(pango.pango_version())
+
+
 def _list_attachments_once(_document: object, pdf: Any) -> None:
     if "AF" in pdf.catalog:
         pdf.catalog["AF"][:] = dict.fromkeys(pdf.catalog["AF"])

@@ -9,6 +9,7 @@ from typing import Any
 
 from bascarbone.assessment import Assessment
 from bascarbone.documents.pdf import Attachment
+from bascarbone.documents.reports.edition import installed_edition
 from bascarbone.documents.reports.kinds import ReportOptions
 
 # Raise it when a reader of the previous format would misread the new one, and keep reading the old.
@@ -45,6 +46,7 @@ class Record:
     assessment: dict[str, Any]
     rules: dict[str, Any]
     data_files: dict[str, bytes]
+    edition: str
 
 
 def record_of(result: Assessment, kind: str, options: ReportOptions) -> Record:
@@ -67,6 +69,7 @@ def record_of(result: Assessment, kind: str, options: ReportOptions) -> Record:
         result.to_json(),
         rules,
         dict(dossier.data_files),
+        installed_edition(),
     )
 
 
@@ -84,6 +87,7 @@ def attachments_of(record: Record) -> list[Attachment]:
     manifest = {
         "format": FORMAT,
         "logiciel": record.provenance.software,
+        "edition": record.edition,
         "document": record.kind,
         "date": record.on.isoformat(),
         "options": {OPTION_KEYS[key]: value for key, value in asdict(record.options).items()},

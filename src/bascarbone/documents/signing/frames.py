@@ -1,5 +1,6 @@
 """The frames that a document reserves for signatures, found through its anchors `signature-1`, `-2`…"""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -23,8 +24,12 @@ class Box:
 
     @classmethod
     def of_annotation(cls, page: int, annotation: Any) -> "Box":
-        x1, y1, x2, y2 = (float(value.get_object()) for value in annotation["/Rect"])
-        return cls(page, min(x1, x2), min(y1, y2), max(x1, x2), max(y1, y2))
+        return cls.around(page, [float(value.get_object()) for value in annotation["/Rect"]])
+
+    @classmethod
+    def around(cls, page: int, points: Sequence[float], margin: float = 0) -> "Box":
+        across, down = points[::2], points[1::2]
+        return cls(page, min(across) - margin, min(down) - margin, max(across) + margin, max(down) + margin)
 
     def overlaps(self, other: "Box") -> bool:
         across = min(self.right, other.right) - max(self.left, other.left)

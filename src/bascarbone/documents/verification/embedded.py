@@ -38,6 +38,7 @@ class _DataFile(BaseModel):
 
 class _Manifest(BaseModel):
     logiciel: Annotated[str, Field(pattern="^[0-9][0-9A-Za-z.+-]{0,30}$")]
+    edition: Digest
     document: str
     date: dt.date
     options: _Options
@@ -98,7 +99,17 @@ def read_record(reader: PdfFileReader) -> Record:
     digests = {name: file.sha256 for name, file in manifest.donnees.items()}
     provenance = Provenance(manifest.logiciel, manifest.empreinte_regles, digests, manifest.pieces)
     contents = {name: files[file.fichier] for name, file in manifest.donnees.items()}
-    return Record(manifest.document, manifest.date, options, provenance, dossier, assessment, rules, contents)
+    return Record(
+        manifest.document,
+        manifest.date,
+        options,
+        provenance,
+        dossier,
+        assessment,
+        rules,
+        contents,
+        manifest.edition,
+    )
 
 
 def _mapping(files: dict[str, bytes], name: str) -> dict[str, Any]:

@@ -2,13 +2,17 @@
 
 import io
 import re
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from fontTools.ttLib import TTFont
 
 from bascarbone.documents.signing.pdffile import entry
+from bascarbone.support.resources import bundled
 
 _OTHER_SHAPES = {"CFF ", "CFF2", "COLR", "SVG ", "CBDT", "EBDT", "sbix", "gvar", "fpgm", "prep"}
+_COMBINING_ACCENTS = range(0x300, 0x370)
+_WIDTH_ROUNDING = 2
 
 
 class Glyph(NamedTuple):
@@ -43,11 +47,33 @@ class Font:
 
     def glyph(self, code: int) -> Glyph:
         if code not in self._known:
-            name, table = self._file.getGlyphName(code), self._file["glyf"]
-            points, ends, flags = table[name].getCoordinates(table)
-            scale = (self._file["head"].unitsPerEm, self._file["hmtx"][name][1] if ends else 0)
-            program = getattr(table[name], "program", None)
-            hints = program.getBytecode() if program else b""
-            shape = hash((tuple(points), tuple(ends), tuple(flag & 1 for flag in flags), scale, hints))
+            shape = _shape(self._file, self._file.getGlyphName(code))
             self._known[code] = Glyph(self._text.get(code, "\ufffd"), self._widths[code], shape)
         return self._known[code]
+
+
+def _shape(file: Any, name: str) -> int:
+    table = file["glyf"]
+    points, ends, flags = table[name].getCoordinates(table)
+    scale = (file["head"].unitsPerEm, file["hmtx"][name][1] if ends else 0)
+    program = getattr(table[name], "program", None)
+    hints = program.getBytecode() if program else b""
+    return hash((tuple(points), tuple(ends), tuple(flag & 1 for flag in flags), scale, hints))
+
+
+@cache
+def _bundled_fonts() -> list[Any]:
+    return [TTFont(io.BytesIO(path.read_bytes())) for path in (bundled("reports") / "fonts").glob("*.ttf")]
+
+
+@lru_cache(maxsize=4096)
+def is_genuine(glyph: Glyph) -> bool:
+    """Whether the glyph draws the character that it stands for, as one of the bundled fonts does."""
+    # An accent that shares its letter's cluster stands for no character of its own.
+    characters = [ord(char) for char in glyph.text] or _COMBINING_ACCENTS
+    return any(
+        _shape(font, name) == glyph.shape and abs(font["hmtx"][name][0] - glyph.width) <= _WIDTH_ROUNDING
+        for font in _bundled_fonts()
+        for name in map(font.getBestCmap().get, characters)
+        if name
+    )

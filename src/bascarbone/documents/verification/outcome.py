@@ -15,6 +15,12 @@ from bascarbone.support.french import counted, long_date
 from bascarbone.support.text import printable, quoted
 
 _LISTED = 12
+_OTHER_EDITION = (
+    "Attention : ce document se dit issu d'une autre édition du logiciel ou des règles, et ses pages "
+    "diffèrent de leur réimpression. Le reste de leur texte et leurs graphiques ne sont pas contrôlés."
+)
+_REPRINTED = "Les pages sont identiques à leur réimpression"
+_STATED = "Les chiffres et les conclusions des pages sont ceux du recalcul"
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,7 +83,7 @@ class Verification:
             yield from _bullets(done.obstacles)
         questions = (
             ("Le recalcul redonne les résultats joints", done.figures, "NON"),
-            ("Les pages montrent ces résultats, et rien d'autre", done.pages, "NON"),
+            (_REPRINTED if done.reprinted else _STATED, done.pages, "NON"),
             ("Les règles installées sont celles du rapport", done.rules, "non"),
             ("Les pièces du dossier sont celles du rapport", self.files, "NON"),
         )
@@ -97,6 +103,8 @@ class Verification:
             and (used := self.record.provenance.software) != version("bascarbone")
         ):
             yield f"Le rapport se dit établi avec bascarbone {used} : vérifiez-le aussi avec cette version."
+        if self.record and not self.recomputation.reprinted:
+            yield _OTHER_EDITION
         if self.trusted and not self.online:
             yield "La révocation des certificats n'a pas été contrôlée en ligne."
 
@@ -115,6 +123,11 @@ class Verification:
             "obstacles": done.obstacles,
             "resultats": _comparison_json(done.figures),
             "pages": _comparison_json(done.pages),
+            "controle_des_pages": None
+            if done.pages is None
+            else "reimpression"
+            if done.reprinted
+            else "enonces",
             "regles": _comparison_json(done.rules),
             "pieces": _comparison_json(self.files),
         }
@@ -177,6 +190,6 @@ def _comparison_json(differences: list[Difference] | None) -> dict[str, Any] | N
     if differences is None:
         return None
     return {
-        "identiques": not differences,
+        "conformes": not differences,
         "ecarts": [{"lieu": d.place, "cause": d.cause} for d in differences],
     }

@@ -8,22 +8,23 @@ from pyhanko.pdf_utils.reader import PdfFileReader
 from bascarbone.documents.signing import frames
 from bascarbone.documents.signing.pdffile import entry, named
 from bascarbone.documents.verification.differences import Difference
-from bascarbone.documents.verification.marks import Mark, marks_of
+from bascarbone.documents.verification.marks import Mark
 from bascarbone.support.text import quoted
 
 _TOLERANCE_POINTS = 1.0
 _MOST_LINES = 5_000
+# The words in an empty frame, which a signature is meant to cover.
+_PLACEHOLDER = "Non signé : sans signature, ce document n'est qu'un brouillon."
 _ACTIVE = ("/OpenAction", "/AA", "/OCProperties", "/Collection")
 
 
-def page_differences(reader: PdfFileReader, expected: PdfFileReader) -> list[Difference]:
-    wanted = marks_of(expected)
-    try:
-        found = marks_of(reader)
-    except Exception:  # whatever the parser of a foreign font or stream raises
-        return [Difference("pages", "elles ont un contenu que bascarbone ne produit pas")]
-    differences = _wording(found, wanted) or _drawing(found, wanted)
-    return differences + _overlays(reader, wanted, frames.reserved_frames(expected)) + _active_content(reader)
+def reprint_differences(found: list[Mark], wanted: list[Mark]) -> list[Difference]:
+    return _wording(found, wanted) or _drawing(found, wanted)
+
+
+def additions(reader: PdfFileReader, marks: list[Mark]) -> list[Difference]:
+    """Whatever is shown, or run, on top of the pages."""
+    return _overlays(reader, marks) + _active_content(reader)
 
 
 def _lines(marks: list[Mark]) -> list[tuple[int, str]]:
@@ -60,7 +61,7 @@ def _drawing(found: list[Mark], wanted: list[Mark]) -> list[Difference]:
 
 
 def _alike(shown: Mark, due: Mark) -> bool:
-    if (shown.page, shown.look, shown.text) != (due.page, due.look, due.text):
+    if (shown.page, shown.look, shown.glyphs) != (due.page, due.look, due.glyphs):
         return False
     if (len(shown.points), len(shown.clip)) != (len(due.points), len(due.clip)):
         return False
@@ -68,10 +69,10 @@ def _alike(shown: Mark, due: Mark) -> bool:
     return all(abs(one - other) <= _TOLERANCE_POINTS for one, other in pairs)
 
 
-def _overlays(reader: PdfFileReader, wanted: list[Mark], reserved: list[frames.Box]) -> list[Difference]:
+def _overlays(reader: PdfFileReader, marks: list[Mark]) -> list[Difference]:
     """A signature's block is drawn above the page, and may show anything: it must hide no text."""
-    written = [_extent(mark) for mark in wanted if mark.text.strip() and not _is_watermark(mark)]
-    protected = [box for box in written if not any(map(box.overlaps, reserved))]
+    written = [mark for mark in marks if mark.text.strip() and not mark.is_watermark]
+    protected = [mark.box for mark in written if " ".join(mark.text.split()) not in _PLACEHOLDER]
     signed = {id(signature.sig_field) for signature in reader.embedded_signatures}
     differences = []
     for box, annotation in frames.annotations(reader):
@@ -88,16 +89,6 @@ def _overlays(reader: PdfFileReader, wanted: list[Mark], reserved: list[frames.B
                 Difference(f"page {box.page + 1}", "le pavé d'une signature recouvre du texte")
             )
     return differences
-
-
-def _is_watermark(mark: Mark) -> bool:
-    """It is the only slanted text, and its bounding box spans half the page."""
-    return abs(mark.points[1] - mark.points[-3]) > _TOLERANCE_POINTS
-
-
-def _extent(mark: Mark) -> frames.Box:
-    across, down = mark.points[::2], mark.points[1::2]
-    return frames.Box(mark.page, min(across), min(down), max(across), max(down))
 
 
 def _active_content(reader: PdfFileReader) -> list[Difference]:

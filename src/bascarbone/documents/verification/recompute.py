@@ -4,27 +4,36 @@ from dataclasses import dataclass, field
 
 from pyhanko.pdf_utils.reader import PdfFileReader
 
-from bascarbone.assessment import Dossier, Library, assess, build_dossier
+from bascarbone.assessment import Assessment, Dossier, Library, assess, build_dossier
 from bascarbone.documents.pdf import html_to_pdf
+from bascarbone.documents.reports.edition import installed_edition
 from bascarbone.documents.reports.record import DOSSIER, Record
 from bascarbone.documents.reports.refusals import report_refusals
 from bascarbone.documents.reports.render import report_html
 from bascarbone.documents.signing.pdffile import damage_reported, open_pdf
 from bascarbone.documents.verification.differences import Difference, tree_differences
 from bascarbone.documents.verification.embedded import EmbeddedFiles
-from bascarbone.documents.verification.pages import page_differences
+from bascarbone.documents.verification.legibility import illegible
+from bascarbone.documents.verification.pages import additions, reprint_differences
+from bascarbone.documents.verification.painter import marks_of
+from bascarbone.documents.verification.results import WHERE, outcome_differences
+from bascarbone.documents.verification.statements import false_statements
 from bascarbone.dossier.files import safe_name
 from bascarbone.support.errors import InputError
 
 
 @dataclass(frozen=True, slots=True)
 class Recomputation:
-    """Each list of differences is empty if all is as it should be, and None if `obstacles` prevented it."""
+    """Each list of differences is empty if all is as it should be, and None if `obstacles` prevented it.
+
+    `reprinted` is false where the pages come from another edition, and only their statements were checked.
+    """
 
     obstacles: list[str] = field(default_factory=list)
     rules: list[Difference] | None = None
     figures: list[Difference] | None = None
     pages: list[Difference] | None = None
+    reprinted: bool = True
 
 
 def recompute(reader: PdfFileReader, record: Record, library: Library, name: str) -> Recomputation:
@@ -38,15 +47,37 @@ def recompute(reader: PdfFileReader, record: Record, library: Library, name: str
         result = assess(build_dossier(record.dossier, files, library, name=DOSSIER), record.on)
     except InputError as error:
         return Recomputation([str(problem) for problem in error.problems], rules)
+    # A report that this very installation could have printed gets no allowance.
+    strict = not rules and record.edition == installed_edition()
     recomputed = {**result.to_json(), "empreinte_regles": record.provenance.rules_digest}
-    figures = list(tree_differences(record.assessment, recomputed, "au recalcul"))
+    figures = (
+        list(tree_differences(record.assessment, recomputed, WHERE))
+        if strict
+        else outcome_differences(record.assessment, recomputed)
+    )
     if refused := report_refusals(result, record.kind, record.options):
         return Recomputation(refused, rules, figures)
-    expected = open_pdf(
-        html_to_pdf(report_html(result, record.kind, record.options, record.provenance)), name
-    )
     with damage_reported(name):
-        return Recomputation([], rules, figures, page_differences(reader, expected))
+        pages, reprinted = _pages(reader, result, record, strict)
+    return Recomputation([], rules, figures, pages, reprinted)
+
+
+def _pages(
+    reader: PdfFileReader, result: Assessment, record: Record, strict: bool
+) -> tuple[list[Difference], bool]:
+    """The differences, and whether they come from comparing with the exact reprint."""
+    reprint = html_to_pdf(report_html(result, record.kind, record.options, record.provenance))
+    wanted = marks_of(open_pdf(reprint, ""))
+    try:
+        found = marks_of(reader)
+    except Exception:  # whatever the parser of a foreign font or stream raises
+        return [Difference("pages", "elles ont un contenu que bascarbone ne produit pas")], True
+    differences = reprint_differences(found, wanted)
+    if strict or not differences:
+        return differences + additions(reader, found), True
+    return false_statements(found, wanted, result, record) + illegible(found) + additions(
+        reader, found
+    ), False
 
 
 def dossier_differences(record: Record, dossier: Dossier) -> list[Difference]:
