@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from bascarbone.assessment import Library
+from bascarbone.assessment.portfolio import find_dossiers
 from bascarbone.cli.signing_options import identity_in, timestamp_server
 from bascarbone.documents.reports import KINDS
 from bascarbone.documents.reports.batch import Job, Order, jobs_for, print_all
@@ -48,7 +49,12 @@ def print_documents(
 ) -> None:
     server = timestamp_server(timestamp, p12)
     identity = identity_in(p12) if p12 else None
-    jobs, problems = jobs_for(paths, Library.of(*order.rule_folders))
+    portfolio = find_dossiers(paths)
+    _report(
+        Problem("ce répertoire ne contient aucun dossier ; il est ignoré", str(path))
+        for path in portfolio.ignored
+    )
+    jobs, problems = jobs_for(portfolio.paths, Library.of(*order.rule_folders))
     failed = _report(problems)
     targets = _targets(jobs, order.kind, output, single=jobs == [Job(paths[0])] and not problems)
     for job, target, printed in zip(jobs, targets, print_all(jobs, order), strict=True):

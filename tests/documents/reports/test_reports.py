@@ -9,6 +9,9 @@ from bascarbone.assessment import assess, build_dossier
 from bascarbone.documents.reports import ReportOptions, kinds_for, report_refusals
 from bascarbone.documents.reports.illustrations import yearly_table
 from bascarbone.documents.reports.inventory import class_blocks
+from bascarbone.documents.signing.pdffile import open_pdf
+from bascarbone.documents.verification.legibility import illegible
+from bascarbone.documents.verification.painter import marks_of
 from bascarbone.dossier.files import MemoryFiles
 from bascarbone.support.errors import InputError
 from tests.assessment.examples import TODAY, assessed, example
@@ -173,6 +176,12 @@ def test_users_text_prints_as_text_and_fetches_nothing(tmp_path):
     squeezed = pdf_text(pdf).replace(" ", "")
     assert all(text.replace(" ", "") in squeezed for text in (*typed, "</td>", "<b>[U+DCE9]"))
     assert [b"confidentiel"] not in pypdf.PdfReader(io.BytesIO(pdf)).attachments.values()
+
+
+def test_a_very_long_word_pushes_nothing_off_the_page():
+    word = "x" * 300
+    changes = {"ilots.0.id": word, "evenements.6.actions": word, "evenements.9.auditeur.nom": word}
+    assert illegible(marks_of(open_pdf(pdf_of(assessed(PLANTING, changes), "suivi"), ""))) == []
 
 
 def test_tables_are_embedded_and_supporting_documents_only_by_digest():

@@ -12,6 +12,7 @@ from bascarbone.support import french
 from bascarbone.support.french import NBSP, Number
 
 UNKNOWN = Markup('<span class="unknown">inconnu</span>')
+UNKNOWN_AREA = Markup('<span class="unknown">inconnue</span>')
 NOT_GIVEN = Markup('<span class="unknown">non renseigné</span>')
 NO_DATE = Markup('<span class="unknown">date inconnue</span>')
 # The CSS class of a verdict, a finding's outcome, or a document's or deadline's status.
@@ -73,7 +74,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "number": number,
     "percent": percent,
     "tonnes": lambda value, decimals=1: number(value, decimals, "tCO₂"),
-    "hectares": lambda value: number(value, None, "ha"),
+    "hectares": lambda value: UNKNOWN_AREA if value is None else number(value, None, "ha"),
     "euros": lambda value, decimals=0: number(value, decimals, "€"),
     "long_date": _dated(french.long_date),
     "short_date": _dated(french.short_date),

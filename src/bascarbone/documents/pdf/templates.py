@@ -1,5 +1,6 @@
 """The Jinja environment of every printed document."""
 
+import re
 from collections.abc import Mapping
 from functools import cache
 from typing import Any
@@ -8,6 +9,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from bascarbone.documents.pdf.filters import FILTERS, unbreakable
 from bascarbone.support.resources import bundled
+
+# Unless it may break, a long word such as a URL widens its table and pushes the figures off the page.
+_MARKUP_OR_LONG_WORD = re.compile(r"<svg.*?</svg>|<title>.*?</title>|<[^>]*>|([^\s<]{30,})", re.DOTALL)
 
 
 @cache
@@ -25,4 +29,7 @@ def environment() -> Environment:
 
 
 def render_html(template: str, context: Mapping[str, Any]) -> str:
-    return unbreakable(environment().get_template(template).render(context))
+    html = unbreakable(environment().get_template(template).render(context))
+    return _MARKUP_OR_LONG_WORD.sub(
+        lambda found: f'<span class="long-word">{found[1]}</span>' if found[1] else found[0], html
+    )

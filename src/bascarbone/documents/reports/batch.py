@@ -8,7 +8,7 @@ from pathlib import Path
 
 from bascarbone.assessment import Library, assess, load_dossier
 from bascarbone.assessment.collective import COLLECTIVE_FILE, assess_collective, load_collective
-from bascarbone.assessment.portfolio import find_dossiers, identity, is_collective
+from bascarbone.assessment.portfolio import identity, is_collective
 from bascarbone.documents.reports.kinds import ReportOptions
 from bascarbone.documents.reports.render import render_collective, render_report
 from bascarbone.dossier.sources import MAIN_FILES
@@ -46,7 +46,7 @@ def jobs_for(paths: Iterable[Path], library: Library) -> tuple[list[Job], list[P
     """A job for each dossier; for a collective project, one for each member and one for the summary."""
     jobs: dict[str, Job] = {}
     problems: list[Problem] = []
-    for path in find_dossiers(paths).paths:
+    for path in paths:
         if not is_collective(path):
             jobs.setdefault(identity(path), Job(path))
             continue
