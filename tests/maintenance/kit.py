@@ -7,7 +7,7 @@ BOISEMENT = bundled("examples") / "boisement-v2"
 GFSC = bundled("examples") / "gfsc-v1"
 
 
-def revision(tmp_path, rules="", tests=None, parent="boisement-v2", name="essai"):
+def revision(tmp_path, rules=None, tests=None, parent="boisement-v2", name="essai"):
     """A rule set's folder that inherits from `parent`."""
     folder = tmp_path / name
     (folder / "tests").mkdir(parents=True)

@@ -1,12 +1,13 @@
 """The fictitious revision of docs/guide/reviser-une-methode.md, and `rules diff`."""
 
+import datetime as dt
 import json
 import re
 import shutil
 
 import pytest
 
-from bascarbone.assessment import Library
+from bascarbone.assessment import Library, assess, load_dossier
 from bascarbone.support.errors import InputError
 from bascarbone.support.resources import bundled
 from tests.maintenance.kit import BOISEMENT, GFSC, REVISION, revision
@@ -104,13 +105,19 @@ def test_a_revision_of_a_revision_removes_and_overrides_documents_and_deadlines(
 @pytest.mark.parametrize(
     ("rules", "parent", "cause"),
     [
-        ("", "boisement-v3", "methode.yaml, ligne 2.*vouliez-vous dire « boisement-v2 »"),
-        ("", "essai", "hérite d'elle-même"),
-        ("", "boisement-v2\ninclut: [commun]", "ligne 3.*déjà repris"),
+        (None, "boisement-v3", "methode.yaml, ligne 2.*vouliez-vous dire « boisement-v2 »"),
+        ("", "boisement-v2", "regles.yaml : ce fichier de règles est vide"),
+        (None, "essai", "hérite d'elle-même"),
+        (None, "boisement-v2\ninclut: [commun]", "ligne 3.*déjà repris"),
         (
             "valeurs: {nom_departement: {vaut: 3}}",
             "boisement-v2",
             "regles.yaml, ligne 1.*doit rester un texte",
+        ),
+        (
+            "evenements: {audit: {supprime: true}}",
+            "boisement-v2",
+            "« audit » et sa liste « audits » doivent rester",
         ),
         ("valeurs: {audit.favorable: {supprime: true}}", "boisement-v2", "il manque.*audit.favorable"),
         (
@@ -128,3 +135,12 @@ def test_a_faulty_revision_is_refused(tmp_path, rules, parent, cause):
 def test_a_bundled_name_cannot_be_taken(tmp_path):
     with pytest.raises(InputError, match="existe déjà"):
         Library([revision(tmp_path, name="boisement-v2")])
+
+
+@pytest.mark.parametrize("years", ["0", "29.5"])
+def test_a_parameter_that_a_carbon_model_cannot_take_is_a_clear_error(tmp_path, years):
+    rules = f"parametres: {{duree_projet_ans: {{valeur: {years}}}}}\n"
+    rules += "echeances: {fin_projet: {limite: {ans: 30}}}"
+    dossier = load_dossier(BOISEMENT, Library([revision(tmp_path, rules)]), method="essai")
+    with pytest.raises(InputError, match=f"6-carbone.yaml, ligne .*duree = {years}"):
+        assess(dossier, dt.date(2027, 1, 1))

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from bascarbone.assessment.method import SECTIONS, Method, build_method
 from bascarbone.engine.entries import Entry
-from bascarbone.engine.sources import merge
+from bascarbone.engine.sources import Sources, merge
 from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.reading import read_bytes
 from bascarbone.support.resources import bundled
@@ -77,9 +77,12 @@ class Library:
         model = next((m.data["modele"] for _, m in reversed(lineage) if "modele" in m.data), None)
         data = {**manifest.data, "modele": model, "catalogue_essences": catalogue}
         sources.sections["methode"] = {name: Entry(name, data, manifest.file, (), {})}
+        parent = self.method(lineage[-2][1].id) if len(lineage) > 1 else None
+        if parent:
+            _check_event_lists(sources, parent, manifest)
         method = build_method(name, sources, tuple(folder for folder, _ in lineage))
-        if len(lineage) > 1:
-            _check_kinds(method, self.method(lineage[-2][1].id))
+        if parent:
+            _check_kinds(method, parent)
         return method
 
     def _lineage(self, name: str) -> list[tuple[Path, Entry]]:
@@ -106,6 +109,16 @@ def _refuse_repeats(manifests: list[Entry]) -> None:
                 if name in seen:
                     raise manifest.error(f"{quoted(name)} est déjà repris ; retirez-le de « {key} »", key)
                 seen.add(name)
+
+
+def _check_event_lists(sources: Sources, parent: Method, manifest: Entry) -> None:
+    """Python adds its own facts to the lists of events, audits above all."""
+    for code, inherited in parent.sources["evenements"].items():
+        kept, name = sources["evenements"].get(code), inherited.text("liste", "")
+        if name and not (kept and kept.data.get("liste") == name):
+            raise (kept or manifest).error(
+                f"l'événement {quoted(code)} et sa liste {quoted(name)} doivent rester", "liste"
+            )
 
 
 def _check_kinds(method: Method, parent: Method) -> None:
@@ -140,7 +153,10 @@ def yaml_files(folder: Path) -> list[Path]:
 
 
 def _parse(path: Path) -> Located:
-    return parse_yaml(read_bytes(path), str(path), typed=True)
+    located = parse_yaml(read_bytes(path), str(path), typed=True)
+    if located.data is None:
+        raise InputError.of("ce fichier de règles est vide ; complétez-le ou retirez-le", str(path))
+    return located
 
 
 def _parsed(layers: list[list[Path]]) -> list[list[Located]]:

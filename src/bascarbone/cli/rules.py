@@ -26,9 +26,7 @@ _TALLIES = {
 _NAME_OR_FOLDER = "Nom d'une méthode, ou répertoire de ses règles."
 Methods = Annotated[
     list[str] | None,
-    typer.Argument(
-        metavar="[MÉTHODE]...", help=f"{_NAME_OR_FOLDER} Par défaut, celles de --rules, ou toutes."
-    ),
+    typer.Argument(metavar="MÉTHODE", help=f"{_NAME_OR_FOLDER} Par défaut, celles de --rules, ou toutes."),
 ]
 Only = Annotated[
     str,
@@ -129,7 +127,7 @@ def diff(
     after: Annotated[str, typer.Argument(metavar="APRÈS", help="La méthode à lui comparer.")],
     dossiers: Annotated[
         list[Path] | None,
-        typer.Argument(metavar="[DOSSIER]...", help="Dossiers à évaluer selon l'une et l'autre."),
+        typer.Argument(metavar="DOSSIER", help="Dossiers à évaluer selon l'une et l'autre."),
     ] = None,
     on: On = None,
     as_json: AsJson = False,

@@ -7,7 +7,7 @@ from typing import Any
 from bascarbone.engine.definitions import Value
 from bascarbone.engine.nodes import Node
 from bascarbone.engine.types import Type
-from bascarbone.engine.values import Record, Scope
+from bascarbone.engine.values import ROOT, Record, Scope
 from bascarbone.engine.wording import display_with_unit, name_of
 
 _NAMED = ("parameter", "fact", "value", "table")
@@ -51,7 +51,7 @@ def _step(node: Node, scope: Scope, steps: tuple[Step, ...] = ()) -> Step:
 
 
 def _shown(value: Any, type_: Type) -> str:
-    if isinstance(value, Record) and not value.path:
+    if isinstance(value, Record) and not value.path and value.source is None and not value.owner:
         columns = [(key, field) for key, field in type_.fields.items() if key in value and not field.item]
         return " ; ".join(f"{key} = {display_with_unit(value[key], field)}" for key, field in columns)
     return display_with_unit(value, type_)
@@ -60,10 +60,22 @@ def _shown(value: Any, type_: Type) -> str:
 def _path(node: Node, scope: Scope) -> str:
     """Where the user wrote a fact; empty for one that is worked out for them."""
     holder = node.children[0].run(scope) if node.op == "fact" else None
-    if not isinstance(holder, Record) or not (holder.path or node.children[0].op == "variable"):
+    if not isinstance(holder, Record) or not (holder.path or holder is scope[ROOT]):
         return ""
     written = holder.source is None or isinstance(holder.source, dict) or hasattr(holder.source, node.target)
     return holder.path_of(node.target) if written else ""
+
+
+def _operands(node: Node) -> Iterator[Node]:
+    """Those that need a line of their own. The terms of `a * b * c` stand side by side."""
+    for child in node.children:
+        if node.op == "fact":
+            # A field of a computed record has a computation behind it; a field of the dossier has not.
+            yield from [child] if child.op in ("value", "table") else []
+        elif child.op == node.op and node.op in ("+", "*"):
+            yield from _operands(child)
+        elif child.op not in ("constant", "variable"):
+            yield child
 
 
 class Explainer:
@@ -117,16 +129,10 @@ class Explainer:
         elif node.op in ("each", "if"):
             yield from self._parts(node, scope)
         else:
-            for child in node.children:
-                # A field of a computed record has a computation behind it; a field of the dossier has not.
-                if (
-                    child.op in ("value", "table")
-                    if node.op == "fact"
-                    else child.op not in ("constant", "variable")
-                ):
-                    yield from (
-                        self._parts(child, scope) if child.op == "each" else [self.explain(child, scope)]
-                    )
+            for operand in _operands(node):
+                yield from (
+                    self._each(operand, scope) if operand.op == "each" else [self.explain(operand, scope)]
+                )
 
     def _each(self, node: Node, scope: Scope) -> Iterator[Step]:
         items, body, *keep = node.children

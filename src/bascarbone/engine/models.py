@@ -67,8 +67,14 @@ def _converter(hint: Any) -> Callable[[Any], Any]:
         convert = _converter(get_args(hint)[0])
         return lambda items: [convert(item) for item in items]
     if hint in (float, int):
-        return hint  # type: ignore[no-any-return]
+        return float if hint is float else _whole
     return (lambda value: value) if hint in _SCALARS else (lambda record: record.source)
+
+
+def _whole(value: Decimal) -> int:
+    if value % 1:
+        raise ValueError(f"not a whole number: {value}")
+    return int(value)
 
 
 def to_fact(value: Any) -> Any:

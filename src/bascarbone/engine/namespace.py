@@ -206,6 +206,13 @@ class Namespace:
         runs = [(key, node.run) for key, node in inputs.items()]
 
         def run(scope: Scope) -> Any:
-            return model.call({key: run_input(scope) for key, run_input in runs})
+            values = {key: run_input(scope) for key, run_input in runs}
+            try:
+                return model.call(values)
+            except (ArithmeticError, ValueError, IndexError, MemoryError) as error:
+                # Most often a revision's parameter: a duration of zero, or of two and a half years.
+                given = " ; ".join(f"{key} = {v}" for key, v in values.items() if isinstance(v, Decimal))
+                cause = f"le modèle {name} ne peut rien calculer avec ces entrées"
+                raise entry.error(f"{cause} : {given}" if given else cause, "entrees") from error
 
         return Node("model", f"modèle {name}", model.output, run, tuple(inputs.values()), model)
