@@ -47,10 +47,16 @@ class Generated:
     def build(self, library=None):
         return build_dossier(self.mapping, MemoryFiles(self.files), library, name=self.name)
 
-    def write(self, folder):
+    def write(self, folder, *, linked=False):
+        """`linked` makes the identical supporting documents hard links, to spare the disk."""
+        first = None
         for name, content in {**self.files, "dossier.yaml": yaml_text(self.mapping).encode()}.items():
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            (folder / name).write_bytes(content)
+            if first and content is _DOCUMENT:
+                (folder / name).hardlink_to(first)
+            else:
+                (folder / name).write_bytes(content)
+                first = folder / name if linked and content is _DOCUMENT else first
         return folder
 
 

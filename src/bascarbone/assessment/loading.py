@@ -70,6 +70,8 @@ def read_stored(stored: Stored, library: Library | None = None, *, method: str |
     located, unread = stored.read(pinned.schema, pinned.vocabulary)
     named = Located({**located.data, "methode": pinned.id}, located.file, located.places)
     data, problems = validate(named, pinned.family.data, pinned.schema, pinned.vocabulary)
+    # A cell that could not be read is not also missing.
+    problems = [problem for problem in problems if all(problem.place != said.place for said in unread)]
     attachments = Attachments(located, stored.files, stored.prefix)
     attachments.shared_parts(data)
     pinned.family.attach(data, attachments)

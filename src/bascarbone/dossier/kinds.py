@@ -18,6 +18,8 @@ from bascarbone.support.parsing import parse_date, parse_decimal, parse_yes_no
 from bascarbone.support.text import fold, quoted, suggestion
 
 _LONGEST_TEXT = 10_000
+_FORBIDDEN = re.compile("[\x00\ud800-\udfff]")
+_TINIEST = Decimal("1e-9")
 _UNIT_SPELLINGS = {
     "€": ("€", "eur", "euros", "euro"),
     "ans": ("ans", "an", "années"),
@@ -38,12 +40,12 @@ class Kind:
     choices: Mapping[str, str] = field(default_factory=dict)
 
     def read(self, value: Any) -> Any:
-        if isinstance(value, dict | list | tuple):
-            raise ValueError("une seule valeur est attendue ici")
         if isinstance(value, str):
             value = value.strip()
-            if len(value) > _LONGEST_TEXT or re.search("[\x00\ud800-\udfff]", value):
+            if len(value) > _LONGEST_TEXT or _FORBIDDEN.search(value):
                 raise ValueError("texte trop long, ou contenant un caractère interdit")
+        elif isinstance(value, dict | list | tuple):
+            raise ValueError("une seule valeur est attendue ici")
         return self.parse(value)
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
@@ -62,6 +64,8 @@ def text_of(value: Any) -> str:
 
 
 def _decimal(value: Any, unit: str = "", ambiguous: str = ",") -> Decimal:
+    if isinstance(value, str) and value[-1:] in "0123456789" and not unit.endswith(("²", "³")):
+        return parse_decimal(value, ambiguous)
     if isinstance(value, bool) or not isinstance(value, str | int | float | Decimal):
         raise ValueError(f"{quoted(value)} n'est pas un nombre")
     if not isinstance(value, str):
@@ -92,7 +96,7 @@ def quantity(
             raise ValueError(
                 f"{quoted(value)} doit être {'supérieur à zéro' if positive else 'positif ou nul'}"
             )
-        if abs(amount) > up_to or 0 < abs(amount) < Decimal("1e-9"):
+        if abs(amount) > up_to or 0 < abs(amount) < _TINIEST:
             raise ValueError(
                 f"{quoted(value)} n'est pas vraisemblable (au plus {number(up_to)} {unit})".replace(" )", ")")
             )

@@ -125,6 +125,8 @@ def _open_archive(content: bytes, name: str) -> Stored:
     from bascarbone.dossier.zipped import zip_files
 
     whole = zip_files(open_zip(content, name), name)
+    if any(posixpath.basename(member) == "collectif.yaml" for member in whole.members):
+        raise InputError.of("cette archive contient un projet collectif ; décompressez-la d'abord", name)
     found = [member for member in whole.members if main_names([posixpath.basename(member)])] or [
         member
         for member in whole.members

@@ -1,5 +1,6 @@
 """Running one function over many items on every core: in order, with flat memory, past any failure."""
 
+import gc
 import os
 import signal
 from collections import deque
@@ -14,6 +15,7 @@ Result = TypeVar("Result")
 
 _LARGEST_BATCH = 24
 _BATCHES_AHEAD = 3
+_OBJECTS_PER_COLLECTION = 10_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,7 +63,7 @@ def _pooled(
     """Stops short if a worker dies."""
     from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 
-    pool = ProcessPoolExecutor(workers, initializer=_leave_interrupts_to_parent)
+    pool = ProcessPoolExecutor(workers, initializer=_prepare_worker)
     pending: deque[Future[list[Result | Failure]]] = deque()
     try:
         for start in range(0, len(items), size):
@@ -76,8 +78,11 @@ def _pooled(
         pool.shutdown(cancel_futures=True)
 
 
-def _leave_interrupts_to_parent() -> None:
+def _prepare_worker() -> None:
+    """Interrupts are left to the parent; and what is loaded for good need not be searched for garbage."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.freeze()
+    gc.set_threshold(_OBJECTS_PER_COLLECTION)
 
 
 def _attempt_all(

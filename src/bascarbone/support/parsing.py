@@ -3,9 +3,11 @@
 import datetime as dt
 import re
 from decimal import Decimal
+from functools import lru_cache
 
 from bascarbone.support.text import fold, quoted
 
+_USUAL = re.compile(r"\d{1,14}([.,]\d\d?)?", re.ASCII)
 _PLAIN = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)([eE][+-]?\d{1,2})?", re.ASCII)
 _SPACED = re.compile(r"[+-]?\d{1,3}( \d{3})+([.,]\d+)?", re.ASCII)
 _DOT_GROUPED = re.compile(r"[+-]?\d{1,3}((\.\d{3})+,\d+|(\.\d{3}){2,})", re.ASCII)
@@ -17,6 +19,7 @@ _LARGEST = Decimal("1e15")
 _MONTHS = "janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre".split()  # noqa: SIM905
 _YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]00:00(?::00)?)?", re.ASCII)
 _DAY_FIRST = re.compile(r"(\d\d?)[-/. ](\d\d?)[-/. ](\d{4})(?: 00:00(?::00)?)?", re.ASCII)
+_WEEKDAYS = ("lundi", "mardi", "mercredi", "jeudi", "vendredi", "samedi", "dimanche")
 _IN_WORDS = re.compile(r"(\d\d?) ?(?:er)? ([a-z]{3,}) (\d{4})", re.ASCII)
 _YEARS = range(1900, 2200)
 
@@ -25,8 +28,11 @@ _YES_NO = dict.fromkeys(("oui", "o", "vrai", "true", "yes"), True) | dict.fromke
 )
 
 
+@lru_cache(maxsize=8192)
 def parse_decimal(text: str, ambiguous: str = ",") -> Decimal:
     """`ambiguous` holds the marks that, before exactly three digits, could also separate thousands."""
+    if _USUAL.fullmatch(text):
+        return Decimal(text.replace(",", "."))
     bare = text.translate(_TYPOGRAPHY).strip()
     doubtful = _THOUSANDS_OR_DECIMALS.fullmatch(bare)
     if doubtful and doubtful[1] in ambiguous:
@@ -48,9 +54,18 @@ def parse_decimal(text: str, ambiguous: str = ",") -> Decimal:
     return value
 
 
+@lru_cache(maxsize=8192)
 def parse_date(text: str) -> dt.date:
     """2021-06-15, 15/06/2021 or 15 juin 2021. The day always comes before the month."""
     bare = text.translate(_TYPOGRAPHY).strip()
+    weekday, _, rest = bare.partition(" ")
+    if weekday.lower() in _WEEKDAYS and rest[:1].isdigit():
+        date = parse_date(rest)
+        if weekday.lower() != _WEEKDAYS[date.weekday()]:
+            raise ValueError(
+                f"{quoted(rest)} est un {_WEEKDAYS[date.weekday()]}, et non un {weekday.lower()}"
+            )
+        return date
     if match := _YEAR_FIRST.fullmatch(bare):
         year, month, day = map(int, match.groups())
     elif match := _DAY_FIRST.fullmatch(bare):

@@ -5,7 +5,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import yaml
@@ -21,6 +21,7 @@ _Parser = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _STANDARD_TAGS = tuple(f"tag:yaml.org,2002:{tag}" for tag in ("str", "int", "float", "bool", "map", "seq"))
 _NO_VALUE = re.compile(r"\s*([,}#]|$)")
+_HARD_SPACE = re.compile(r"^[ -]*(\w+\s?:)?[\u00a0\u202f]")
 _NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?", re.ASCII)
 _DATE = re.compile(r"\d{4}-\d\d-\d\d", re.ASCII)
 _SYNTAX_CAUSES = {
@@ -30,6 +31,7 @@ _SYNTAX_CAUSES = {
     "expected ':'": "il manque « : » et une espace après la clé",
     "',' or '}'": "accolade non refermée ou virgule manquante",
     "',' or ']'": "crochet non refermé ou virgule manquante",
+    "nesting depth": f"plus de {limits.NESTING} niveaux d'imbrication",
     "end of stream": "guillemet non refermé",
     "unknown escape": "barre oblique inverse entre guillemets ; utilisez « / »",
 }
@@ -77,7 +79,12 @@ def _syntax_problem(error: yaml.YAMLError, text: str, name: str) -> Problem:
     # An unclosed quote or bracket is noticed far from where it was opened.
     opened_earlier = "refermé" in cause or "manque" in cause
     mark = error.context_mark if opened_earlier and error.context_mark else error.problem_mark
-    return Problem(f"YAML illisible : {cause}", name, f"ligne {mark.line + 1}")
+    for line, written in enumerate(text.splitlines()[mark.line : error.problem_mark.line + 1], mark.line):
+        if _HARD_SPACE.search(written):
+            return Problem(
+                "YAML illisible : espace insécable ; tapez une espace ordinaire", name, _place(line)
+            )
+    return Problem(f"YAML illisible : {cause}", name, _place(mark.line))
 
 
 def _typed(text: str) -> object:
@@ -162,7 +169,7 @@ class _Builder:
         while type(event := self.next()) is not yaml.MappingEndEvent:
             if type(event) is not yaml.ScalarEvent:
                 raise self.refusal(event, "une clé doit être un simple texte")
-            if last is not None and event.value[:1].isdigit() and self.decimals_of(last, event):
+            if event.value[:1].isdigit() and self.decimals_of(last, event):
                 entries[key], last = f"{entries[key]},{event.value}", event
                 self.next()
                 continue
@@ -181,7 +188,8 @@ class _Builder:
         """YAML cuts {surface: 4,2} at the comma, and makes 2 a key with no value."""
         if type(value) is not yaml.ScalarEvent or value.style or key.style or not value.value[-1:].isdigit():
             return False
-        end, start = value.end_mark, key.start_mark
+        end: Any = value.end_mark
+        start = key.start_mark
         if (start.line, start.column) != (end.line, end.column + 1):
             return False
         return _NO_VALUE.match(self.lines[key.end_mark.line], key.end_mark.column) is not None
@@ -197,4 +205,9 @@ def _depth(value: Any) -> int:
 
 
 def _line(event: Any) -> str:
-    return f"ligne {event.start_mark.line + 1}"
+    return _place(event.start_mark.line)
+
+
+@lru_cache(maxsize=2048)
+def _place(line: int) -> str:
+    return f"ligne {line + 1}"

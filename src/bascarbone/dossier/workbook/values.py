@@ -48,7 +48,9 @@ def value_of(cell: Cell, spec: FieldSpec) -> Any:
     if spec.kind == "list":
         text = cell if isinstance(cell, str) else text_of(cell)
         return text.splitlines() if "\n" in text else text.split(SEPARATOR)
-    return cell if spec.kind in NUMERIC else text_of(cell)
+    if spec.kind not in NUMERIC:
+        return text_of(cell)
+    return int(cell) if isinstance(cell, float) and cell.is_integer() else cell
 
 
 def _pairs(text: str) -> dict[str, Any]:
