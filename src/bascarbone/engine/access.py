@@ -9,7 +9,8 @@ from bascarbone.engine.values import Record, Scope, Unknown
 
 
 def field(holder: Node, key: str) -> Run:
-    return _member(holder, key, lambda record: record.read(key))
+    at_root = Unknown((key,))
+    return _member(holder, key, lambda record: Unknown((f"{record.path}.{key}",)) if record.path else at_root)
 
 
 def derived(holder: Node, value: Value) -> Run:
