@@ -122,6 +122,17 @@ def test_encodings_and_french_spacing(encoding):
     assert read("nom\u00a0: Cœur de hêtre\r\ndescription : 5 €", encoding).nom == "Cœur de hêtre"
 
 
+def test_two_encodings_in_one_file_are_refused():
+    content = "methode: boisement-v2\nnom: Forêt\n".encode() + "description: Hêtre".encode("cp1252")
+    with pytest.raises(InputError, match="ligne 3 : le fichier mêle deux encodages"):
+        open_upload(content, "dossier.yaml")
+
+
+def test_a_hard_space_on_the_first_line_is_named():
+    with pytest.raises(InputError, match="ligne 1 : YAML illisible : espace insécable"):
+        open_upload("format:\u00a01\nmethode: gfsc-v1".encode(), "dossier.yaml")
+
+
 def test_accents_typed_apart_from_their_letters():
     assert read(unicodedata.normalize("NFD", "nom: Forêt")).nom == "Forêt"
 

@@ -23,7 +23,7 @@ WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".ods", ".xls")
 MAIN_FILES = tuple(f"dossier{suffix}" for suffix in YAML_SUFFIXES)
 
 _MAIN_NAMES = frozenset((*MAIN_FILES, *(f"dossier{suffix}" for suffix in WORKBOOK_SUFFIXES)))
-_ZIP, _COMPOUND_FILE = b"PK", b"\xd0\xcf\x11\xe0"
+_ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _WORKBOOK_PARTS = ("xl/workbook.xml", "content.xml")
 _NAMES_METHOD = re.compile(r"\bm[eé]thode\W?\s*:", re.IGNORECASE)
 _HAS_FORM = re.compile(rb"""name=["']\s*dossier\s*["']""", re.IGNORECASE)
@@ -108,6 +108,8 @@ def _is_archive(content: bytes, name: str) -> bool:
 
 def _open(content: bytes, name: str, files: Files, prefix: str, own_name: str) -> Stored:
     """The format is told by the content."""
+    if not content:
+        raise InputError.of("le fichier est vide", name)
     if not content.startswith((_ZIP, _COMPOUND_FILE)):
         if name.lower().endswith((*WORKBOOK_SUFFIXES, ".zip", ".csv", ".pdf")):
             raise InputError.of("ce n'est ni un dossier en YAML, ni un classeur, ni une archive zip", name)

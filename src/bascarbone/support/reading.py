@@ -1,6 +1,7 @@
 """Reading a user's file within the size limits, and decoding its text."""
 
 import codecs
+import re
 from pathlib import Path
 
 from bascarbone.support import limits
@@ -10,6 +11,8 @@ from bascarbone.support.output import os_cause
 # What systems and office suites leave beside users' files starts like this.
 SYSTEM_NAMES = (".", "~$", "__MACOSX", "Thumbs.db", "desktop.ini")
 
+# Read as Windows-1252, é would silently become Ã©.
+_UTF8_ACCENT = re.compile(rb"\xc3[\xa0-\xbf]")
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -39,7 +42,11 @@ def decode(content: bytes, name: str) -> str:
     for encoding in _candidates(content):
         try:
             text = content.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding.startswith("utf-8") and _UTF8_ACCENT.search(content):
+                line = content.count(b"\n", 0, error.start) + 1
+                cause = "le fichier mêle deux encodages ; ressaisissez les accents de cette ligne"
+                raise InputError.of(cause, name, f"ligne {line}") from None
             continue
         if "\x00" not in text:
             return text

@@ -25,7 +25,7 @@ _HARD_SPACE = re.compile(r"^[ -]*(\w+\s?:)?[\u00a0\u202f]")
 _NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?", re.ASCII)
 _DATE = re.compile(r"\d{4}-\d\d-\d\d", re.ASCII)
 _SYNTAX_CAUSES = {
-    "cannot start any token": "caractère interdit à cet endroit (tabulation, @ ou %)",
+    "cannot start any token": "caractère interdit à cet endroit (tabulation, @, % ou `)",
     "tab character": "tabulation interdite ; indentez avec des espaces",
     "mapping values are not allowed": "« : » inattendu ; vérifiez l'indentation, ou mettez des guillemets",
     "expected ':'": "il manque « : » et une espace après la clé",
@@ -79,7 +79,8 @@ def _syntax_problem(error: yaml.YAMLError, text: str, name: str) -> Problem:
     # An unclosed quote or bracket is noticed far from where it was opened.
     opened_earlier = "refermé" in cause or "manque" in cause
     mark = error.context_mark if opened_earlier and error.context_mark else error.problem_mark
-    for line, written in enumerate(text.splitlines()[mark.line : error.problem_mark.line + 1], mark.line):
+    first = max(mark.line - 1, 0)
+    for line, written in enumerate(text.splitlines()[first : error.problem_mark.line + 1], first):
         if _HARD_SPACE.search(written):
             return Problem(
                 "YAML illisible : espace insécable ; tapez une espace ordinaire", name, _place(line)
