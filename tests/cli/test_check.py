@@ -88,7 +88,9 @@ def test_a_new_dossier_is_incomplete_and_is_never_overwritten(bascarbone, tmp_pa
 def test_help_is_in_french(bascarbone, command):
     ran = bascarbone(command, "--help")
     assert ran.out.startswith(f"Usage : bascarbone {command}")
-    assert not [word for word in ("Show this", "default", "required", "Commands") if word in ran.out]
+    assert not [
+        word for word in ("Show this", "default", "required", "Commands", "Path", "<str") if word in ran.out
+    ]
 
 
 @pytest.mark.parametrize(

@@ -44,13 +44,20 @@ def usage_message(error: typer.TyperException) -> str:
 
 def _row(parameter: Any, context: Any) -> tuple[str, str]:
     name = parameter.get_help_record(context)[0]
+    if parameter.param_type_name == "argument":
+        name = name.partition(" <")[0]
     if parameter.name == "help":
         return name, "Affiche cette aide."
     default = parameter.default.value if isinstance(parameter.default, Enum) else parameter.default
     note = ""
     if parameter.required:
         note = "(obligatoire)"
-    elif parameter.show_default and default and not callable(default):
+    elif (
+        parameter.show_default
+        and default
+        and not callable(default)
+        and "par défaut" not in (parameter.help or "")
+    ):
         note = f"(par défaut : {default})"
     name = re.sub(r"<(str|text|path|int|float|\w+ range)>", lambda m: _PLACEHOLDERS.get(m[1], "NOMBRE"), name)
     return name, f"{parameter.help or ''} {note}".strip()
@@ -61,6 +68,7 @@ _PLACEHOLDERS = {"str": "TEXTE", "text": "TEXTE", "path": "CHEMIN"}
 
 def _write_help(command: Any, context: Any, formatter: Any) -> None:
     pieces = " ".join(command.collect_usage_pieces(context)).replace("COMMAND [ARGS]", "COMMANDE [ARGUMENTS]")
+    pieces = re.sub(r"[{}]", "", pieces).replace("......", "...")
     formatter.write_usage(context.command_path, pieces, prefix="Usage : ")
     formatter.write_paragraph()
     with formatter.indentation():
