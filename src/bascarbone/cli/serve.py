@@ -15,8 +15,8 @@ def serve(
     demo: Annotated[
         bool, typer.Option("--demo", help="Charge des projets fictifs, et un compte par rôle.")
     ] = False,
-    port: Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="Port d'écoute (8000).")] = 8000,
-    host: Annotated[str, typer.Option(metavar="ADRESSE", help="Adresse d'écoute (127.0.0.1).")] = "127.0.0.1",
+    port: Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="Port d'écoute.")] = 8000,
+    host: Annotated[str, typer.Option(metavar="ADRESSE", help="Adresse d'écoute.")] = "127.0.0.1",
     workers: Annotated[
         int | None,
         typer.Option(min=1, max=64, metavar="N", help="Nombre de processus ; un seul avec SQLite."),
@@ -33,6 +33,7 @@ def serve(
     from bascarbone.store.models import User
     from bascarbone.web import server
 
+    server.load()
     print(f"Données : {folder}", flush=True)
     if demo:
         from bascarbone.store.demo import load_demo
