@@ -5,7 +5,6 @@ references and regions, to reach the count. Set DATABASE_URL to an empty databas
 """
 
 import argparse
-import copy
 import http.client
 import random
 import statistics
@@ -20,7 +19,7 @@ from bascarbone.dossier.yaml_text import yaml_text
 from bascarbone.web.startup import start
 from benchmarks.generator import generate
 
-ORIGINALS, REVISIONS, BATCH = 120, 8, 1000
+ORIGINALS, REVISIONS = 80, 5
 TARGET_MS = 200
 
 
@@ -37,44 +36,39 @@ def import_originals(staff):
             editing.edit(Actor(staff, project), {"description": f"Révision {revision}"}, reason="Mesure")
 
 
+def copy_rows(cursor, table, link, **replaced):
+    """One copy of each row of the original project for each line of `copies`."""
+    columns = [field.column for field in table._meta.fields if not field.primary_key]
+    values = {column: f'original."{column}"' for column in columns} | replaced
+    names = ", ".join(f'"{column}"' for column in values)
+    cursor.execute(
+        f"INSERT INTO {table._meta.db_table} ({names}) SELECT {', '.join(values.values())} "
+        f"FROM copies JOIN {table._meta.db_table} original ON original.{link} = copies.model"
+    )
+
+
 def multiply(count, regions):
     from django.db import connection, transaction
 
     from bascarbone.store.models import Due, Entry, Parcel, Project
 
-    def copied(row, **changes):
-        row = copy.copy(row)
-        row.pk = None
-        for name, value in changes.items():
-            setattr(row, name, value)
-        return row
-
-    originals = list(Project.objects.exclude(desk="").prefetch_related("entries", "dues", "parcels"))
-    for first in range(Project.objects.count(), count, BATCH):
-        ranks = range(first, min(first + BATCH, count))
-        models = [originals[rank % len(originals)] for rank in ranks]
-        with transaction.atomic():
-            projects = Project.objects.bulk_create(
-                copied(
-                    model, reference=f"B-{rank}", region=region, desk=region, words=f"b {rank} {model.words}"
-                )
-                for rank, model in zip(ranks, models, strict=True)
-                for region in [random.choice(regions)]
-            )
-            pairs = list(zip(projects, models, strict=True))
-            Entry.objects.bulk_create(
-                copied(row, project=p) for p, model in pairs for row in model.entries.all()
-            )
-            Due.objects.bulk_create(copied(row, project=p) for p, model in pairs for row in model.dues.all())
-            Parcel.objects.bulk_create(
-                copied(row, project=p, code=f"{row.code} {p.pk}")
-                for p, model in pairs
-                for row in model.parcels.all()
-            )
+    models = list(Project.objects.exclude(desk="").values_list("pk", flat=True))
+    copies = [(key, random.choice(models), random.choice(regions)) for key in range(ORIGINALS + 1, count + 1)]
+    own = {"project_id": "copies.id"}
+    with transaction.atomic(), connection.cursor() as cursor:
+        cursor.execute("CREATE TEMPORARY TABLE copies (id integer, model integer, region text)")
+        cursor.executemany("INSERT INTO copies VALUES (%s, %s, %s)", copies)
+        copy_rows(
+            cursor, Project, "id", id="copies.id", reference="'B-' || copies.id", region="copies.region",
+            desk="copies.region", words="'b ' || copies.id || ' ' || original.words",
+        )  # fmt: skip
+        copy_rows(cursor, Entry, "project_id", **own)
+        copy_rows(cursor, Due, "project_id", **own, desk="copies.region")
+        copy_rows(cursor, Parcel, "project_id", **own, code="original.code || ' ' || copies.id")
     if connection.vendor == "postgresql":
         # What autovacuum would have done by the time a real service reached this size.
         with connection.cursor() as cursor:
-            cursor.execute("ANALYZE")
+            cursor.execute("VACUUM ANALYZE")
 
 
 def cookie_of(user):

@@ -117,6 +117,8 @@ def test_only_the_regions_authority_or_the_operator_imports_a_history(world):
         (folders.zipped({"dossier.yaml": b"", "../dehors.txt": b"x"}), "sort du dossier"),
         (folders.zipped({"a/dossier.yaml": b"", "b/dossier.yaml": b""}), "plusieurs dossiers"),
     ],
+    # A zip holds the time it was made, which must not reach the test's name.
+    ids=["not a zip", "path outside", "two dossiers"],
 )
 def test_a_bad_archive_gets_a_reason(archive, cause):
     with pytest.raises(InputError, match=cause):

@@ -103,7 +103,11 @@ def test_bad_input_gets_a_french_reason(db, client, body, status, fault):
     assert (response.status_code, response.json()) == (status, {"erreurs": [fault]})
 
 
-@pytest.mark.parametrize("odd", ["\x00", "\ud800", "x" * 20_000, ["a"], {"a": None}, float("nan"), 10**30])
+@pytest.mark.parametrize(
+    "odd",
+    ["\x00", "\ud800", "x" * 20_000, ["a"], {"a": None}, float("nan"), 10**30],
+    ids=lambda odd: ascii(odd)[:9],
+)
 def test_no_odd_value_breaks_an_action(world, odd):
     project, staff = world.imported("depot"), Caller(world.authority)
     bodies = [

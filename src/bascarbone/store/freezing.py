@@ -23,6 +23,7 @@ def freeze(result: Assessment, files: Mapping[str, str]) -> Values:
             "empreinte": digest,
             "verdict": result.verdict,
             "credits": None if net is None else float(net),
+            "verifies": int(result.credits.verified or 0),
         },
         "annexes": {f"service/gel/{digest}.json": digest},
     }

@@ -30,7 +30,7 @@ def update(case: Case) -> None:
         setattr(project, name, value)
     project.save(update_fields=list(columns))
     project.dues.all().delete()
-    Due.objects.bulk_create(_dues(case))
+    Due.objects.bulk_create(_dues(case) if project.live else ())
     project.parcels.all().delete()
     Parcel.objects.bulk_create(
         Parcel(project=project, code=key[:200]) for key in set(case.dossier.parcel_keys)
@@ -104,6 +104,7 @@ def _dues(case: Case) -> Iterator[Due]:
         if deadline.pending and deadline.since_date and rule.met_by and not deadline.paused:
             yield Due(
                 project=case.project,
+                desk=case.project.desk,
                 code=deadline.code,
                 title=deadline.title,
                 owner=deadline.owner,
@@ -166,7 +167,7 @@ def refresh(projects: QuerySet[Project]) -> list[Problem]:
 
 def refresh_visible(user: User) -> bool:
     """Whether everything that this person can list is now up to date."""
-    behind = access.visible(user).filter(stale_on__lte=clock.today())
-    if not (keys := list(behind.values_list("pk", flat=True)[: _BEFORE_A_LIST + 1])):
+    if not stale().exists():
         return True
+    keys = list((access.visible(user) & stale()).values_list("pk", flat=True)[: _BEFORE_A_LIST + 1])
     return not refresh(Project.objects.filter(pk__in=keys[:_BEFORE_A_LIST])) and len(keys) <= _BEFORE_A_LIST

@@ -45,7 +45,7 @@ def _send(invitation: Invitation) -> None:
 
 
 def pending() -> QuerySet[Invitation]:
-    return Invitation.objects.filter(expires__gt=clock.now())
+    return Invitation.objects.filter(expires__gt=clock.now()).exclude(sender__is_active=False)
 
 
 def sign_up(email: str, address: str) -> None:

@@ -41,7 +41,8 @@ class Paper:
     def refusals(self) -> list[str]:
         report = policy().reports.get(self.key)
         if report and not self.case.result.history.of(report.event):
-            return [f"Aucun « {self.case.method.workflow.events[report.event].label} » n'est enregistré."]
+            label = self.case.method.workflow.events[report.event].label
+            return [f"Ce rapport sera disponible une fois l'étape « {label} » enregistrée."]
         return report_refusals(self.case.result, self.kind, self.options)
 
     def basis(self, dossier: Dossier) -> str | None:

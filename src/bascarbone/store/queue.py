@@ -1,14 +1,17 @@
 """The Authority's lists. They read the index alone."""
 
 from dataclasses import dataclass
+from typing import Any, TypeVar
 
-from django.db.models import Count, Exists, OuterRef, Q, QuerySet
+from django.core.paginator import Page, Paginator
+from django.db.models import Count, Exists, Model, OuterRef, Q, QuerySet
 
 from bascarbone.store import access, clock
 from bascarbone.store.models import Due, Parcel, Project, User
 from bascarbone.store.models.projects import PAUSED
 from bascarbone.support.text import fold
 
+Row = TypeVar("Row", bound=Model)
 _MOST_WORDS = 8
 
 
@@ -26,13 +29,24 @@ def search(user: User, filters: Filters) -> QuerySet[Project]:
     exact = {
         "state": filters.state,
         "method": filters.method,
-        "region": filters.region,
+        "desk": filters.region,
         "verdict": filters.verdict,
     }
     projects = access.visible(user).filter(**{column: value for column, value in exact.items() if value})
-    for word in fold(filters.text[:200]).split()[:_MOST_WORDS]:
-        projects = projects.filter(words__contains=word)
+    if words := fold(filters.text[:200]).split()[:_MOST_WORDS]:
+        # As a subquery the table is read once in order, instead of row by row from the index.
+        matching = Project.objects.filter(*(Q(words__contains=word) for word in words))
+        projects = projects.filter(pk__in=matching.values("pk"))
     return (projects.filter(urgency__lt=PAUSED) if filters.to_do else projects).order_by("urgency", "id")
+
+
+def page(rows: QuerySet[Row], number: str | int | None, size: int) -> Page[Row]:
+    """Keys are sorted and skipped in the index; only the page's own rows are read."""
+    found: Page[Any] = Paginator(rows.values_list("pk", flat=True), size).get_page(number)
+    keys = list(found.object_list)
+    by_key = rows.model._default_manager.in_bulk(keys)
+    found.object_list = [by_key[key] for key in keys if key in by_key]
+    return found
 
 
 def counts(user: User) -> dict[str, int]:
@@ -43,7 +57,7 @@ def counts(user: User) -> dict[str, int]:
 
 def overdue(user: User) -> QuerySet[Due]:
     """Commitments that holders and auditors have let pass, the oldest first."""
-    missed = Due.objects.filter(limit__lt=clock.today(), project__live=True, project__desk__in=user.regions)
+    missed = Due.objects.filter(limit__lt=clock.today(), desk__in=user.regions)
     return (
         missed.filter(owner__in=(access.HOLDER, access.AUDITOR))
         .select_related("project")

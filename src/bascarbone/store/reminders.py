@@ -57,7 +57,7 @@ def remind() -> Outcome:
 def _by_person(today: dt.date) -> dict[User, list[tuple[Due, str]]]:
     rules = (rule for method in catalogue.methods().values() for rule in method.workflow.deadlines.values())
     horizon = today + dt.timedelta(max((days for rule in rules for days in rule.reminders), default=0))
-    near = Due.objects.filter(Q(limit__lte=horizon) | Q(opens__lte=today), project__live=True)
+    near = Due.objects.filter(Q(limit__lte=horizon) | Q(opens__lte=today))
     people: dict[tuple[str, int | str], list[User]] = defaultdict(list)
     members = Membership.objects.filter(project__in=near.values("project"), user__is_active=True)
     for member in members.select_related("user"):
@@ -69,7 +69,7 @@ def _by_person(today: dt.date) -> dict[User, list[tuple[Due, str]]]:
     for due in near.select_related("project").order_by("limit", "pk"):
         if reached := stage(due, today):
             for role in due.roles:
-                for user in people[role, due.project.desk if role == access.AUTHORITY else due.project_id]:
+                for user in people[role, due.desk if role == access.AUTHORITY else due.project_id]:
                     found[user].append((due, reached))
     return found
 

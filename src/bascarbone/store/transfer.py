@@ -62,6 +62,8 @@ def _entry(line: dict[str, Any]) -> Entry:
     )  # fmt: skip
     if entry.role not in access.ROLES or not journal.CONTENT_KEYS[entry.kind] <= entry.content.keys():
         raise ValueError
+    if entry.kind == journal.IMPORT and entry.content["original"] not in journal.cited_files(entry):
+        raise ValueError
     return entry
 
 

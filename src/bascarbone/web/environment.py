@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 from typing import Any
 from urllib.parse import SplitResult, unquote, urlsplit
+from zoneinfo import ZoneInfo
 
 from bascarbone.support.errors import InputError
 
@@ -36,6 +37,16 @@ def _url(variable: str, default: str, schemes: tuple[str, ...], example: str) ->
 
 def public_url() -> SplitResult:
     return _url("BASCARBONE_URL", "http://127.0.0.1:8000", ("http", "https"), "https://carbone.example.org")
+
+
+def time_zone() -> str:
+    name = os.environ.get("BASCARBONE_TIME_ZONE") or "Europe/Paris"
+    try:
+        return ZoneInfo(name).key
+    except (KeyError, ValueError, OSError):
+        raise InputError.of(
+            "fuseau inconnu ; écrivez par exemple Indian/Reunion", "BASCARBONE_TIME_ZONE"
+        ) from None
 
 
 def database(folder: Path) -> dict[str, Any]:

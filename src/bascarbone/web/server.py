@@ -4,12 +4,13 @@ import os
 import socket
 from typing import Any
 
+from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 from django.db import connection, connections
 from django.urls import get_resolver
 from gunicorn.app.base import BaseApplication
 
-from bascarbone.store import catalogue
+from bascarbone.store import catalogue, signatures
 
 _THREADS = 4
 
@@ -32,10 +33,15 @@ class _Server(BaseApplication):  # type: ignore[misc]
         return get_wsgi_application()
 
 
-def run(listener: socket.socket, workers: int | None) -> None:
-    # Views and rules are loaded once, before the fork; connections must not cross it.
+def load() -> None:
+    """Once, before the fork, so that a fault in the configuration stops the start and not a request."""
     get_resolver().check()
     catalogue.methods()
+    if settings.TRUST_FILES:
+        signatures.trust()
+
+
+def run(listener: socket.socket, workers: int | None) -> None:
     options = {
         "bind": f"fd://{listener.detach()}",
         "workers": workers or default_workers(),
@@ -47,5 +53,6 @@ def run(listener: socket.socket, workers: int | None) -> None:
         "loglevel": "warning",
         "control_socket_disable": True,
     }
+    # A connection must not cross the fork.
     connections.close_all()
     _Server(options).run()

@@ -55,7 +55,7 @@ STATIC_ROOT = _HERE / "static"
 WHITENOISE_ROOT = bundled("reports") / "fonts"
 
 LANGUAGE_CODE = "fr"
-TIME_ZONE = os.environ.get("BASCARBONE_TIME_ZONE") or "Europe/Paris"
+TIME_ZONE = environment.time_zone()
 
 AUTH_USER_MODEL = "store.User"
 LOGIN_URL = "/connexion/"

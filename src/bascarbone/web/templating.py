@@ -6,6 +6,7 @@ import secrets
 from typing import Any
 
 from dateutil.relativedelta import relativedelta
+from django.conf import settings
 from django.contrib.messages import get_messages
 from django.http import HttpRequest
 from django.urls import reverse
@@ -90,6 +91,7 @@ def environment(**options: Any) -> Environment:
         "rule_url": links.rule_url,
         "policy": policy,
         "zip": zip,
+        "largest_file": lambda: settings.UPLOAD_BYTES,
         "shown": wording.shown,
     }
     return pages

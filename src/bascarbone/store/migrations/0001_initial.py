@@ -86,8 +86,7 @@ class Migration(migrations.Migration):
             ],
             options={
                 "indexes": [
-                    models.Index(fields=["urgency", "id", "desk"], name="queue_order"),
-                    models.Index(fields=["desk", "state", "urgency"], name="queue_filters"),
+                    models.Index(fields=["desk", "urgency", "id", "state", "verdict", "method"], name="queue")
                 ],
             },
         ),
@@ -141,30 +140,6 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.CASCADE,
                         related_name="invitations",
                         to="store.project",
-                    ),
-                ),
-            ],
-        ),
-        migrations.CreateModel(
-            name="Due",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("code", models.CharField(max_length=100)),
-                ("title", models.TextField()),
-                ("owner", models.CharField(max_length=30)),
-                ("roles", models.JSONField(default=list)),
-                ("warnings", models.JSONField(default=list)),
-                ("opens", models.DateField(db_index=True, null=True)),
-                ("limit", models.DateField(db_index=True, null=True)),
-                (
-                    "project",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE, related_name="dues", to="store.project"
                     ),
                 ),
             ],
@@ -255,6 +230,34 @@ class Migration(migrations.Migration):
             options={
                 "ordering": ("number",),
                 "constraints": [models.UniqueConstraint(fields=("project", "number"), name="one_writer")],
+            },
+        ),
+        migrations.CreateModel(
+            name="Due",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("desk", models.CharField(max_length=100)),
+                ("code", models.CharField(max_length=100)),
+                ("title", models.TextField()),
+                ("owner", models.CharField(max_length=30)),
+                ("roles", models.JSONField(default=list)),
+                ("warnings", models.JSONField(default=list)),
+                ("opens", models.DateField(db_index=True, null=True)),
+                ("limit", models.DateField(db_index=True, null=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="dues", to="store.project"
+                    ),
+                ),
+            ],
+            options={
+                "indexes": [models.Index(fields=["desk", "limit", "owner", "id"], name="overdue")],
             },
         ),
         migrations.CreateModel(

@@ -7,9 +7,11 @@ from bascarbone.store.models.projects import Project
 
 
 class Due(models.Model):
-    """A deadline that is not met and whose clock is running. It holds dates, so it does not age."""
+    """A live project's deadline, unmet and with its clock running. It holds dates, so it does not age."""
 
     project = models.ForeignKey(Project, models.CASCADE, related_name="dues")
+    # The project's, so that overdue commitments are counted without a join.
+    desk = models.CharField(max_length=100)
     code = models.CharField(max_length=100)
     title = models.TextField()
     owner = models.CharField(max_length=30)
@@ -19,6 +21,9 @@ class Due(models.Model):
     # Set only where the window opens later than the event it counts from.
     opens = models.DateField(null=True, db_index=True)
     limit = models.DateField(null=True, db_index=True)
+
+    class Meta:
+        indexes = (models.Index(fields=("desk", "limit", "owner", "id"), name="overdue"),)
 
 
 class Parcel(models.Model):

@@ -45,8 +45,8 @@ class Project(models.Model):
 
     class Meta:
         indexes = (
-            models.Index(fields=("urgency", "id", "desk"), name="queue_order"),
-            models.Index(fields=("desk", "state", "urgency"), name="queue_filters"),
+            # Counting, filtering and ordering the queue read this index alone, never the rows.
+            models.Index(fields=("desk", "urgency", "id", "state", "verdict", "method"), name="queue"),
         )
 
 

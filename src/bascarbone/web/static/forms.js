@@ -14,6 +14,14 @@ for (const form of document.querySelectorAll("form[data-guarded]")) {
   window.addEventListener("beforeunload", (event) => { if (unsaved) event.preventDefault(); });
 }
 
+// Said before the upload: a server that cuts a huge one short may not get its own message through.
+document.addEventListener("change", ({ target: input }) => {
+  if (input.type !== "file") return;
+  const largest = Number(document.body.dataset.largestFile);
+  input.setCustomValidity(input.files[0]?.size > largest ? `Ce fichier dépasse ${largest / 2 ** 20} Mo.` : "");
+  if (input.validity.customError) input.reportValidity();
+});
+
 // The server assesses the form as it stands, without saving it, and sends back the side panel.
 for (const form of document.querySelectorAll("form[data-preview]")) {
   const panel = document.getElementById("apercu");

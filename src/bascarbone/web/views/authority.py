@@ -1,7 +1,7 @@
 """The Authority's portfolio: the queue, overdue commitments and the team."""
 
 from django.contrib import messages
-from django.core.paginator import Paginator
+from django.db.models import prefetch_related_objects
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
@@ -40,7 +40,7 @@ def filters_of(request: HttpRequest) -> queue.Filters:
 def work_queue(request: HttpRequest) -> HttpResponse:
     user, filters = user_of(request), filters_of(request)
     fresh = index.refresh_visible(user)
-    found = Paginator(queue.search(user, filters), PAGE_SIZE).get_page(request.GET.get("page"))
+    found = queue.page(queue.search(user, filters), request.GET.get("page"), PAGE_SIZE)
     context = {
         "user": user,
         "page": found,
@@ -73,7 +73,8 @@ def spreadsheet(request: HttpRequest) -> HttpResponse:
 def overdue(request: HttpRequest) -> HttpResponse:
     user = user_of(request)
     index.refresh_visible(user)
-    found = Paginator(queue.overdue(user), PAGE_SIZE).get_page(request.GET.get("page"))
+    found = queue.page(queue.overdue(user), request.GET.get("page"), PAGE_SIZE)
+    prefetch_related_objects(list(found), "project")
     return page(request, "authority/overdue.html", {"page": found})
 
 
