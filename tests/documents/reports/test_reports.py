@@ -156,7 +156,7 @@ def test_an_audit_that_does_not_exist_is_refused(rank):
 
 def test_only_a_final_document_drops_the_draft_marks():
     assert wording(audited(PLANTING), "verification").count("BROUILLON") == 2
-    assert "BROUILLON" not in wording(audited(PLANTING), "verification", final=True)
+    assert "BROUILLON" not in wording(audited(PLANTING), "verification", final=True).upper()
 
 
 def test_users_text_prints_as_text_and_fetches_nothing(tmp_path):

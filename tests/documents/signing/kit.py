@@ -39,9 +39,11 @@ from pyhanko_certvalidator.registry import SimpleCertificateStore
 PASSPHRASE = "phrase secrète d'essai"
 
 
-@cache
+_made_once = cache(make_trial_certificate)
+
+
 def certificate(holder="Auditeur fictif"):
-    return make_trial_certificate(holder, PASSPHRASE)
+    return _made_once(holder, PASSPHRASE)
 
 
 def identity(holder="Auditeur fictif"):

@@ -38,3 +38,10 @@ def test_a_test_certificate_needs_a_name_and_a_passphrase(holder, passphrase):
 def test_a_trust_file_without_a_certificate_is_refused(content):
     with pytest.raises(InputError, match="aucun certificat"):
         read_certificates(content, "ca.pem")
+
+
+def test_a_trusted_certificate_is_read_however_it_was_saved():
+    (root,) = kit.trust().roots
+    pem = kit.certificate().authority_pem.decode().replace("\n", "\r\n")
+    for content in (root.dump(), pem.encode("utf-8-sig"), pem.encode("utf-16")):
+        assert [one.sha256 for one in read_certificates(content, "ca")] == [root.sha256]

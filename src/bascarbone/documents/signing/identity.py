@@ -63,7 +63,10 @@ def load_identity(p12: bytes, passphrase: str, name: str = "certificat") -> Iden
         raise InputError.of(fault, name)
     others = SimpleCertificateStore()  # type: ignore[no-untyped-call]
     others.register_multiple(map(internal.translate_pyca_cryptography_cert_to_asn1, chain))
-    signer = SimpleSigner(own, internal.translate_pyca_cryptography_key_to_asn1(key), others)
+    # No digest covers the certificates in a signature, and a root's copy there would never be checked either.
+    signer = SimpleSigner(
+        own, internal.translate_pyca_cryptography_key_to_asn1(key), others, embed_roots=False
+    )
     return Identity(Subject.of(own), signer)
 
 

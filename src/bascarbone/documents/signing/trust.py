@@ -13,6 +13,7 @@ from pyhanko_certvalidator import ValidationContext
 
 from bascarbone.documents.signing.identity import Subject, usage_fault, validity_fault
 from bascarbone.support.errors import InputError
+from bascarbone.support.reading import decode
 from bascarbone.support.text import quoted
 
 _REVOKED = (AdESIndeterminate.REVOKED_NO_POE, AdESIndeterminate.REVOKED_CA_NO_POE)
@@ -65,9 +66,11 @@ class Trust:
 def read_certificates(content: bytes, name: str) -> list[Any]:
     """One certificate in DER, or any number in PEM."""
     try:
-        certificates = list(load_certs_from_pemder_data(content))
+        # DER starts with a sequence; anything else is text, in whatever encoding an editor saved it.
+        data = content if content.startswith(b"\x30\x82") else decode(content, name).encode()
+        certificates = list(load_certs_from_pemder_data(data))
         if certificates and all(certificate.native for certificate in certificates):
             return certificates
-    except (ValueError, TypeError, KeyError):
+    except (ValueError, TypeError, KeyError, InputError):
         pass
     raise InputError.of("ce fichier ne contient aucun certificat lisible (PEM ou DER)", name)

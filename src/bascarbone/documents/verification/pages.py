@@ -14,7 +14,7 @@ from bascarbone.support.text import quoted
 _TOLERANCE_POINTS = 1.0
 _MOST_LINES = 5_000
 # The words in an empty frame, which a signature is meant to cover.
-_PLACEHOLDER = "Non signé : sans signature, ce document n'est qu'un brouillon."
+_PLACEHOLDER = "Non signé : sans signature, ce document n'est qu'un brouillon. Ce document ne vaut que signé."
 _ACTIVE = ("/OpenAction", "/AA", "/OCProperties", "/Collection")
 
 
