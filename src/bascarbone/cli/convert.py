@@ -8,6 +8,7 @@ import typer
 
 from bascarbone.assessment import Library, load_dossier
 from bascarbone.cli.options import RuleFolders
+from bascarbone.cli.workbook_output import Source
 from bascarbone.documents.workbooks.conversion import new_target, save_as
 from bascarbone.dossier.sources import main_file
 from bascarbone.support.errors import InputError
@@ -15,10 +16,6 @@ from bascarbone.support.text import printable
 
 app = typer.Typer()
 
-Source = Annotated[
-    Path,
-    typer.Argument(metavar="DOSSIER", help="Répertoire, fichier YAML, classeur ou archive zip d'un dossier."),
-]
 Target = Annotated[
     Path,
     typer.Argument(

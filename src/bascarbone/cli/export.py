@@ -8,7 +8,7 @@ import typer
 from bascarbone.assessment import Library, assess, load_dossier
 from bascarbone.assessment.portfolio import is_collective
 from bascarbone.cli.options import On, RuleFolders, assessment_date
-from bascarbone.cli.workbook_output import check_replaceable
+from bascarbone.cli.workbook_output import Source, check_replaceable
 from bascarbone.documents.workbooks.calculation import calculation_workbook
 from bascarbone.support.errors import InputError
 from bascarbone.support.output import write_atomically
@@ -16,10 +16,6 @@ from bascarbone.support.text import printable
 
 app = typer.Typer()
 
-Source = Annotated[
-    Path,
-    typer.Argument(metavar="DOSSIER", help="Répertoire, fichier YAML, classeur ou archive zip d'un dossier."),
-]
 Output = Annotated[
     Path,
     typer.Option(

@@ -1,10 +1,18 @@
-"""Where a command may write a workbook."""
+"""What the commands that write a workbook share."""
 
 from pathlib import Path
+from typing import Annotated
+
+import typer
 
 from bascarbone.documents.workbooks.layout import is_export
 from bascarbone.support.errors import InputError
 from bascarbone.support.reading import read_bytes
+
+Source = Annotated[
+    Path,
+    typer.Argument(metavar="DOSSIER", help="Répertoire, fichier YAML, classeur ou archive zip d'un dossier."),
+]
 
 
 def check_replaceable(target: Path) -> None:

@@ -52,7 +52,7 @@ def dossier_workbook(method: Method, mapping: Mapping[str, Any] | None = None) -
     choices = book.sheet(CHOICES)
     choices.raw.hide()
     drop_downs = DropDowns(choices)
-    _guide(guide, shown)
+    _guide(guide, shown, book.format({"font_color": "#1f5c45", "underline": 1, "valign": "top"}))
     _form(sheets[pages[0]], pages[0], data, drop_downs)
     tables = TableWriter(book, pages, data, drop_downs, method.vocabulary)
     for page in pages[1:]:
@@ -60,7 +60,7 @@ def dossier_workbook(method: Method, mapping: Mapping[str, Any] | None = None) -
     return book.to_bytes()
 
 
-def _guide(sheet: Sheet, pages: list[Page]) -> None:
+def _guide(sheet: Sheet, pages: list[Page], link: Any) -> None:
     sheet.widths((30, 100))
     sheet.raw.hide_gridlines(2)
     for row, (topic, advice) in enumerate(_ADVICE.items(), 3):
@@ -71,9 +71,10 @@ def _guide(sheet: Sheet, pages: list[Page]) -> None:
     sheet.write_row(top, ("Feuille", "Contenu"), HEADER)
     for row, page in enumerate(pages, top + 1):
         sheet.raw.write_url(
-            row, 0, f"internal:'{page.name.replace(chr(39), chr(39) * 2)}'!A1", string=page.name
+            row, 0, f"internal:'{page.name.replace(chr(39), chr(39) * 2)}'!A1", link, page.name
         )
-        sheet.write(row, 1, _contents(page))
+        sheet.write(row, 1, _contents(page), LABEL_CELL)
+        sheet.raw.set_row(row, row_height([(_contents(page), 100)]))
 
 
 def _contents(page: Page) -> str:

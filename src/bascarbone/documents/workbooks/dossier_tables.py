@@ -32,7 +32,7 @@ _WIDTHS = {
     "number": 15,
     "integer": 14,
     "paragraph": 36,
-    "list": 28,
+    "list": 40,
 }
 _WIDTH, _WIDEST_CHOICE, _FILE_WIDTH = 20, 34, 32
 
