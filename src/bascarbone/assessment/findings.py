@@ -4,6 +4,7 @@ import datetime as dt
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property, partial
+from typing import Any
 
 from bascarbone.assessment.documents import DocumentStatus
 from bascarbone.engine.definitions import (
@@ -16,7 +17,8 @@ from bascarbone.engine.definitions import (
     ItemList,
 )
 from bascarbone.engine.evaluation import Evaluation, Outcome
-from bascarbone.engine.explanation import Step, compared_values
+from bascarbone.engine.explanation import Step, compared_plainly, compared_values
+from bascarbone.engine.nodes import Node
 from bascarbone.engine.values import Scope
 from bascarbone.engine.wording import name_of
 from bascarbone.lifecycle.deadlines import MET_LATE, MISSED, Deadline
@@ -60,11 +62,19 @@ class Finding:
 
     @property
     def values(self) -> list[Step]:
+        return compared_values(*self._compared) if self._compared else []
+
+    @property
+    def plain_values(self) -> dict[str, Any]:
+        return compared_plainly(*compared) if (compared := self._compared) else {}
+
+    @property
+    def _compared(self) -> tuple[Node, Scope] | None:
         outcome = self.outcome
         if outcome is None or outcome.scope is None or outcome.rule.requires is None:
-            return []
+            return None
         condition = outcome.rule.applies if self.status == "sans_objet" else outcome.rule.requires
-        return compared_values(condition or outcome.rule.requires, outcome.scope)
+        return condition or outcome.rule.requires, outcome.scope
 
     @property
     def status_label(self) -> str:

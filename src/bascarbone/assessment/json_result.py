@@ -85,7 +85,7 @@ def finding_json(finding: Finding) -> dict[str, Any]:
         "message": finding.message,
         "remede": finding.remedy,
         "manque": list(finding.missing),
-        "valeurs": {step.expression: plain(step.value) for step in finding.values},
+        "valeurs": {expression: plain(value) for expression, value in finding.plain_values.items()},
     }
 
 

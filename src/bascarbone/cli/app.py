@@ -1,5 +1,7 @@
 """The entry point. Only the module of the command that is run is imported, so that `check` starts quickly."""
 
+import atexit
+import gc
 import importlib
 import os
 import sys
@@ -92,6 +94,9 @@ def run(arguments: list[str]) -> int:
 def main() -> None:
     # Our arrays are tiny: a BLAS thread pool only slows start-up and fights the worker processes.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Start-up makes many objects and no garbage; and at exit, the system frees memory faster than we do.
+    gc.set_threshold(20_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -1,8 +1,10 @@
 """A dossier's own files, wherever they are kept."""
 
 import hashlib
+import os
 import posixpath
 import re
+import stat
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -53,11 +55,25 @@ class FolderFiles:
 
     def exists(self, name: str) -> bool:
         """An empty file, such as a failed download leaves, is no document."""
+        if (size := self._plain_size(name)) is not None:
+            return size > 0
         path = self.path(name)
         return path.is_file() and path.stat().st_size > 0
 
+    def _plain_size(self, name: str) -> int | None:
+        """The quick, usual case: a regular file, reached through no link."""
+        path = str(self.root)
+        try:
+            for part in name.split("/"):
+                status = os.lstat(path := f"{path}/{part}")
+                if stat.S_ISLNK(status.st_mode):
+                    return None
+        except (OSError, ValueError):
+            return None
+        return status.st_size if stat.S_ISREG(status.st_mode) else None
+
     def read(self, name: str) -> bytes:
-        return read_bytes(self.path(name))
+        return read_bytes(self.path(name) if self._plain_size(name) is None else self.root / name)
 
     def digest(self, name: str) -> str:
         try:

@@ -33,6 +33,12 @@ def compared_values(node: Node, scope: Scope) -> list[Step]:
     return [step for step in steps.values() if not isinstance(step.value, Record)]
 
 
+def compared_plainly(node: Node, scope: Scope) -> dict[str, Any]:
+    """The same values by expression, at a fraction of the cost: nothing is worded."""
+    values = {leaf.source: leaf.run(scope) for leaf in _named_leaves(node)}
+    return {source: value for source, value in values.items() if not isinstance(value, Record)}
+
+
 def _named_leaves(node: Node) -> Iterator[Node]:
     if node.op in _NAMED or any(child.op == "each" for child in node.children):
         yield node

@@ -4,6 +4,7 @@ import datetime as dt
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
+from functools import lru_cache
 from typing import Any
 
 from dateutil.relativedelta import relativedelta
@@ -21,10 +22,15 @@ class Function:
     lenient: bool = False
 
 
+@lru_cache(maxsize=256)
+def _delay(years: int, months: int, days: int) -> relativedelta:
+    return relativedelta(years=years, months=months, days=days)
+
+
 def shift(day: dt.date, *, years: int = 0, months: int = 0, days: int = 0) -> dt.date:
     """Calendar arithmetic: a day that does not exist becomes the month's last."""
     try:
-        return day + relativedelta(years=years, months=months, days=days)
+        return day + _delay(years, months, days)
     except ValueError as error:
         raise OverflowError from error
 

@@ -18,6 +18,8 @@ from bascarbone.engine.types import BOOLEAN, DATE, NUMBER, TEXT, Type, list_of, 
 from bascarbone.engine.values import Record, Unknown, unknown_of
 
 _SCALARS = {float: NUMBER, int: NUMBER, Decimal: NUMBER, bool: BOOLEAN, str: TEXT, dt.date: DATE}
+_MAY_BE_UNKNOWN = frozenset((Unknown, list))
+_FACTS = (bool, str, Decimal, dt.date, Unknown)
 
 
 @dataclass(frozen=True)
@@ -28,10 +30,12 @@ class Model:
     converters: dict[str, Callable[[Any], Any]]
 
     def call(self, values: dict[str, Any]) -> Any:
-        items = [item for value in values.values() for item in (value if type(value) is list else [value])]
-        waiting = unknown_of(items)
-        if waiting is not None:
-            return waiting
+        if not _MAY_BE_UNKNOWN.isdisjoint(map(type, values.values())):
+            items = [
+                item for value in values.values() for item in (value if type(value) is list else [value])
+            ]
+            if (waiting := unknown_of(items)) is not None:
+                return waiting
         return to_fact(
             self.function(**{name: self.converters[name](value) for name, value in values.items()})
         )
@@ -81,7 +85,7 @@ def to_fact(value: Any) -> Any:
     """A Python value as expressions see it. None, from a model, is a result that cannot be computed."""
     if isinstance(value, float):
         return Decimal(repr(float(value))) if math.isfinite(value) else Unknown()
-    if isinstance(value, bool | str | Decimal | dt.date | Unknown):
+    if isinstance(value, _FACTS):
         return value
     if isinstance(value, int):
         return Decimal(value)
@@ -89,5 +93,6 @@ def to_fact(value: Any) -> Any:
         return Unknown()
     record = Record(source=value)
     cls: type = type(value)
-    record.update((name, to_fact(getattr(value, name))) for name in _scalar_fields(cls))
+    for name in _scalar_fields(cls):
+        record[name] = to_fact(getattr(value, name))
     return record

@@ -3,6 +3,7 @@
 import datetime as dt
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 NBSP = "\u00a0"
 Number = Decimal | float | int
@@ -27,6 +28,7 @@ def percent(fraction: Number, decimals: int | None = None) -> str:
     return f"{shown}{NBSP}%"
 
 
+@lru_cache(maxsize=4096)
 def long_date(day: dt.date) -> str:
     from babel.dates import format_date
 

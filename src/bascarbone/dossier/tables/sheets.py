@@ -60,6 +60,10 @@ class Workbook:
             self._inspect(content)
         with self._calamine_errors():
             self._book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        if content.startswith(_COMPOUND_FILE):
+            from bascarbone.dossier.tables.xls import inspect_xls
+
+            self._faults = inspect_xls(content, self.file)
         sheets = [sheet for sheet in self._book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
         self.names = tuple(sheet.name for sheet in sheets)
         self.hidden = frozenset(sheet.name for sheet in sheets if sheet.visible != SheetVisibleEnum.Visible)

@@ -1,6 +1,7 @@
 """A table with named columns, read as text or as numbers."""
 
 import math
+import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
@@ -21,6 +22,9 @@ from bascarbone.support.french import listed
 from bascarbone.support.text import quoted
 
 T = TypeVar("T")
+
+# Three decimals could be thousands, and take the slow path.
+_USUAL_NUMBER = re.compile(r"\d{1,12}([.,]\d\d?)?", re.ASCII)
 
 
 @dataclass(frozen=True)
@@ -114,8 +118,8 @@ class Table:
             if factor == ONE:
                 if type(cell) is float and abs(cell) < 1e15:
                     return cell
-                if type(cell) is str and cell.isascii() and cell.isdigit() and len(cell) < 15:
-                    return float(cell)
+                if type(cell) is str and _USUAL_NUMBER.fullmatch(cell):
+                    return float(cell.replace(",", "."))
             value = exact(cell)
             return math.nan if value is None else float(value)
 

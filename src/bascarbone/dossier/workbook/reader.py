@@ -7,8 +7,7 @@ from typing import Any
 from bascarbone.dossier.form_schema import FieldSpec
 from bascarbone.dossier.kinds import match_choice
 from bascarbone.dossier.tables.cells import text_of
-from bascarbone.dossier.tables.grid import Sheet, place
-from bascarbone.dossier.tables.inspection import FAILED_FORMULA
+from bascarbone.dossier.tables.grid import place
 from bascarbone.dossier.tables.sheets import Workbook
 from bascarbone.dossier.vocabulary import Vocabulary
 from bascarbone.dossier.workbook.layout import (
@@ -25,7 +24,6 @@ from bascarbone.dossier.workbook.layout import (
 )
 from bascarbone.dossier.workbook.rows import Entry, Faults, Row, form_rows, table_rows
 from bascarbone.dossier.workbook.values import is_blank, value_of
-from bascarbone.dossier.workbook.xls import failed_cells
 from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.text import fold, quoted, suggestion
 from bascarbone.support.yamlfile import KeyPath, Located
@@ -48,15 +46,7 @@ class DossierWorkbook:
             cause = f"ce n'est pas un dossier : il manque la feuille « {FORM} » (voir « bascarbone new »)"
             raise InputError.of(cause, name)
         self.faults = Faults(name)
-        self._failed = failed_cells(content, name)
-        self.form = form_rows(self.sheet(FORM), self.faults)
-
-    def sheet(self, name: str) -> Sheet:
-        sheet = self.book.sheet(name)
-        for row, column in self._failed.get(sheet.name, ()):
-            if row < len(sheet.rows) and column < len(sheet.rows[row]):
-                sheet.rows[row][column] = FAILED_FORMULA
-        return sheet
+        self.form = form_rows(self.book.sheet(FORM), self.faults)
 
     def method(self) -> Located:
         """All that can be read before the schema is known."""
@@ -115,7 +105,7 @@ class _Reader:
         known = {column.key for column in page.columns} | ({PARENT} if page.owner else set())
         known |= {KEY, LABEL} if page.kind == "keyed" else set()
         taken: dict[KeyPath, str] = {}
-        for row in table_rows(self.sheet(page.name), known, self.faults):
+        for row in table_rows(self.book.sheet(page.name), known, self.faults):
             given = [
                 (column, row.entries[column.key]) for column in page.columns if column.key in row.entries
             ]
