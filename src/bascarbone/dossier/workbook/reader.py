@@ -66,7 +66,6 @@ class DossierWorkbook:
 class _Reader:
     def __init__(self, source: DossierWorkbook, vocabulary: Vocabulary) -> None:
         self.book, self.own_name, self.vocabulary = source.book, source.own_name, vocabulary
-        self.sheet = source.sheet
         self.faults = Faults(self.book.file)
         self.faults.problems += source.faults.problems
         self.root = _Item((), {})
