@@ -63,6 +63,9 @@ def test_verification_waits_for_two_reports_really_signed_for_this_project(world
     events.record(authority, "verification", {})
     done = case(project)
     assert (done.project.state, done.project.verified_credits) == ("verifie", done.result.audits[0].credits)
+    assert [
+        letter.refusals for letter in papers.papers(done).values() if letter.kind == "reconnaissance"
+    ] == [[]]
     with pytest.raises(Forbidden):
         events.correct(auditor, str(audit.number), None, "Trop tard")
 

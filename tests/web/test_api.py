@@ -84,7 +84,7 @@ def test_the_stateless_check_gives_the_command_lines_result(db, client):
 @pytest.mark.parametrize(
     ("body", "status", "fault"),
     [
-        ("{", 400, {"cause": "Le corps de la demande n'est pas du JSON lisible."}),
+        ("{", 400, {"cause": "Le corps de la demande n'est pas du JSON en UTF-8."}),
         ({}, 422, {"cause": "cette valeur est obligatoire", "cle": "dossier"}),
         (
             {"dossier": {}, "fichiers": {"a": "é"}},

@@ -19,7 +19,9 @@ def serve(
     host: Annotated[str, typer.Option(metavar="ADRESSE", help="Adresse d'écoute.")] = "127.0.0.1",
     workers: Annotated[
         int | None,
-        typer.Option(min=1, max=64, metavar="N", help="Nombre de processus ; un seul avec SQLite."),
+        typer.Option(
+            min=1, max=64, metavar="N", help="Nombre de processus ; par défaut, un seul avec SQLite."
+        ),
     ] = None,
     data: Data = None,
 ) -> None:

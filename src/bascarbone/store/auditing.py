@@ -2,6 +2,7 @@
 
 from django.utils.crypto import salted_hmac
 
+from bascarbone.assessment import Assessment
 from bascarbone.dossier.form_schema import FieldSpec
 from bascarbone.store import access, journal
 from bascarbone.store.acting import Act, Change, journalled
@@ -10,6 +11,7 @@ from bascarbone.store.models import User
 from bascarbone.store.policy import policy
 from bascarbone.store.record import Values
 from bascarbone.support.errors import InputError, Problem
+from bascarbone.support.french import long_date
 
 _LINKED = "lien_avec_porteur"
 _REQUIRED = ("nom", "qualite", _LINKED)
@@ -35,6 +37,15 @@ def obstacles(case: Case, user: User) -> list[str]:
         if declaration[_LINKED]
         else []
     )
+
+
+def overtaken(result: Assessment) -> list[str]:
+    """A decision bears on the last audit alone: a new one would strand an undecided one's credits."""
+    return [
+        f"L'audit du {long_date(audit.date)} attend la décision de l'Autorité, qui doit précéder le suivant."
+        for audit in result.audits[-2:-1]
+        if audit.admissible and not audit.replaced and audit.verified_on is None
+    ]
 
 
 @journalled

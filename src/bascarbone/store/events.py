@@ -111,6 +111,8 @@ def record(act: Act, code: str, values: Values, uploads: Iterable[Upload] = (), 
     signatures.check_again(case, rules.reports)
     result = assess(dossier, case.on)
     _refuse_inadmissible(result, rank)
+    if rules.declaration:
+        refuse_if(auditing.overtaken(result))
     content: Values = {"evenement": event, "fichiers": files}
     if rules.appealable:
         content["recours"] = clean_text(appeal, "recours")

@@ -63,5 +63,7 @@ api.add_exception_handler(AuthenticationError, _unauthenticated)
 api.add_exception_handler(Http404, lambda request, error: errors.not_found(request))
 api.add_exception_handler(
     HttpError,
-    lambda request, error: errors.answer(request, 400, ["Le corps de la demande n'est pas du JSON lisible."]),
+    lambda request, error: errors.answer(
+        request, 400, ["Le corps de la demande n'est pas du JSON en UTF-8."]
+    ),
 )
