@@ -44,4 +44,6 @@ def single_rotation(growth: Growth, rotation: int, horizon: int) -> tuple[Floats
 
 
 def mean_stock(stock: Floats, years: int) -> float:
+    if years < 1:
+        raise ValueError("a mean needs at least one year")
     return float(stock[1 : years + 1].mean())

@@ -1,5 +1,6 @@
 """HTML to PDF/A-3u through WeasyPrint, which can reach nothing but the bundled fonts."""
 
+import atexit
 import contextlib
 import io
 import threading
@@ -98,5 +99,7 @@ def _press() -> tuple[Any, Any, Any]:
             return URLFetcherResponse(url, assets[url].read_bytes())
 
     fetcher, fonts = BundledFetcher(), FontConfiguration()
+    # The fonts remove their temporary folder when dropped, which fails once the interpreter is shutting down.
+    atexit.register(_press.cache_clear)
     css = (folder / "print.css").read_text(encoding="utf-8")
     return fetcher, fonts, CSS(string=css, font_config=fonts, url_fetcher=fetcher)
