@@ -1,5 +1,8 @@
 import builtins
 import io
+import os
+import subprocess
+import sys
 
 import pypdf
 import pytest
@@ -65,3 +68,12 @@ def test_a_missing_pango_says_what_to_install(monkeypatch):
 )
 def test_filters(expression, shown):
     assert environment().from_string("{{ " + expression + " }}").render() == shown
+
+
+def test_printing_leaves_no_temporary_file(tmp_path):
+    script = "from bascarbone.documents.pdf import html_to_pdf; html_to_pdf('<p>Essai</p>')"
+    environment = {**os.environ, "TMPDIR": str(tmp_path)}
+    subprocess.run(
+        [sys.executable, "-c", f"import gc; gc.disable(); {script}; gc.freeze()"], env=environment, check=True
+    )
+    assert list(tmp_path.iterdir()) == []

@@ -1,12 +1,13 @@
 """HTML to PDF/A-3u through WeasyPrint, which can reach nothing but the bundled fonts."""
 
-import atexit
 import contextlib
 import io
+import shutil
 import threading
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
+from multiprocessing.util import Finalize
 from types import ModuleType
 from typing import Any
 
@@ -83,6 +84,12 @@ def _weasyprint() -> ModuleType:
     return module
 
 
+def _remove_font_folder(fonts: Any) -> None:
+    """WeasyPrint leaves this to the garbage collector, which comes too late or never."""
+    if folder := vars(fonts).pop("_folder", None):
+        shutil.rmtree(folder, ignore_errors=True)
+
+
 @cache
 def _press() -> tuple[Any, Any, Any]:
     from weasyprint import CSS
@@ -99,7 +106,7 @@ def _press() -> tuple[Any, Any, Any]:
             return URLFetcherResponse(url, assets[url].read_bytes())
 
     fetcher, fonts = BundledFetcher(), FontConfiguration()
-    # The fonts remove their temporary folder when dropped, which fails once the interpreter is shutting down.
-    atexit.register(_press.cache_clear)
+    # Unlike atexit, this also runs when a worker process ends.
+    Finalize(None, _remove_font_folder, (fonts,), exitpriority=0)
     css = (folder / "print.css").read_text(encoding="utf-8")
     return fetcher, fonts, CSS(string=css, font_config=fonts, url_fetcher=fetcher)
