@@ -122,7 +122,7 @@ class Journey:
         auditor.follow("Saisir les relevés")
         auditor.fill_in(event_spec(now, "audit", dated=True), event, self.files)
         auditor.sees(f"{number(self.expected.audits[0].credits)} tCO₂", "#apercu")
-        auditor.press("Saisir les relevés")
+        auditor.press("Enregistrer les relevés")
         auditor.follow("Signer le rapport")
         unsigned = auditor.download("Téléchargez la version à signer", "#verification")
         # pyHanko runs an event loop, and Playwright already has this thread's.

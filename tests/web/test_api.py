@@ -129,3 +129,15 @@ def test_no_odd_value_breaks_an_action(world, odd):
 def test_the_description_is_public(client):
     description = client.get("/api/v1/openapi.json").json()
     assert description["components"]["securitySchemes"] == {"Bearer": {"type": "http", "scheme": "bearer"}}
+
+
+def test_a_mistyped_filter_or_method_is_said_in_french(world):
+    holder = Caller(world.holder)
+    world.draft()
+    assert holder.get("/projets?etat=Brouillon").json()["total"] == 1
+    for key in ("etat", "methode", "region", "verdict"):
+        refused = holder.get(f"/projets?{key}=zz")
+        assert (refused.status_code, refused.json()["erreurs"][0]["cle"]) == (422, key)
+    refused = holder.client.put("/api/v1/retards")
+    assert (refused.status_code, refused["Allow"]) == (405, "GET")
+    assert "elle attend GET" in refused.json()["erreurs"][0]["cause"]

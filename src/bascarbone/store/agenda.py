@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from bascarbone.assessment.next_steps import NextStep
 from bascarbone.lifecycle.deadlines import MISSED, OPEN, Deadline
-from bascarbone.store import access, signed
+from bascarbone.store import access, journal, signed
 from bascarbone.store.case import Case
 from bascarbone.store.policy import policy
 from bascarbone.support.french import counted, long_date, lower_first
@@ -23,19 +23,20 @@ class Task:
 
 def tasks(case: Case, role: str) -> list[Task]:
     if role == access.AUDITOR:
-        return _signatures(case, role) + _audits(case)
+        return _findings_to_complete(case) + _signatures(case, role) + _audits(case)
     steps = [step for step in case.result.next_steps if step.owner == role]
     running = [d for d in case.result.deadlines.values() if d.owner == role and _is_running(d)]
     filings = (d for d in running if any(policy().of(code).is_filing for code in d.rule.met_by))
     limit = min((deadline.limit for deadline in filings if deadline.limit), default=None)
     found = [Task(step.text, "constats", limit=limit) for step in steps if step.kind == "correction"]
-    if inputs := [step.key for step in steps if step.kind == "donnee"]:
+    auditors = _missing_from_audit(case)
+    if inputs := [step.key for step in steps if step.kind == "donnee" and step.key not in auditors]:
         text = f"Compléter le dossier : {counted(len(inputs), 'information')} à renseigner."
         found.append(Task(text, "saisie", inputs[0], limit))
     if pieces := [step.text for step in steps if step.kind == "piece"]:
         text = pieces[0] if len(pieces) == 1 else f"Fournir {counted(len(pieces), 'pièce')}."
         found.append(Task(text, "pieces", limit=limit))
-    found += _signatures(case, role)
+    found += _signatures(case, role) + (_letter(case) if role == access.AUTHORITY else [])
     timed = [_timed(case, role, step) for step in steps if step.kind == "echeance"]
     moves = [_move(case, role, step) for step in steps if step.kind == "procedure"]
     # A deadline says the same as the procedure's next move, with its date.
@@ -83,7 +84,34 @@ def _before_audit(case: Case, deadline: Deadline, step: NextStep) -> Task:
     return Task(f"{deadline.title} : inviter un auditeur indépendant.", "acces", limit=step.limit)
 
 
+def _missing_from_audit(case: Case) -> set[str]:
+    """The inputs that an audit's own form asks for: the holder cannot give them."""
+    events = enumerate(case.dossier.data.events)
+    own = tuple(f"evenements.{rank}." for rank, event in events if event.type == policy().audit)
+    return {missing.path for missing in case.result.missing_inputs if missing.path.startswith(own)}
+
+
+def _findings_to_complete(case: Case) -> list[Task]:
+    missing, audits = _missing_from_audit(case), case.result.audits
+    if not (missing and audits) or audits[-1].verified_on or case.is_closed:
+        return []
+    return [Task(f"Compléter vos relevés : {counted(len(missing), 'information')} à renseigner.", "audit")]
+
+
+def _letter(case: Case) -> list[Task]:
+    """The letter of the last step, if it was the Authority's. Once the project moves on, it is too late."""
+    kinds = case.method.workflow.events
+    last = next((e for e in reversed(case.record.chronology()) if kinds[e.code].target), None)
+    if not last or (last.entry.kind, last.entry.role) != (journal.EVENT, access.AUTHORITY):
+        return []
+    if not policy().of(last.code).letter or signed.letter(case, signed.letter_key(last)):
+        return []
+    return [Task(f"Signer le courrier : {lower_first(kinds[last.code].label)}.", "rapports")]
+
+
 def _signatures(case: Case, role: str) -> list[Task]:
+    if role == access.AUDITOR and case.result.audits and case.result.audits[-1].admissible is None:
+        return []
     return [
         Task(f"Signer le {lower_first(report.title)}.", "rapports")
         for kind, report in policy().reports.items()

@@ -23,10 +23,10 @@ def method_titles() -> dict[str, str]:
     return {name: method.title for name, method in methods().items()}
 
 
-def state_labels() -> dict[str, str]:
-    """Those that the Authority may meet: a draft is its holder's alone."""
+def state_labels(*, drafts: bool = False) -> dict[str, str]:
+    """By default those that the Authority may meet: a draft is its holder's alone."""
     states = (state for method in methods().values() for state in method.workflow.states.values())
-    return {state.code: state.label for state in states if not state.initial}
+    return {state.code: state.label for state in states if drafts or not state.initial}
 
 
 def regions() -> list[str]:

@@ -92,7 +92,10 @@ def _clash(case: Case, merged: Values, paths: list[tuple[str | int, ...]]) -> Cl
             theirs = theirs[int(key)] if isinstance(theirs, list) else (theirs or {}).get(key)
         spec = wording.describe(case.schema, path)[1]
         now = f"a saisi « {wording.shown(spec, theirs)} »" if spec.scalar else "a modifié cette partie"
-        cause = f"une autre personne {now} entre-temps ; enregistrez de nouveau pour imposer votre saisie"
+        cause = (
+            f"quelqu'un, ou vous dans un autre onglet, {now} entre-temps ; "
+            "enregistrez de nouveau pour imposer votre saisie"
+        )
         problems.append(Problem(cause, key=".".join(map(str, path))))
     clash = Clash(problems)
     clash.merged = merged
@@ -132,6 +135,8 @@ def set_document(
     piece = None if remove else {"fichier": upload.name if upload else old["fichier"], "date": date}
     data = case.normalised(case.record.data | {"pieces": case.record.pieces | {code: piece}}, files)
     new, digests = data.get("pieces", {}).get(code), case.record.files | files
+    if new and new.get("date", "") > case.on.isoformat():
+        raise InputError.of("La date de la pièce est dans le futur.", key=f"pieces.{code}")
     if new and (digests[new["fichier"]], new.get("date")) == (
         digests.get(old.get("fichier", "")),
         old.get("date"),

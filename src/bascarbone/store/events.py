@@ -85,6 +85,10 @@ def _refuse_inadmissible(result: Assessment, rank: int) -> None:
     event = result.dossier.data.events[rank]
     for audit in (audit for audit in result.audits if audit.event is event):
         refuse_if([finding.message for finding in audit.objections if finding.blocks])
+        # A blank audit would still meet its deadline and move the project on.
+        asked = set(result.method.workflow.events[event.type].fields) - {policy().of(event.type).declaration}
+        if audit.admissible is None and asked.isdisjoint(result.dossier.mapping()["evenements"][rank]):
+            raise InputError.of("Aucun relevé n'est saisi : indiquez vos mesures, ou joignez le classeur.")
 
 
 @journalled

@@ -17,13 +17,17 @@ PRINTING = threading.RLock()
 
 @dataclass(frozen=True)
 class Paper:
-    """`case` is the project as the paper describes it; `signer` is the role that signs it here, if any."""
+    """`case` is the project as the paper describes it; `signer` is the role that signs it here, if any.
+
+    `answers` is the holder's step that a letter acknowledges.
+    """
 
     key: str
     kind: str
     case: Case
     options: ReportOptions
     signer: str = ""
+    answers: str = ""
 
     @property
     def title(self) -> str:
@@ -73,14 +77,11 @@ def papers(case: Case) -> dict[str, Paper]:
                 author=f"Autorité, région {case.project.desk}",
                 appeal=event.entry.content.get("recours", ""),
             )
-            key = f"courrier-{event.latest.number}"
-            found[key] = Paper(key, letter, then, own, access.AUTHORITY)
+            key = signed.letter_key(event)
+            answers = event.entry.summary if event.entry.role == access.HOLDER else ""
+            found[key] = Paper(key, letter, then, own, access.AUTHORITY, answers)
     return found
 
 
 def signed_copy(case: Case, paper: Paper) -> Entry | None:
-    if not paper.is_letter:
-        return signed.current(case, paper.key)
-    return next(
-        (entry for entry in reversed(case.record.reports) if entry.content["rapport"] == paper.key), None
-    )
+    return signed.letter(case, paper.key) if paper.is_letter else signed.current(case, paper.key)

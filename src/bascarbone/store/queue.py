@@ -23,6 +23,7 @@ class Filters:
     region: str = ""
     verdict: str = ""
     to_do: bool = False
+    late: bool = False
 
 
 def search(user: User, filters: Filters) -> QuerySet[Project]:
@@ -37,6 +38,8 @@ def search(user: User, filters: Filters) -> QuerySet[Project]:
         # As a subquery the table is read once in order, instead of row by row from the index.
         matching = Project.objects.filter(*(Q(words__contains=word) for word in words))
         projects = projects.filter(pk__in=matching.values("pk"))
+    if filters.late:
+        projects = projects.filter(urgency__lt=clock.today().toordinal())
     return (projects.filter(urgency__lt=PAUSED) if filters.to_do else projects).order_by("urgency", "id")
 
 

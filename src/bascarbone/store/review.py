@@ -78,6 +78,13 @@ def is_under_review(case: Case) -> bool:
     return any(policy().of(event.code).needs_review for event in allowed)
 
 
+def settled(case: Case) -> set[str]:
+    """The filing's documents, once a decision has closed their review, here or before an import."""
+    if not any(policy().of(step.code).needs_review for step in case.result.history.accepted):
+        return set()
+    return {code for code, status in case.result.documents.items() if status.stage == _FILING_STAGE}
+
+
 def unfinished(case: Case) -> list[str]:
     reasons = []
     if codes := [d.status.code for d in documents(case) if d.awaited and d.status.stage == _FILING_STAGE]:

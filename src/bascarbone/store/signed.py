@@ -8,6 +8,7 @@ from bascarbone.store.blobs import digest_of
 from bascarbone.store.case import Case
 from bascarbone.store.models import Entry
 from bascarbone.store.policy import policy
+from bascarbone.store.record import RecordedEvent
 
 
 def basis(dossier: Dossier, kind: str) -> str | None:
@@ -42,6 +43,15 @@ def current(case: Case, kind: str) -> Entry | None:
     received = [entry for entry in case.record.reports if entry.content["rapport"] == kind]
     wanted = basis(case.dossier, kind) if received else None
     return next((entry for entry in reversed(received) if entry.content["base"] == wanted), None)
+
+
+def letter_key(event: RecordedEvent) -> str:
+    """A corrected event has a new letter."""
+    return f"courrier-{event.latest.number}"
+
+
+def letter(case: Case, key: str) -> Entry | None:
+    return next((entry for entry in reversed(case.record.reports) if entry.content["rapport"] == key), None)
 
 
 def is_awaited(case: Case, kind: str) -> bool:

@@ -1,6 +1,7 @@
 """Headers on every answer, the size limit on every request, and refusals turned into pages."""
 
 from collections.abc import Callable
+from http import HTTPStatus
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
@@ -20,12 +21,21 @@ POLICY = (
 def protective_headers(get_response: Handler) -> Handler:
     def handle(request: HttpRequest) -> HttpResponse:
         response = _turned_away(request) or get_response(request)
+        if response.status_code == HTTPStatus.METHOD_NOT_ALLOWED:
+            response = _wrong_method(request, response["Allow"])
         response.setdefault("Content-Security-Policy", POLICY)
         response.setdefault("Cache-Control", "private, no-store")
         response.setdefault("X-Frame-Options", "DENY")
         return response
 
     return handle
+
+
+def _wrong_method(request: HttpRequest, allowed: str) -> HttpResponse:
+    """Django's own answer is an empty page, and the API's is in English."""
+    response = errors.answer(request, 405, [f"Cette adresse ne s'ouvre pas ainsi : elle attend {allowed}."])
+    response["Allow"] = allowed
+    return response
 
 
 def _turned_away(request: HttpRequest) -> HttpResponse | None:

@@ -14,6 +14,16 @@ from bascarbone.support.output import write_atomically
 _log = logging.getLogger(__name__)
 
 
+def sent(message: str) -> str:
+    """What to tell someone who now expects a mail: `message`, unless none will come."""
+    if f"{__name__}.Outbox" != settings.EMAIL_BACKEND:
+        return message
+    return (
+        "Demande enregistrée, mais ce service n'envoie pas de courriel : la personne qui l'administre "
+        "trouvera le message dans son répertoire « courriels »."
+    )
+
+
 class Outbox(BaseEmailBackend):
     def send_messages(self, email_messages: Sequence[EmailMessage]) -> int:
         for message in email_messages:

@@ -21,6 +21,7 @@ from bascarbone.store.errors import Forbidden
 from bascarbone.store.journal import canonical
 from bascarbone.store.models import Project, User
 from bascarbone.support.errors import InputError, Problem
+from bascarbone.support.french import NBSP
 from bascarbone.web.views.errors import status_of
 
 View = Callable[..., HttpResponse]
@@ -73,7 +74,13 @@ def page(
 ) -> HttpResponse:
     """With an `error`, the page comes back with its reasons and the matching status."""
     if error and "problems" not in context:
-        plain = (Problem(p.cause, p.file, p.place, p.key if p.file else "") for p in error.problems)
+        # In quotes, a file's name is spared the capital that starts a sentence.
+        plain = (
+            Problem(p.cause, f"«{NBSP}{p.file}{NBSP}»", p.place, p.key)
+            if p.file
+            else Problem(p.cause, place=p.place)
+            for p in error.problems
+        )
         context = context | {"problems": [Shown(str(problem)) for problem in plain]}
     return render(request, template, context, status=status_of(error) if error else 200)
 

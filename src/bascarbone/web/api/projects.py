@@ -1,12 +1,17 @@
 """Creating, listing and reading projects."""
 
+from collections.abc import Mapping
+
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from ninja import File, Router, UploadedFile
 
+from bascarbone.assessment.fact_types import VERDICTS
 from bascarbone.documents.reports import requested_items
+from bascarbone.dossier.kinds import match_choice
 from bascarbone.store import (
     access,
+    catalogue,
     changes,
     events,
     folders,
@@ -20,6 +25,7 @@ from bascarbone.store import (
 )
 from bascarbone.store.errors import Forbidden
 from bascarbone.store.models import Project
+from bascarbone.support.errors import InputError
 from bascarbone.web.api.requests import ACTED, ONCE, REFUSALS, once, receipt, visit
 from bascarbone.web.api.schemas import Detail, Json, Listing, NewProject, Review
 from bascarbone.web.requests import file_of, user_of
@@ -29,6 +35,14 @@ from bascarbone.web.views.reports import printed
 router = Router(tags=["Projets"])
 _PAGE_SIZE = 100
 _BINARY = {"responses": {200: {"description": "Le fichier", "content": {"application/octet-stream": {}}}}}
+
+
+def _choice(key: str, value: str, choices: Mapping[str, str]) -> str:
+    """A mistyped filter must not pass for an empty portfolio."""
+    try:
+        return value and match_choice(value, choices)
+    except ValueError as error:
+        raise InputError.of(str(error), key=key) from None
 
 
 def _row(project: Project, contested: bool | None) -> Json:
@@ -55,7 +69,14 @@ def listing(
 ) -> Json:
     user = user_of(request)
     index.refresh_visible(user)
-    found = Paginator(queue.search(user, queue.Filters(q, etat, methode, region, verdict)), _PAGE_SIZE)
+    filters = queue.Filters(
+        q,
+        _choice("etat", etat, catalogue.state_labels(drafts=True)),
+        _choice("methode", methode, catalogue.method_titles()),
+        _choice("region", region, {name: name for name in catalogue.regions()}),
+        _choice("verdict", verdict, VERDICTS),
+    )
+    found = Paginator(queue.search(user, filters), _PAGE_SIZE)
     shown = list(found.page(page)) if page in found.page_range else []
     contested = queue.contested(shown)
     rows = [_row(project, project.pk in contested if user.is_authority else None) for project in shown]

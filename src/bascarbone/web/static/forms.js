@@ -22,6 +22,19 @@ document.addEventListener("change", ({ target: input }) => {
   if (input.validity.customError) input.reportValidity();
 });
 
+// Each document has its own form: sending one would silently drop the files chosen for the others.
+for (const form of document.querySelectorAll("form[data-alone]")) {
+  form.addEventListener("submit", (event) => {
+    const others = [...document.querySelectorAll("form[data-alone] [type=file]")].filter((input) => input.form !== form && input.value);
+    const warning = "Les pièces s'envoient une à une : les autres fichiers choisis seront à choisir de nouveau. Continuer ?";
+    if (others.length && !confirm(warning)) event.preventDefault();
+  });
+}
+
+function unfold(element) {
+  for (let group = element.closest("details"); group; group = group.parentElement.closest("details")) group.open = true;
+}
+
 // The server assesses the form as it stands, without saving it, and sends back the side panel.
 for (const form of document.querySelectorAll("form[data-preview]")) {
   const panel = document.getElementById("apercu");
@@ -40,7 +53,9 @@ for (const form of document.querySelectorAll("form[data-preview]")) {
       const answer = await response.json();
       panel.innerHTML = answer.html;
       for (const mark of form.querySelectorAll("[data-needed]")) {
-        mark.hidden = !answer.needed.includes(mark.dataset.needed);
+        const needed = answer.needed.includes(mark.dataset.needed);
+        if (needed && mark.hidden) unfold(mark);
+        mark.hidden = !needed;
       }
     } catch (error) {
       if (error.name !== "AbortError") panel.textContent = "Aperçu indisponible pour l'instant. Votre saisie reste dans le formulaire.";

@@ -14,6 +14,7 @@ from django.views.decorators.http import require_POST
 from bascarbone.store import accounts, invitations, mail
 from bascarbone.store.models import User
 from bascarbone.support.errors import InputError
+from bascarbone.web import outbox
 from bascarbone.web.requests import address_of, page, user_of
 from bascarbone.web.views import errors
 
@@ -48,7 +49,8 @@ def _ask_mail(request: HttpRequest, send: Callable[[str, str], None], title: str
     except InputError as error:
         return page(request, "account/ask_mail.html", context, error)
     messages.success(
-        request, "Si l'adresse convient, un lien vient de lui être envoyé. Consultez vos courriels."
+        request,
+        outbox.sent("Si l'adresse convient, un lien vient de lui être envoyé. Consultez vos courriels."),
     )
     return redirect("login")
 

@@ -10,6 +10,7 @@ from bascarbone.documents.spreadsheet import MEDIA_TYPE, Workbook
 from bascarbone.store import catalogue, clock, index, invitations, queue
 from bascarbone.store.models import User
 from bascarbone.support.errors import InputError
+from bascarbone.web import outbox
 from bascarbone.web.downloads import download
 from bascarbone.web.requests import authority_view, page, user_of
 from bascarbone.web.views.home import PAGE_SIZE
@@ -33,7 +34,8 @@ def filters_of(request: HttpRequest) -> queue.Filters:
     text, state, method, region, verdict = (
         request.GET.get(name, "") for name in ("q", "etat", "methode", "region", "verdict")
     )
-    return queue.Filters(text, state, method, region, verdict, to_do=bool(request.GET.get("a_traiter")))
+    to_do, late = (bool(request.GET.get(name)) for name in ("a_traiter", "hors_delai"))
+    return queue.Filters(text, state, method, region, verdict, to_do, late)
 
 
 @authority_view
@@ -86,7 +88,7 @@ def team(request: HttpRequest) -> HttpResponse:
             invitations.invite_colleague(
                 user, request.POST.get("courriel", ""), request.POST.getlist("regions")
             )
-            messages.success(request, "Invitation envoyée.")
+            messages.success(request, outbox.sent("Invitation envoyée."))
             return redirect("team")
         except InputError as error:
             failure = error

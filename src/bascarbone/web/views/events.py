@@ -92,7 +92,8 @@ def correction(visit: Visit, event_id: str) -> HttpResponse:
         try:
             values = None if visit.field("annuler") else target.values | form.values()
             events.correct(visit.actor, event_id, values, visit.field("motif_rectification"), form.uploads)
-            return visit.done("Rectification inscrite au journal.", "journal")
+            onward = "audit" if visit.role == access.AUDITOR else "journal"
+            return visit.done("Rectification inscrite au journal.", onward)
         except InputError as error:
             failure = error
     return _respond(form, target.code, failure, target)

@@ -4,6 +4,7 @@ from django.http import HttpResponse
 
 from bascarbone.store import access, changes, events, invitations, queue, review
 from bascarbone.support.errors import InputError
+from bascarbone.web import outbox
 from bascarbone.web.requests import Visit, project_view
 
 
@@ -26,6 +27,7 @@ def completeness(visit: Visit) -> HttpResponse:
     offered = events.offered(case, visit.role)
     context = {
         "documents": [d for d in review.documents(case) if d.digest or not d.status.in_order],
+        "settled": review.settled(case),
         "opened": review.opened(visit.project, visit.user),
         "points": review.points(case),
         "filings": filings,
@@ -46,7 +48,7 @@ def members(visit: Visit) -> HttpResponse:
                 invitations.remove(visit.actor, leaving)
                 return visit.done("Accès retiré.", "members")
             invitations.invite(visit.actor, visit.field("courriel"), visit.field("role"))
-            return visit.done("Invitation envoyée.", "members")
+            return visit.done(outbox.sent("Invitation envoyée."), "members")
         except InputError as error:
             failure = error
     context = {
