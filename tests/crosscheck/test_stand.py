@@ -1,5 +1,6 @@
 import csv
 import math
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -139,3 +140,11 @@ def test_the_command(capsys, tmp_path):
     assert "--angle-des" in refusal(capsys, *arguments, "--angle", 3)
     assert "« Sol » est introuvable" in refusal(capsys, *arguments, "--par", "Sol")
     assert "aucun arbre n'est retenu" in refusal(capsys, *arguments, "--diametre-min", 90)
+
+
+def test_the_guide_gives_the_national_figures_of_today():
+    found = computed(shared("data/inventories/ign-france-2017-par-classe.csv"), diameter_shift_cm=2.5)
+    guide = (Path(__file__).parents[2] / "docs/guide/calculateurs.md").read_text("utf-8").replace(" ", "")
+    for row in (*found.comparaisons.tarifs, *found.comparaisons.expansions):
+        volume, carbon = (value * found.surface_ha / 1e6 for value in (row.volume_m3, row.carbone_t))
+        assert f"|{volume:.0f}|{carbon:.0f}|" in guide

@@ -74,3 +74,12 @@ def test_the_file_read_is_never_overwritten(capsys, tmp_path):
     file = written(tmp_path, TREES, "arbres.xlsx")
     assert "c'est le fichier lu" in refusal(capsys, "tree", file, "-o", file)
     assert file.read_text(encoding="utf-8") == TREES
+
+
+def test_an_export_replaces_an_earlier_one_and_no_other_workbook(capsys, tmp_path):
+    for _ in range(2):
+        output(capsys, *PINE, "-o", tmp_path / "arbre.xlsx")
+    openpyxl.Workbook().save(dossier := tmp_path / "dossier.xlsx")
+    before = dossier.read_bytes()
+    assert "n'est pas remplacé" in refusal(capsys, *PINE, "-o", dossier)
+    assert dossier.read_bytes() == before

@@ -118,9 +118,11 @@ def deliver(
     if chart and not summary.chart:
         raise InputError.of("ce calcul n'a pas de graphique", "--chart")
     if output or chart:
+        from bascarbone.cli.workbook_output import check_replaceable
         from bascarbone.documents.crosscheck.export import to_svg, to_workbook
 
         if output:
+            check_replaceable(output)
             write_atomically(output, to_workbook(summary))
         if chart and summary.chart:
             write_atomically(chart, to_svg(summary.chart))

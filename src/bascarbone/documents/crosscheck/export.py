@@ -4,12 +4,13 @@ from bascarbone.documents.charts import Series, bar_chart, line_chart
 from bascarbone.documents.charts.svg import PALETTE
 from bascarbone.documents.crosscheck.summary import Chart, Heading, Summary
 from bascarbone.documents.spreadsheet import HEADER, NOTE, TITLE, Sheet, Style, Workbook
+from bascarbone.documents.workbooks.layout import export_workbook
 
 _TOP = 2
 
 
 def to_workbook(summary: Summary) -> bytes:
-    book = Workbook(summary.title)
+    book = export_workbook(summary.title)
     for section in summary.sections:
         sheet = book.sheet(section.name)
         sheet.write(0, 0, section.title, TITLE)
