@@ -1,5 +1,11 @@
 parametres:
   surface_minimale_ha: {titre: Surface minimale d'un îlot, section: "1.1", valeur: 0.5, unite: ha}
+  surface_vraisemblable_max_ha:
+    titre: Surface d'un peuplement au-delà de laquelle son unité est à vérifier
+    section: "1.1"
+    source: Choix de bascarbone ; la méthode ne fixe aucun maximum
+    valeur: 500
+    unite: ha
   volume_accrus_max_m3_ha: {titre: Volume maximal des accrus, section: "1.1", valeur: 15, unite: m³/ha}
   duree_projet_ans: {titre: Durée du projet, section: "1.2", valeur: 30, unite: ans}
   entree_en_vigueur_v3:
@@ -98,6 +104,16 @@ regles:
     gravite: bloquant
     message: L'îlot {ilot.id} couvre {ilot.surface_ha} ha ; il en faut au moins {surface_minimale_ha}.
     remede: Agrandir l'îlot avec une parcelle attenante, ou le retirer du projet.
+
+  - id: surface_vraisemblable
+    titre: La surface du peuplement est vraisemblable
+    section: "1.1"
+    pour_chaque: peuplement
+    si: connu(peuplement.surface_ha)
+    exige: peuplement.surface_ha <= surface_vraisemblable_max_ha
+    gravite: avertissement
+    message: Le peuplement {peuplement.id} couvre {peuplement.surface_ha} ha, ce qui est inhabituel.
+    remede: Vérifier que sa surface est en hectares, et non en ares ou en mètres carrés.
 
   - id: parcelles_attenantes
     titre: Les parcelles de l'îlot sont attenantes

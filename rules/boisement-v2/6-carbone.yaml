@@ -13,6 +13,11 @@ parametres:
   accroissement_accrus: {titre: Accroissement des accrus, section: "7.2.2", valeur: 1, unite: m³/ha/an}
   accroissement_accrus_sud: {titre: Accroissement des accrus méditerranéens, section: "7.2.2", valeur: 0.5, unite: m³/ha/an}
   grecos_mediterraneennes: {titre: GRECO Méditerranée et Corse, section: "7.2.2", valeur: [J, K]}
+  regions_greco_mediterranee:
+    titre: Régions sur lesquelles s'étend la GRECO Méditerranée
+    section: "7.2.2"
+    source: Choix de bascarbone, au plus large, pour déceler une erreur de saisie
+    valeur: [Auvergne-Rhône-Alpes, Occitanie, Provence-Alpes-Côte d'Azur]
   facteur_de_forme: {titre: Facteur de forme de l'équation 23, section: annexe 3, valeur: 0.496}
   variation_accroissement_min:
     titre: Variation sous laquelle un accroissement moyen est tenu pour constant
@@ -306,6 +311,15 @@ valeurs:
     vaut: somme(p.substitution for i in ilots for p in i.peuplements)
 
 regles:
+  - id: greco_de_la_region
+    titre: La GRECO méditerranéenne déclarée concorde avec la région
+    section: "7.2.2"
+    si: connu(region) and connu(localisation.greco) and mediterraneen
+    exige: region == "Corse" if localisation.greco == "K" else region in regions_greco_mediterranee
+    gravite: avertissement
+    message: La GRECO déclarée ne s'étend pas à la région {region}.
+    remede: La vérifier ; elle réduit la croissance des accrus et la densité exigée à l'audit.
+
   - id: essence_determinee
     titre: L'essence plantée est déterminée
     section: "7.1.1"

@@ -1,4 +1,10 @@
 parametres:
+  densite_vraisemblable_max:
+    titre: Densité de plants au-delà de laquelle un comptage est à vérifier
+    section: "8.2"
+    source: Choix de bascarbone ; la méthode ne fixe aucun maximum
+    valeur: 10000
+    unite: plants/ha
   densite_mediterraneenne: {titre: Densité minimale en GRECO Méditerranée et Corse, section: "8.2", valeur: 600, unite: plants/ha}
 
 tables:
@@ -186,6 +192,16 @@ regles:
       Le peuplement {releve.id} compte {releve.densite:0} plants/ha, pour un minimum de
       {releve.densite_minimale}.
     remede: Ses crédits subissent un rabais de {releve.rabais:%1}.
+
+  - id: densite_vraisemblable
+    titre: La densité relevée est vraisemblable
+    section: "8.2"
+    pour_chaque: releve
+    si: connu(releve.plants)
+    exige: releve.plants <= densite_vraisemblable_max
+    gravite: avertissement
+    message: Le peuplement {releve.id} compte {releve.plants:0} plants/ha, ce qui est inhabituel.
+    remede: Vérifier la surface des placettes, et que chaque comptage porte sur sa placette et non sur un hectare.
 
   - id: plantation_suffisante
     titre: Assez de feuillus précieux sont issus de la plantation

@@ -14,6 +14,12 @@ tests:
       - {avec: {evenements: [{type: notification, date: 2025-04-01}]}, attendu: non_conforme, gravite: avertissement}
       - {titre: Pas encore notifié, avec: {evenements: ~}, attendu: non_conforme, aussi: {lectures.version_3: oui}}
 
+  - verifie: surface_vraisemblable
+    cas:
+      - {avec: {ilots.A.peuplements.A1.surface_ha: 500}, attendu: conforme}
+      - {avec: {ilots.A.peuplements.A1.surface_ha: 501}, attendu: non_conforme, gravite: avertissement}
+      - {avec: {ilots.A.peuplements.A1.surface_ha: ~}, attendu: sans_objet}
+
   - verifie: surface_minimale
     cas:
       - {avec: {ilots.A.peuplements.A1.surface_ha: 0.5}, attendu: conforme}

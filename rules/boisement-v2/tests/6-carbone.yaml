@@ -1,6 +1,14 @@
 base: _base.yaml
 
 tests:
+  - verifie: greco_de_la_region
+    cas:
+      - {attendu: sans_objet}
+      - {avec: {localisation: {departement: "34", greco: J}}, attendu: conforme}
+      - {avec: {localisation: {departement: 2A, greco: K}}, attendu: conforme}
+      - {avec: {localisation: {departement: "23", greco: J}}, attendu: non_conforme, gravite: avertissement}
+      - {avec: {localisation: {departement: "34", greco: K}}, attendu: non_conforme}
+
   - verifie: peuplement.foret
     faits: {peuplement.ecart_au_terme: 100, peuplement.ecart_moyen: 150}
     cas:

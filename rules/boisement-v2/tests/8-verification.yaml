@@ -15,6 +15,11 @@ tests:
       - {attendu: conforme}
       - {avec: {evenements.audit.densites: ~}, attendu: inconnu, manque: evenements.7.densites.A1, aussi: {verdict: incomplet}}
 
+  - verifie: densite_vraisemblable
+    cas:
+      - {avec: {evenements.audit.densites.A1: 10000}, attendu: conforme}
+      - {avec: {evenements.audit.densites.A1: 10001}, attendu: non_conforme, gravite: avertissement}
+
   - verifie: densite_atteinte
     faits: {credits_generables: 1000}
     cas:
