@@ -33,6 +33,7 @@ etats:
     libelle: Audité
     suite: Statuer sur la vérification, au vu du rapport de suivi et du rapport de l'auditeur.
     suite_par: autorite
+    suite_si: tous(a.recevable for a in audits if not a.remplace and a.date == historique.audit.date)
   verifie: {libelle: Vérifié}
   termine: {libelle: Terminé, clos: true}
   rejete:

@@ -166,3 +166,9 @@ def test_a_missing_audit_figure_is_asked_for_in_plain_words():
     evidence = {"produits": "pieces/calcul.pdf", "PS.2": "pieces/calcul.pdf", "PS.3": "pieces/calcul.pdf"}
     (proof,) = assessed("gfsc-v1", {"evenements.6.justificatifs": evidence}, AFTER_THE_AUDITS).missing_inputs
     assert proof.label.startswith("SE.3, Certification forestière (justificatifs de cet audit")
+
+
+@pytest.mark.parametrize("linked", [False, True])
+def test_the_authority_is_asked_to_decide_on_an_admissible_audit_only(linked):
+    result = assessed("boisement-v2", {"evenements.9.auditeur.lien_avec_porteur": linked})
+    assert any(step.owner == "autorite" for step in result.next_steps) is not linked

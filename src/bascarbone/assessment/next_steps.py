@@ -26,7 +26,10 @@ class MissingInput:
 
 @dataclass(frozen=True)
 class NextStep:
-    """`kind` is correction, donnee, piece, echeance or procedure; `key` is its rule, path or code."""
+    """`kind` is correction, donnee, piece, echeance or procedure; `key` is its rule, path or code.
+
+    A step that mends a fault also states it, in `fault`.
+    """
 
     kind: str
     key: str
@@ -34,6 +37,7 @@ class NextStep:
     owner: str
     section: str = ""
     limit: dt.date | None = None
+    fault: str = ""
 
 
 def missing_inputs(result: Assessment) -> list[MissingInput]:
@@ -68,18 +72,22 @@ def _mends(result: Assessment) -> Iterator[NextStep]:
     missed = {f"echeance_{code}" for code, deadline in result.deadlines.items() if deadline.status == MISSED}
     for finding in result.findings:
         if finding.blocks and finding.rule not in missed:
-            yield NextStep(
-                "correction", finding.rule, f"{finding.message} {finding.remedy}", HOLDER, finding.section
-            )
+            text = f"{finding.message} {finding.remedy}"
         elif finding.awaits_input and not finding.missing:
-            yield NextStep("correction", finding.rule, finding.message, HOLDER, finding.section)
+            text = finding.message
+        else:
+            continue
+        yield NextStep("correction", finding.rule, text, HOLDER, finding.section, fault=finding.message)
     for missing in result.missing_inputs:
-        yield NextStep("donnee", missing.path, f"Renseigner « {missing.label} ».", HOLDER, missing.section)
+        text, fault = f"Renseigner « {missing.label} ».", f"Donnée manquante : « {missing.label} »."
+        yield NextStep("donnee", missing.path, text, HOLDER, missing.section, fault=fault)
     for document in result.documents.values():
         if not document.in_order and not document.missing:
-            verb = "À remplacer" if document.status == OUT_OF_PERIOD else "À fournir"
-            text = f"{verb} : {lower_first(document.name)}. {document.reason}".strip()
-            yield NextStep("piece", document.code, text, HOLDER, document.section)
+            stale = document.status == OUT_OF_PERIOD
+            verb, lack = ("À remplacer", "Hors période") if stale else ("À fournir", "Fait défaut")
+            named = f"{lower_first(document.name)}. {document.reason}".strip()
+            text, fault = f"{verb} : {named}", f"{lack} : {named}"
+            yield NextStep("piece", document.code, text, HOLDER, document.section, fault=fault)
 
 
 def _deadline_step(deadline: Deadline) -> NextStep:

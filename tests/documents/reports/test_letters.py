@@ -22,9 +22,25 @@ def test_the_acknowledgement_answers_the_latest_step():
     assert "de la notification" in wording(assessed(FOREST, on=dt.date(2025, 7, 1)), "accuse_reception")
 
 
-@pytest.mark.parametrize("kind", ["demande_complements", "rejet"])
-def test_a_request_or_a_rejection_is_drafted_from_the_failing_findings(kind):
-    result = filed(TOO_SMALL)
+def test_a_rejection_gives_the_faults_and_not_their_remedies():
+    faults = {**TOO_SMALL, "options.classe_fertilite": None}
+    text = wording(filed(faults), "rejet")
+    assert "L'îlot B couvre 0,3 ha ; il en faut au moins 0,5. (§ 1.1)" in text
+    assert "Donnée manquante : « Classe de fertilité" in text
+    assert "Fait défaut : pièce 6" in text
+    assert not any(remedy in text for remedy in ("Agrandir", "Renseigner", "À fournir"))
+    assert "L'îlot B" not in wording(filed(faults), "rejet", message="Mes propres motifs.")
+
+
+def test_a_rejection_does_not_repeat_its_recorded_reason():
+    history = events(notification="2020-09-07", depot="2020-11-16", rejet="2020-12-01")
+    history[-1]["motif"] = requested_items(filed(TOO_SMALL))[0]
+    text = wording(filed({**TOO_SMALL, "evenements": history}), "rejet")
+    assert (text.count("L'îlot B couvre"), text.count("pièce 6")) == (1, 1)
+
+
+def test_a_request_is_drafted_from_the_failing_findings():
+    result, kind = filed(TOO_SMALL), "demande_complements"
     text = wording(result, kind)
     assert len(requested_items(result)) == 2
     assert all(" ".join(item.split()) in text for item in requested_items(result))

@@ -38,6 +38,12 @@ def requested_items(result: Assessment) -> list[str]:
     return [f"{step.text} ({clause(step.section)})" for step in result.next_steps if step.kind in _MENDS]
 
 
+def rejection_grounds(result: Assessment, stated: str = "") -> list[str]:
+    """The same faults without their remedies, less those that `stated` already gives as requests."""
+    steps = (step for step in result.next_steps if step.kind in _MENDS and step.text not in stated)
+    return [f"{step.fault} ({clause(step.section)})" for step in steps]
+
+
 def chosen_audit(result: Assessment, options: ReportOptions) -> Audit | None:
     rank = len(result.audits) if options.audit is None else options.audit
     return next((audit for audit in result.audits if audit.rank == rank), None)

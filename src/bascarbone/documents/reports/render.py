@@ -12,6 +12,7 @@ from bascarbone.documents.reports.record import Provenance, attachments_of, reco
 from bascarbone.documents.reports.refusals import (
     announced_event,
     chosen_audit,
+    rejection_grounds,
     report_refusals,
     requested_items,
 )
@@ -40,14 +41,16 @@ def report_html(result: Assessment, code: str, options: ReportOptions, provenanc
     kind = KINDS[code]
     template = template_of(kind, result.method)
     assert template is not None
+    announced = announced_event(result, kind, options)
+    stated = (announced and announced.motif) or ""
     context = {
         **project_context(result),
         "kind": kind,
         "options": options,
         "provenance": provenance,
         "audit": chosen_audit(result, options),
-        "announced": announced_event(result, kind, options),
-        "requested": requested_items(result),
+        "announced": announced,
+        "requested": rejection_grounds(result, stated) if code == "rejet" else requested_items(result),
     }
     return render_html(template, context)
 
