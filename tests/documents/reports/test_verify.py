@@ -1,4 +1,5 @@
 import copy
+import datetime as dt
 import io
 import json
 from dataclasses import replace
@@ -194,3 +195,11 @@ def test_supporting_documents_are_checked_against_their_digests(signed, tmp_path
     outcome = verify(signed, load_dossier(folder))
     assert not outcome.ok
     assert [one.place for one in outcome.files] == ["pieces/avenant.pdf", "pieces/factures.pdf"]
+
+
+@pytest.mark.parametrize(("days_early", "warned"), [(0, False), (2, True)])
+def test_a_report_signed_before_its_own_date_is_pointed_out(signed, days_early, warned):
+    outcome = verify(signed)
+    moment = dt.datetime.combine(outcome.record.on, dt.time(), dt.UTC) - dt.timedelta(days_early)
+    outcome = replace(outcome, signatures=[replace(outcome.signatures[0], claimed_time=moment)])
+    assert any("signé avant cette date" in line for line in outcome.lines()) is warned

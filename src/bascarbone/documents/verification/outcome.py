@@ -97,6 +97,11 @@ class Verification:
             yield "Attention : un certificat de test n'a aucune valeur juridique."
         if self.record and self.signatures and not self.record.options.final:
             yield "Attention : le document signé porte la mention « brouillon »."
+        if self.record and any(_signed_before(one, self.record.on) for one in self.signatures):
+            yield (
+                f"Attention : le document décrit la situation au {long_date(self.record.on)}, "
+                "alors qu'il a été signé avant cette date."
+            )
         if (
             self.record
             and not self.reproduced
@@ -136,6 +141,13 @@ class Verification:
 def _moment(moment: dt.datetime) -> str:
     universal = moment.astimezone(dt.UTC) if moment.tzinfo else moment
     return f"le {long_date(universal.date())} à {universal:%H h %M} UTC"
+
+
+def _signed_before(one: SignatureCheck, day: dt.date) -> bool:
+    """In every time zone, the earliest being 14 hours ahead of UTC."""
+    moment = one.timestamp or one.claimed_time
+    start = dt.datetime.combine(day, dt.time(), dt.timezone(dt.timedelta(hours=14)))
+    return moment is not None and moment.timestamp() < start.timestamp()
 
 
 def _when(one: SignatureCheck) -> str:
