@@ -163,3 +163,19 @@ def test_what_is_ambiguous_is_refused_with_its_mend(text, cause):
     (problem,) = refusal.value.problems
     assert cause in problem.cause.replace("\u00a0", " ")
     assert (problem.file, problem.place.startswith("ligne ")) == ("dossier.yaml", True)
+
+
+@pytest.mark.parametrize(
+    ("written", "cause"),
+    [
+        ("localisation: {commune: 23000}", "code postal"),
+        ("financement: {cout_travaux_eur: 54.000 €}", "« 54.000 » est ambigu"),
+        (
+            "evenements: [{type: travaux, date: 2021-06-15, actions: Regarni, puis taille}]",
+            "entre guillemets",
+        ),
+    ],
+)
+def test_ordinary_slips_are_named(written, cause):
+    with pytest.raises(InputError, match=cause):
+        read(written)

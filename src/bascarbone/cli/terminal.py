@@ -1,5 +1,6 @@
 """Printing to a terminal, where users' text must stay text."""
 
+import re
 import textwrap
 from typing import TYPE_CHECKING
 
@@ -9,6 +10,7 @@ if TYPE_CHECKING:
     from rich.console import Console
 
 VERDICT_STYLES = {"conforme": "bold green", "incomplet": "bold yellow", "non_conforme": "bold red"}
+_UNBREAKABLE = re.compile(r"(?<=«) | (?=[»:;?])")
 
 
 def console() -> "Console":
@@ -35,7 +37,7 @@ def print_rows(screen: "Console", rows: list[tuple[str, ...]], right: tuple[int,
         20, min(widths[widest], screen.width - sum(widths) + widths[widest] - 2 * len(widths))
     )
     for row in cells:
-        lines = textwrap.wrap(row[widest], widths[widest], break_on_hyphens=False) or [""]
+        lines = _wrapped(row[widest], widths[widest])
         for rank, line in enumerate(lines):
             shown = [line if at == widest else "" if rank else cell for at, cell in enumerate(row)]
             padded = (
@@ -43,3 +45,9 @@ def print_rows(screen: "Console", rows: list[tuple[str, ...]], right: tuple[int,
                 for at, (c, w) in enumerate(zip(shown, widths, strict=True))
             )
             screen.out(f"  {'  '.join(padded)}".rstrip())
+
+
+def _wrapped(text: str, width: int) -> list[str]:
+    """French punctuation stays with its word. `text` is printable, so it holds no null of its own."""
+    lines = textwrap.wrap(_UNBREAKABLE.sub("\0", text), width, break_on_hyphens=False)
+    return [line.replace("\0", " ") for line in lines] or [""]

@@ -72,7 +72,7 @@ def _decimal(value: Any, unit: str = "", ambiguous: str = ",") -> Decimal:
         return parse_decimal(f"{value:.15g}" if isinstance(value, float) else str(value), "")
     for spelling in _UNIT_SPELLINGS.get(unit, (unit, unit.replace("³", "3").replace("²", "2"))):
         if spelling and value.lower().endswith(spelling):
-            return parse_decimal(value[: -len(spelling)], ambiguous)
+            return parse_decimal(value[: -len(spelling)].rstrip(), ambiguous)
     return parse_decimal(value, ambiguous)
 
 
@@ -182,6 +182,10 @@ def _commune(value: Any) -> str:
     code = f"0{code}" if len(code) == 4 else code
     if not re.fullmatch(r"(\d\d|2[AB])\d{3}", code, re.ASCII):
         raise ValueError(f"{quoted(value)} n'est pas un code INSEE de commune (cinq caractères)")
+    if code.endswith("000"):  # no commune bears the number 000
+        raise ValueError(
+            f"{quoted(value)} est sans doute un code postal ; donnez le code INSEE de la commune"
+        )
     return code
 
 

@@ -143,6 +143,9 @@ class _Cleaner:
             except ValueError as error:
                 cause = str(error)
         else:
-            cause = f"clé inconnue {quoted(key)}{suggestion(key, spec.fields)}"
+            hint = suggestion(key, spec.fields)
+            if value is None and " " in key and not hint:
+                hint = " ; entre accolades, un texte qui contient une virgule se met entre guillemets"
+            cause = f"clé inconnue {quoted(key)}{hint}"
         self.refuse(path, cause)
         return None

@@ -177,3 +177,14 @@ def test_tally_sheets(content):
         trees(content.replace(";3;", ";3,5;"), plots_required=False)
     with pytest.raises(InputError, match="essence inconnue"):
         trees(content.replace("CHS", "XYZ"), plots_required=False)
+
+
+def test_a_ditto_repeats_the_species_above_even_of_a_dead_tree():
+    found = trees("Placette;Essence;Diamètre;État\n1;HET;30;vivant\n1;CHS;40;mort\n1;idem;50;vivant\n")
+    assert [found.species[index].nom for index in found.species_index] == ["Hêtre", "Chêne sessile"]
+
+
+@pytest.mark.parametrize("rows", ["1;idem;30\n", "1;HET;30\n1;;40\n"])
+def test_a_species_is_not_guessed_from_a_blank_or_a_ditto_with_nothing_above(rows):
+    with pytest.raises(InputError, match="essence"):
+        trees(HEAD + rows)

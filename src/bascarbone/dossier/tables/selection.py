@@ -13,7 +13,7 @@ from bascarbone.dossier.tables.table import Table
 from bascarbone.support.text import fold, quoted
 
 NOT_SELECTED = "ligne non retenue par le dossier"
-_DITTO = frozenset(('"', "''", "»", "〃", "idem"))
+_DITTO = frozenset(('"', "''", "»", "〃", "idem", "Idem"))
 
 
 def read_table(content: bytes, source: TableSource, name: str, layout: Layout) -> Table:
@@ -79,11 +79,12 @@ def matching(table: Table, title: str, wanted: Sequence[str]) -> list[bool]:
 
 
 def fill_groups(table: Table) -> None:
-    """Writes each group's label on all its rows, in the grouping columns."""
+    """Writes each group's label on all its rows, and each species in place of its dittos."""
     for name, position in table.positions.items():
-        if table.layout.column(name).grouping:
+        grouping = table.layout.column(name).grouping
+        if grouping or name == "essence":
             texts = table.texts_at(position)
-            if (filled := carried_down(texts)) != texts:
+            if (filled := carried_down(texts) if grouping else _without_dittos(texts)) != texts:
                 for record, text in zip(table.records, filled, strict=True):
                     record[position] = text
 
@@ -96,6 +97,13 @@ def carried_down(texts: list[str]) -> list[str]:
     repeats = _DITTO if in_full else _DITTO | {""}
     last = ""
     return [last := last if text in repeats else text for text in texts]
+
+
+def _without_dittos(texts: list[str]) -> list[str]:
+    if _DITTO.isdisjoint(texts):
+        return texts
+    last = ""
+    return [last := last if text in _DITTO and last else text for text in texts]
 
 
 def _is_grouping(table: Table, position: int) -> bool:
