@@ -1,12 +1,15 @@
 """Pages lead each person to a step that they can take, and say what it commits them to."""
 
+import io
+
 import pytest
 
 from bascarbone.store import agenda, auditing, editing, events, papers, signatures
 from bascarbone.store.acting import Actor
 from bascarbone.support.errors import InputError
 from bascarbone.support.french import number
-from tests.store.world import METHODS, PASSPHRASE, case, certificate, script, upload
+from tests.documents.reports.test_fieldwork import remeasured
+from tests.store.world import FOREST, METHODS, PASSPHRASE, case, certificate, script, upload
 from tests.web.browsing import client_of, page, submit, text
 from tests.web.test_pages import address
 
@@ -46,6 +49,17 @@ def test_an_unfinished_audit_is_the_auditors_to_complete(world):
     rest = {"densites.A2": "1200", "densites.B1": "1200", "motif_rectification": "Suite de la visite"}
     assert submit(client, form, "version", **rest).url == address(project, "audit/")
     assert to_do(project, "auditeur") == ["Signer le rapport de vérification."]
+
+
+def test_the_field_workbook_is_read_for_each_stratum_without_naming_its_sheet(world):
+    project, filled = ready_for_audit(world, FOREST), io.BytesIO()
+    remeasured(None).save(filled)
+    files = {
+        f"inventaires.{s}.fichier:fichier": upload("terrain.xlsx", filled.getvalue()) for s in ("S1", "S2")
+    }
+    submit(client_of(world.auditor), address(project, "evenements/audit/"), "version", **files)
+    read = case(project).record.last("audit").values["inventaires"]
+    assert {stratum: read[stratum]["feuille"] for stratum in read} == {"S1": "Strate S1", "S2": "Strate S2"}
 
 
 def test_the_authority_sees_the_credits_that_it_recognises(world):

@@ -1,13 +1,15 @@
 """A derived form within one request: its files, its extra rows, and its errors."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
 from django.core import signing
 
 from bascarbone.dossier.form_schema import FieldSpec
-from bascarbone.store import uploads, wording
+from bascarbone.dossier.tables.sheets import Workbook
+from bascarbone.store import blobs, uploads, wording
 from bascarbone.store.errors import Conflict
 from bascarbone.store.record import Values
 from bascarbone.store.uploads import Upload
@@ -53,6 +55,19 @@ class Form:
         except signing.BadSignature:
             node.text = node.receipt = ""
             self.file_faults.append(Problem("envoyez de nouveau ce fichier", key=path))
+
+    def choose_sheets(self, titles: Collection[str]) -> None:
+        """The field workbook has a sheet for each stratum, under the title that the form gives it too."""
+        for _, node in self.tree.walk():
+            inner = {child.key: child for child in node.children}
+            if node.spec.title not in titles or "feuille" not in inner or inner["feuille"].text:
+                continue
+            if digest := self.digests.get(name := inner["fichier"].text):
+                # An unreadable file is reported when the dossier is built.
+                with suppress(InputError):
+                    inner["feuille"].text = (
+                        Workbook(blobs.get(digest, name), name).find(node.spec.title) or ""
+                    )
 
     @property
     def is_preview(self) -> bool:

@@ -11,9 +11,15 @@ from bascarbone.store.policy import policy
 from bascarbone.store.record import RecordedEvent, Values
 from bascarbone.support.errors import InputError
 from bascarbone.web.forms.bound import Form
-from bascarbone.web.forms.specs import event_spec
+from bascarbone.web.forms.specs import event_spec, units
 from bascarbone.web.requests import Visit, project_view
 from bascarbone.web.views.editing import preview
+
+
+def _form(visit: Visit, code: str, initial: Values, *, dated: bool) -> Form:
+    form = Form.of(visit, event_spec(visit.case, code, dated=dated), initial)
+    form.choose_sheets([title for _, title in units(visit.case.schema, visit.case.record.data)])
+    return form
 
 
 def _audit_as_typed(form: Form, code: str, target: RecordedEvent | None) -> tuple[dict[str, Any], list[str]]:
@@ -64,7 +70,7 @@ def event(visit: Visit, code: str) -> HttpResponse:
     initial: Values = {"date": case.on.isoformat()}
     if rules.needs_reason and rules.letter:
         initial["motif"] = "\n".join(f"– {item}" for item in requested_items(case.result))
-    form, failure = Form.of(visit, event_spec(case, code, dated=not rules.dated_today), initial), None
+    form, failure = _form(visit, code, initial, dated=not rules.dated_today), None
     if form.is_submitted and not form.is_preview:
         try:
             events.record(visit.actor, code, form.values(), form.uploads, visit.field("recours"))
@@ -87,7 +93,7 @@ def correction(visit: Visit, event_id: str) -> HttpResponse:
     if target is None:
         raise Http404
     events.require_correctable(visit.case, visit.role, target)
-    form, failure = Form.of(visit, event_spec(visit.case, target.code, dated=True), target.values), None
+    form, failure = _form(visit, target.code, target.values, dated=True), None
     if form.is_submitted and not form.is_preview:
         try:
             values = None if visit.field("annuler") else target.values | form.values()
