@@ -17,6 +17,8 @@ from bascarbone.support import french
         (french.long_date(dt.date(2021, 8, 1)), "1er\u00a0août 2021"),
         (french.counted(0, "jour"), "0\u00a0jour"),
         (french.listed(["a", "b", "c"]), "a, b et c"),
+        (french.that("un rapport existe"), "qu'un rapport existe"),
+        (french.that("l'îlot existe"), "que l'îlot existe"),
         (french.lower_first("VAN du projet"), "VAN du projet"),
     ],
 )

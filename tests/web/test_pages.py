@@ -103,6 +103,14 @@ def test_a_request_for_documents_is_drafted_from_the_findings(world):
     assert re.search("pièce 3.*Non signée", form["motif"])
 
 
+def test_a_rejection_is_drafted_from_the_faults_and_not_their_remedies(world):
+    project = world.imported("depot")
+    world.examine(project, "3", accepted=False, reason="Non signée")
+    form = fields(client_of(world.authority).get(address(project, "evenements/rejet/")), "motif")
+    assert "Non signée" in form["motif"]
+    assert "À fournir" not in form["motif"]
+
+
 def test_correcting_an_audits_form_keeps_what_it_does_not_show(world):
     project = world.imported("rapport_suivi", FOREST)
     entry = world.play(project, script(FOREST)[-1])

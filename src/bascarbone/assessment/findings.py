@@ -24,7 +24,7 @@ from bascarbone.engine.wording import name_of
 from bascarbone.lifecycle.deadlines import MET_LATE, MISSED, Deadline
 from bascarbone.lifecycle.history import History
 from bascarbone.lifecycle.workflow import NO_EFFECT
-from bascarbone.support.french import listed, long_date, lower_first
+from bascarbone.support.french import listed, long_date, lower_first, that
 
 Wording = tuple[str, str]
 
@@ -131,11 +131,11 @@ def _word_rule(outcome: Outcome, evaluation: Evaluation) -> Wording:
     statement = f"{rule.title} ({lower_first(subject)})" if subject else rule.title
     if outcome.status != UNKNOWN:
         return f"{statement}.", ""
+    claim = that(lower_first(statement))
     if outcome.severity == JUDGEMENT:
-        return f"{statement} : à apprécier sur les pièces du dossier.", _ask(
-            outcome.missing, evaluation, "Vous pouvez renseigner"
-        )
-    return f"{statement} : ce point ne peut pas encore être vérifié.", _ask(outcome.missing, evaluation)
+        optional = _ask(outcome.missing, evaluation, "Vous pouvez renseigner")
+        return f"Il reste à vérifier sur les pièces {claim}.", optional
+    return f"Des données manquent pour vérifier {claim}.", _ask(outcome.missing, evaluation)
 
 
 def _ask(paths: Iterable[str], evaluation: Evaluation, verb: str = "Renseigner") -> str:

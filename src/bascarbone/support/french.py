@@ -54,6 +54,11 @@ def lower_first(title: str) -> str:
     return title if title[1:2].isupper() else title[:1].lower() + title[1:]
 
 
+def that(statement: str) -> str:
+    """« que », elided before a vowel."""
+    return f"qu'{statement}" if statement[:1] in "aàâeéèêiîoôuy" else f"que {statement}"
+
+
 def listed(items: Iterable[str], last: str = "et") -> str:
     words = list(items)
     return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)

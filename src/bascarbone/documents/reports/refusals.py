@@ -39,9 +39,9 @@ def requested_items(result: Assessment) -> list[str]:
 
 
 def rejection_grounds(result: Assessment, stated: str = "") -> list[str]:
-    """The same faults without their remedies, less those that `stated` already gives as requests."""
+    """The same faults without their remedies, less those that `stated` already gives."""
     steps = (step for step in result.next_steps if step.kind in _MENDS and step.text not in stated)
-    return [f"{step.fault} ({clause(step.section)})" for step in steps]
+    return [f"{step.fault} ({clause(step.section)})" for step in steps if step.fault not in stated]
 
 
 def chosen_audit(result: Assessment, options: ReportOptions) -> Audit | None:

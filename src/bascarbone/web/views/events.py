@@ -69,7 +69,10 @@ def event(visit: Visit, code: str) -> HttpResponse:
     visit.require(*kind.roles)
     initial: Values = {"date": case.on.isoformat()}
     if rules.needs_reason and rules.letter:
-        initial["motif"] = "\n".join(f"– {item}" for item in requested_items(case.result))
+        # A letter that closes the project states the faults; one that keeps it open asks to mend them.
+        closes = kind.target and case.method.workflow.states[kind.target].closed
+        items = rejection_grounds(case.result) if closes else requested_items(case.result)
+        initial["motif"] = "\n".join(f"– {item}" for item in items)
     form, failure = _form(visit, code, initial, dated=not rules.dated_today), None
     if form.is_submitted and not form.is_preview:
         try:
