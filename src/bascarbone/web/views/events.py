@@ -5,7 +5,7 @@ from typing import Any
 from django.http import Http404, HttpResponse
 
 from bascarbone.assessment import assess
-from bascarbone.documents.reports.refusals import requested_items
+from bascarbone.documents.reports.refusals import rejection_grounds, requested_items
 from bascarbone.store import access, auditing, events
 from bascarbone.store.policy import policy
 from bascarbone.store.record import RecordedEvent, Values
