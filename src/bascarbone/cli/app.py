@@ -94,8 +94,10 @@ def run(arguments: list[str]) -> int:
 def main() -> None:
     # Our arrays are tiny: a BLAS thread pool only slows start-up and fights the worker processes.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # We have no pydantic plugin, and looking for some reads every installed package.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     # Start-up makes many objects and no garbage; and at exit, the system frees memory faster than we do.
-    gc.set_threshold(20_000)
+    gc.set_threshold(100_000)
     atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):

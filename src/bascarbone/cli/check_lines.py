@@ -116,26 +116,25 @@ def closing_lines(verdicts: Counter[str], disputed: dict[str, list[str]]) -> Ite
 
 def _print_collective(result: CollectiveAssessment) -> None:
     from bascarbone.cli.summary import print_findings, tonnes
-    from bascarbone.cli.terminal import VERDICT_STYLES, console, heading, print_rows
+    from bascarbone.cli.terminal import VERDICT_COLOURS, emphasis, heading, print_rows
 
-    screen = console()
-    screen.print(printable(f"Projet collectif : {result.name}"), style="bold")
-    screen.print(f"{result.members[0].method.title} · au {long_date(result.on)}")
-    screen.print(f"Verdict : {result.verdict_label.lower()}", style=VERDICT_STYLES[result.verdict])
-    heading(screen, "Membres")
+    emphasis(f"Projet collectif : {result.name}")
+    print(f"{result.members[0].method.title} · au {long_date(result.on)}")
+    emphasis(f"Verdict : {result.verdict_label.lower()}", VERDICT_COLOURS[result.verdict])
+    heading("Membres")
     rows: list[tuple[str, ...]] = [
         (member.name, member.verdict_label, _hectares(member.area_ha), tonnes(member.credits.net))
         for member in result.members
     ]
     rows.append(("Total", "", _hectares(result.area_ha), tonnes(result.net_credits)))
-    print_rows(screen, rows, right=(2, 3))
-    print_findings(screen, "À faire", [f for f in result.findings if f.blocks or f.awaits_input])
-    print_findings(screen, "Avertissements", [f for f in result.findings if f.warns])
-    print_findings(screen, "À apprécier", [f for f in result.findings if f.to_judge])
+    print_rows(rows, right=(2, 3))
+    print_findings("À faire", [f for f in result.findings if f.blocks or f.awaits_input])
+    print_findings("Avertissements", [f for f in result.findings if f.warns])
+    print_findings("À apprécier", [f for f in result.findings if f.to_judge])
     if met := [finding for finding in result.findings if finding.status == "conforme"]:
-        heading(screen, "Conforme")
-        print_rows(screen, [("·", finding.title, clause(finding.section)) for finding in met])
-    heading(screen, "Co-bénéfices, pondérés par la surface")
+        heading("Conforme")
+        print_rows([("·", finding.title, clause(finding.section)) for finding in met])
+    heading("Co-bénéfices, pondérés par la surface")
     rows = [
         (
             s.title,
@@ -143,7 +142,7 @@ def _print_collective(result: CollectiveAssessment) -> None:
         )
         for s in result.cobenefits
     ]
-    print_rows(screen, rows, right=(1,))
+    print_rows(rows, right=(1,))
 
 
 def _hectares(area: Decimal | None) -> str:

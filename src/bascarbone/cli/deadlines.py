@@ -75,11 +75,10 @@ class _Lister:
 
 def _print(title: str, result: Assessment) -> None:
     from bascarbone.cli.summary import deadline_rows
-    from bascarbone.cli.terminal import console, heading, print_rows
+    from bascarbone.cli.terminal import heading, print_rows
 
-    screen = console()
-    heading(screen, title)
-    print_rows(screen, deadline_rows(result.deadlines.values()))
+    heading(title)
+    print_rows(deadline_rows(result.deadlines.values()))
 
 
 def _calendar_start() -> bytes:

@@ -4,50 +4,46 @@ from collections import Counter
 from collections.abc import Iterable
 from decimal import Decimal
 
-from rich.console import Console
-
 from bascarbone.assessment import Assessment
 from bascarbone.assessment.documents import STATUSES
 from bascarbone.assessment.findings import Finding
 from bascarbone.assessment.result import Audit
-from bascarbone.cli.terminal import VERDICT_STYLES, console, heading, print_rows
+from bascarbone.cli.terminal import VERDICT_COLOURS, emphasis, heading, print_rows
 from bascarbone.lifecycle.deadlines import Deadline
 from bascarbone.support.french import NBSP, clause, counted, long_date, number, percent, short_date
-from bascarbone.support.text import printable
 
 
 def print_summary(result: Assessment, *, details: bool = False) -> None:
-    screen = console()
-    screen.print(printable(result.name), style="bold")
-    screen.print(f"{result.method.title} · {result.state_label} · au {long_date(result.on)}")
-    screen.print(f"Verdict : {result.verdict_label.lower()}", style=VERDICT_STYLES[result.verdict])
-    _next_steps(screen, result)
-    print_findings(screen, "Avertissements", [f for f in result.findings if f.warns])
-    _credits(screen, result)
-    heading(screen, "Échéances")
-    print_rows(screen, deadline_rows(result.deadlines.values()))
-    _cobenefits(screen, result)
+    emphasis(result.name)
+    print(f"{result.method.title} · {result.state_label} · au {long_date(result.on)}")
+    emphasis(f"Verdict : {result.verdict_label.lower()}", VERDICT_COLOURS[result.verdict])
+    _next_steps(result)
+    print_findings("Avertissements", [f for f in result.findings if f.warns])
+    _credits(result)
+    heading("Échéances")
+    print_rows(deadline_rows(result.deadlines.values()))
+    _cobenefits(result)
     if details:
-        _details(screen, result)
+        _details(result)
     else:
-        _tally(screen, result)
-    screen.print()
+        _tally(result)
+    print()
 
 
-def _next_steps(screen: Console, result: Assessment) -> None:
-    heading(screen, "À faire")
+def _next_steps(result: Assessment) -> None:
+    heading("À faire")
     rows: list[tuple[str, ...]] = []
     for rank, step in enumerate(result.next_steps, 1):
         owner = "" if step.owner == "porteur" else f"{result.method.workflow.roles[step.owner]} : "
         key = f" [{step.key}]" if step.kind == "donnee" else ""
         rows.append((f"{rank}.", f"{owner}{step.text}{key}", clause(step.section)))
-    print_rows(screen, rows or [("", "Rien.")], right=(0,))
+    print_rows(rows or [("", "Rien.")], right=(0,))
 
 
-def print_findings(screen: Console, title: str, findings: list[Finding]) -> None:
+def print_findings(title: str, findings: list[Finding]) -> None:
     if findings:
-        heading(screen, title)
-        print_rows(screen, [("·", f"{f.message} {f.remedy}", clause(f.section)) for f in findings])
+        heading(title)
+        print_rows([("·", f"{f.message} {f.remedy}", clause(f.section)) for f in findings])
 
 
 def tonnes(value: Decimal | int | None, sign: str = "") -> str:
@@ -56,9 +52,9 @@ def tonnes(value: Decimal | int | None, sign: str = "") -> str:
     return f"{sign if value > 0 else ''}{number(value, 0 if isinstance(value, int) else 1)}{NBSP}tCO₂"
 
 
-def _credits(screen: Console, result: Assessment) -> None:
+def _credits(result: Assessment) -> None:
     credits = result.credits
-    heading(screen, "Crédits")
+    heading("Crédits")
     rows: list[tuple[str, ...]] = [
         ("Forêt", "", tonnes(credits.forest)),
         ("Produits bois", "", tonnes(credits.products)),
@@ -72,11 +68,11 @@ def _credits(screen: Console, result: Assessment) -> None:
     rows += [_audit_row(audit) for audit in result.audits]
     if credits.verified:
         rows.append(("Crédits vérifiés", "", tonnes(int(credits.verified))))
-    print_rows(screen, rows, right=(1, 2))
+    print_rows(rows, right=(1, 2))
     notes = [f"{d.advice} ajouterait {tonnes(d.gain)}." for d in result.discounts.values() if d.gain]
     if result.provisional:
         notes.append(f"Estimation provisoire. {result.provisional_notice}")
-    print_rows(screen, [("→", note) for note in notes])
+    print_rows([("→", note) for note in notes])
 
 
 def _audit_row(audit: Audit) -> tuple[str, ...]:
@@ -110,20 +106,20 @@ def _start(deadline: Deadline) -> str:
     )
 
 
-def _cobenefits(screen: Console, result: Assessment) -> None:
+def _cobenefits(result: Assessment) -> None:
     if any(score.claims for score in result.cobenefits):
-        heading(screen, "Co-bénéfices déclarés")
+        heading("Co-bénéfices déclarés")
         absent = {False: "sans objet", None: "non renseigné"}
         rows = [(s.title, absent.get(s.applies) or f"{s.points} sur {s.maximum}") for s in result.cobenefits]
-        print_rows(screen, list(rows), right=(1,))
+        print_rows(list(rows), right=(1,))
 
 
-def _tally(screen: Console, result: Assessment) -> None:
+def _tally(result: Assessment) -> None:
     documents = Counter(document.status for document in result.documents.values())
     met = sum(finding.status == "conforme" for finding in result.findings)
     to_judge = sum(finding.to_judge for finding in result.findings)
     unconfirmed = sum(not reading.confirmed for reading in result.readings)
-    heading(screen, "Le reste, à voir avec --details")
+    heading("Le reste, à voir avec --details")
     counts = (
         f"{label.lower()} : {documents[status]}" for status, label in STATUSES.items() if documents[status]
     )
@@ -132,19 +128,18 @@ def _tally(screen: Console, result: Assessment) -> None:
         ("Contrôles", f"conformes : {met} ; laissés à l'appréciation de l'instructeur : {to_judge}"),
         ("Lectures", f"retenues : {len(result.readings)} ; dont non confirmées : {unconfirmed}"),
     ]
-    print_rows(screen, rows)
+    print_rows(rows)
 
 
-def _details(screen: Console, result: Assessment) -> None:
-    heading(screen, "Pièces")
+def _details(result: Assessment) -> None:
+    heading("Pièces")
     print_rows(
-        screen,
         [(d.status_label, f"{d.name}. {d.reason}", clause(d.section)) for d in result.documents.values()],
     )
-    print_findings(screen, "À apprécier", [f for f in result.findings if f.to_judge])
-    print_findings(screen, "Conforme", [f for f in result.findings if f.status == "conforme"])
-    heading(screen, "Lectures de la méthode")
+    print_findings("À apprécier", [f for f in result.findings if f.to_judge])
+    print_findings("Conforme", [f for f in result.findings if f.status == "conforme"])
+    heading("Lectures de la méthode")
     readings = [
         ("·", ("" if r.confirmed else "Non confirmé. ") + r.text, clause(r.section)) for r in result.readings
     ]
-    print_rows(screen, list(readings))
+    print_rows(list(readings))

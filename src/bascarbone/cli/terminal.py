@@ -1,41 +1,37 @@
 """Printing to a terminal, where users' text must stay text."""
 
 import re
+import shutil
+import sys
 import textwrap
-from typing import TYPE_CHECKING
+
+import typer
 
 from bascarbone.support.text import printable
 
-if TYPE_CHECKING:
-    from rich.console import Console
-
-VERDICT_STYLES = {"conforme": "bold green", "incomplet": "bold yellow", "non_conforme": "bold red"}
+VERDICT_COLOURS = {"conforme": "green", "incomplet": "yellow", "non_conforme": "red"}
 _UNBREAKABLE = re.compile(r"(?<=«) | (?=[»:;?])")
+_WIDEST = 110
 
 
-def console() -> "Console":
-    from rich.console import Console
-
-    screen = Console(markup=False, highlight=False, emoji=False)
-    screen.width = min(screen.width, 110) if screen.is_terminal else 110
-    return screen
+def emphasis(text: str, colour: str | None = None) -> None:
+    typer.secho(printable(text), bold=True, fg=colour)
 
 
-def heading(screen: "Console", title: str) -> None:
-    screen.print()
-    screen.print(printable(title), style="bold")
+def heading(title: str) -> None:
+    print()
+    emphasis(title)
 
 
-def print_rows(screen: "Console", rows: list[tuple[str, ...]], right: tuple[int, ...] = ()) -> None:
+def print_rows(rows: list[tuple[str, ...]], right: tuple[int, ...] = ()) -> None:
     """Aligned columns, of which the long ones wrap."""
     cells = [[printable(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     if not widths:
         return
+    room = min(shutil.get_terminal_size().columns, _WIDEST) if sys.stdout.isatty() else _WIDEST
     widest = widths.index(max(widths))
-    widths[widest] = max(
-        20, min(widths[widest], screen.width - sum(widths) + widths[widest] - 2 * len(widths))
-    )
+    widths[widest] = max(20, min(widths[widest], room - sum(widths) + widths[widest] - 2 * len(widths)))
     for row in cells:
         lines = _wrapped(row[widest], widths[widest])
         for rank, line in enumerate(lines):
@@ -44,7 +40,7 @@ def print_rows(screen: "Console", rows: list[tuple[str, ...]], right: tuple[int,
                 c.rjust(w) if at in right else c.ljust(w)
                 for at, (c, w) in enumerate(zip(shown, widths, strict=True))
             )
-            screen.out(f"  {'  '.join(padded)}".rstrip())
+            print(f"  {'  '.join(padded)}".rstrip())
 
 
 def _wrapped(text: str, width: int) -> list[str]:
