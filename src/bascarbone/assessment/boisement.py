@@ -12,6 +12,7 @@ from bascarbone.assessment.facts import record
 from bascarbone.assessment.family import Family, Trajectory
 from bascarbone.assessment.shared_models import attach_rows, with_rows
 from bascarbone.carbon.arrays import Floats
+from bascarbone.carbon.plots import M2_PER_HA
 from bascarbone.dossier.boisement import BoisementData
 from bascarbone.dossier.boisement_files import attach_boisement
 from bascarbone.dossier.tables.counts import PlantCount
@@ -21,7 +22,6 @@ from bascarbone.engine.types import NUMBER, TEXT, Type, list_of, record_of
 from bascarbone.engine.values import Record, Unknown, known, unknown_of
 from bascarbone.engine.wording import name_of
 
-_M2_PER_HA = 10_000
 _FOREST = ("peuplement.itineraire", "peuplement.stocks_projet", "peuplement.stocks_reference")
 _PRODUCTS = {
     "Produits bois du projet (tCO₂/ha)": "peuplement.produits_projet",
@@ -64,7 +64,7 @@ def _reading(audit: Record, stand: Record, counts: tuple[PlantCount, ...]) -> Re
     name, event = name_of(stand), audit.source
     plots = [count for count in counts if count.stand in (name, "")]
     if plots:
-        hectares = sum(plot.area_m2 for plot in plots) / Decimal(_M2_PER_HA)
+        hectares = sum(plot.area_m2 for plot in plots) / Decimal(M2_PER_HA)
         planted: Any = sum(plot.living for plot in plots) / hectares
         regrowth = sum(plot.regrowth or 0 for plot in plots) / hectares
     else:

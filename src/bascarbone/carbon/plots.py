@@ -6,7 +6,7 @@ import numpy as np
 
 from bascarbone.carbon.arrays import Floats
 
-_M2_PER_HA = 10_000
+M2_PER_HA = 10_000
 # A tree exactly on the limit is in, although 3 × 16.1 is a little over 48.3 in binary.
 _TOLERANCE = 1e-9
 
@@ -28,4 +28,4 @@ class PlotDesign:
         by_angle = (sighted_cm >= self.angle_from_cm) & (self.angle_pct > 0)
         radius = np.where(by_angle, sighted_cm / (self.angle_pct or 1), self.radius_m)
         with np.errstate(divide="ignore"):
-            return np.where(horizontal <= radius, _M2_PER_HA / (np.pi * radius**2 * projection), 0)
+            return np.where(horizontal <= radius, M2_PER_HA / (np.pi * radius**2 * projection), 0)

@@ -73,11 +73,6 @@ def points(case: Case) -> list[Point]:
     return found
 
 
-def is_under_review(case: Case) -> bool:
-    allowed = case.method.workflow.allowed(case.state, access.AUTHORITY)
-    return any(policy().of(event.code).needs_review for event in allowed)
-
-
 def settled(case: Case) -> set[str]:
     """The filing's documents, once a decision has closed their review, here or before an import."""
     if not any(policy().of(step.code).needs_review for step in case.result.history.accepted):

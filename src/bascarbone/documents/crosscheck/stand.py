@@ -8,7 +8,7 @@ from bascarbone.crosscheck.stand import StandCarbon, Stock
 from bascarbone.crosscheck.stand_comparison import Calibration, Estimate
 from bascarbone.documents.crosscheck.summary import UNOFFICIAL, Chart, Heading, Section, Summary, Value
 from bascarbone.documents.crosscheck.tree import left_out_note
-from bascarbone.support.french import NBSP, counted, number, percent
+from bascarbone.support.french import NBSP, counted, lower_first, number, percent
 
 _AMOUNTS = (
     ("Tiges", ""),
@@ -109,7 +109,7 @@ def _groups(title: str, stocks: Sequence[Stock], per: str) -> Section:
     name = title.partition(" (")[0]
     return Section(
         name,
-        f"Par {name[:1].lower()}{name[1:]}" if title in _GROUP_TITLES.values() else f"Par « {title} »",
+        f"Par {lower_first(name)}" if title in _GROUP_TITLES.values() else f"Par « {title} »",
         headings,
         rows,
     )
