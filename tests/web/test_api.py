@@ -6,7 +6,9 @@ import pytest
 from django.test import Client
 
 from bascarbone.assessment import assess, load_dossier
+from bascarbone.dossier.yaml_text import yaml_text
 from bascarbone.store import accounts, folders
+from bascarbone.store.models import Membership, Project
 from bascarbone.support.resources import bundled
 from tests.store.world import FOREST, contents, example, upload
 
@@ -141,3 +143,25 @@ def test_a_mistyped_filter_or_method_is_said_in_french(world):
     refused = holder.client.put("/api/v1/retards")
     assert (refused.status_code, refused["Allow"]) == (405, "GET")
     assert "elle attend GET" in refused.json()["erreurs"][0]["cause"]
+
+
+def test_an_archive_is_imported_then_loses_a_document_and_a_member(world):
+    holder = Caller(world.holder)
+    draft = {key: value for key, value in example().items() if key != "evenements"}
+    archive = folders.zipped({**contents(), "dossier.yaml": yaml_text(draft).encode()})
+    imported = holder.client.post("/api/v1/imports", {"archive": upload("dossier.zip", archive)}).json()
+    one = f"/projets/{imported['reference']}"
+
+    def ownership():
+        return holder.get(one).json()["evaluation"]["pieces"]["1"]["statut"]
+
+    assert ownership() == "fournie"
+    holder.post(f"{one}/pieces/1/retrait", {"version": imported["version"]})
+    assert ownership() == "manquante"
+
+    project = Project.objects.get(reference=imported["reference"])
+    Membership.objects.create(project=project, user=world.auditor, role="auditeur")
+    auditor = Caller(world.auditor)
+    assert auditor.get(one).status_code == 200
+    assert holder.client.delete(f"/api/v1{one}/acces/{world.auditor.email}").status_code == 200
+    assert auditor.get(one).status_code == 404
