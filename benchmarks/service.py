@@ -24,8 +24,9 @@ TARGET_MS = 200
 
 
 def import_originals(staff):
-    from bascarbone.store import editing, transfer
-    from bascarbone.store.acting import Actor
+    from bascarbone.service.acting import Actor
+    from bascarbone.service.drafting import editing
+    from bascarbone.service.exchange import transfer
 
     for index in range(ORIGINALS):
         made = generate(index)
@@ -114,12 +115,13 @@ def main():
         start(Path(folder), create=True)
         from django.db import connection
 
-        from bascarbone.store import accounts, catalogue
+        from bascarbone.service.accounts import credentials
+        from bascarbone.store import catalogue
         from bascarbone.store.models import Entry, Project
 
         regions = catalogue.regions()
         national, regional = (
-            accounts.create_user(f"{name}@example.org", name, "un mot de passe fictif", own)
+            credentials.create_user(f"{name}@example.org", name, "un mot de passe fictif", own)
             for name, own in (("national", regions), ("regional", ["Normandie"]))
         )
         import_originals(national)

@@ -1,6 +1,6 @@
 import pytest
 
-from bascarbone.assessment.collective import assess_collective, load_collective
+from bascarbone.assessment.groups.collective import assess_collective, load_collective
 from bascarbone.support.errors import InputError
 from tests.assessment.examples import TODAY, copied
 

@@ -4,7 +4,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from bascarbone.web.forms.tree import from_data
-from tests.store.world import PASSWORD
+from tests.service.world import PASSWORD
 
 _PATIENCE_MS = 60_000
 expect.set_options(timeout=_PATIENCE_MS)

@@ -1,8 +1,9 @@
 import pytest
 
-from bascarbone.store import auditing, papers
-from bascarbone.store.acting import Actor
-from tests.store.world import FOREST, PASSWORD, case, script
+from bascarbone.service.acting import Actor
+from bascarbone.service.audit import independence
+from bascarbone.service.papers import printing
+from tests.service.world import FOREST, PASSWORD, case, script
 
 pytestmark = pytest.mark.django_db(transaction=True)
 
@@ -58,11 +59,11 @@ def test_the_auditors_pages_on_a_phone(world, person):
     world.on(audit["date"])
     auditor.log_in(world.auditor)
     check(auditor, "/", *under(project, "", "audit/"))
-    auditing.declare(Actor(world.auditor, project), audit["auditeur"])
+    independence.declare(Actor(world.auditor, project), audit["auditeur"])
     check(auditor, *under(project, "evenements/audit/"))
     world.play(project, audit)
     check(auditor, *under(project, "audit/", "rapports/"), "/verifier/")
-    with_data = papers.papers(case(project))["completude"].render()
+    with_data = printing.papers(case(project))["completude"].render()
     auditor.attach("Rapport ou courrier", "fiche.pdf", with_data)
     auditor.press("Vérifier")
     auditor.sees("Ce document n'est pas vérifié")

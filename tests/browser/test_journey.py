@@ -12,7 +12,7 @@ from bascarbone.store.policy import policy
 from bascarbone.support.french import number
 from bascarbone.support.resources import bundled
 from bascarbone.web.forms.specs import event_spec, steps
-from tests.store.world import (
+from tests.service.world import (
     METHODS,
     PASSPHRASE,
     PASSWORD,

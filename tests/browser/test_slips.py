@@ -3,9 +3,9 @@
 import pytest
 from playwright.sync_api import expect
 
-from bascarbone.store import auditing
-from bascarbone.store.acting import Actor
-from tests.store.world import FOREST, case, script
+from bascarbone.service.acting import Actor
+from bascarbone.service.audit import independence
+from tests.service.world import FOREST, case, script
 
 pytestmark = pytest.mark.django_db(transaction=True)
 
@@ -31,7 +31,7 @@ def test_a_draft_hides_no_needed_field_and_drops_no_chosen_file(world, person):
 def test_enter_between_two_measurements_does_not_record_the_audit(world, person):
     project, audit, auditor = world.imported("rapport_suivi"), script()[-1], person(phone=True)
     world.on(audit["date"])
-    auditing.declare(Actor(world.auditor, project), audit["auditeur"])
+    independence.declare(Actor(world.auditor, project), audit["auditeur"])
     auditor.log_in(world.auditor)
     auditor.go(f"/projets/{project.reference}/evenements/audit/")
     for stand in ("A1", "A2", "B1"):

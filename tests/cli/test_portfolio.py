@@ -7,8 +7,8 @@ import openpyxl
 import pytest
 
 from bascarbone.assessment import assess
-from bascarbone.assessment.portfolio import find_dossiers
-from bascarbone.cli import progress
+from bascarbone.assessment.groups.portfolio import find_dossiers
+from bascarbone.cli.dossiers import progress
 from bascarbone.support.errors import InputError
 from bascarbone.support.parallel import Failure, map_in_order
 from benchmarks.generator import BOISEMENT, ON, generate, write_portfolio

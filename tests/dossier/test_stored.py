@@ -14,8 +14,8 @@ from hypothesis import strategies as st
 from bascarbone.assessment import build_dossier, load_dossier
 from bascarbone.assessment.loading import read_stored
 from bascarbone.dossier.sources import open_upload
+from bascarbone.dossier.tables.formats.sheets import Workbook, read_sheets
 from bascarbone.dossier.tables.grid import Sheet
-from bascarbone.dossier.tables.sheets import Workbook, read_sheets
 from bascarbone.dossier.yaml_text import yaml_text
 from bascarbone.support import limits
 from bascarbone.support.errors import InputError

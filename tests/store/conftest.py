@@ -1,1 +1,1 @@
-from tests.store.world import world  # noqa: F401 (a fixture)
+from tests.service.world import world  # noqa: F401 (a fixture)

@@ -2,15 +2,18 @@ import datetime as dt
 
 import pytest
 
-from bascarbone.store import access, demo, events, index, integrity, queue
-from bascarbone.store.acting import Actor
+from bascarbone.service import demo, indexing
+from bascarbone.service.acting import Actor
+from bascarbone.service.decisions import events
+from bascarbone.service.review import queue
+from bascarbone.store import access, integrity
 from bascarbone.store.models import Project, User
 from bascarbone.support.errors import InputError
-from tests.store.world import FOREST, METHODS, PLANTING, case, example
+from tests.service.world import FOREST, METHODS, PLANTING, case, example
 
 
 def listed(user, **filters):
-    index.refresh_visible(user)
+    indexing.refresh_visible(user)
     return [project.name for project in queue.search(user, queue.Filters(**filters))]
 
 
@@ -46,7 +49,7 @@ def test_a_row_changes_on_the_very_day_though_nobody_acts(world, last, eve, chan
     eve, seen = dt.date.fromisoformat(eve), []
     for day in (eve, eve + dt.timedelta(1)):
         world.on(day)
-        index.refresh_visible(world.authority)
+        indexing.refresh_visible(world.authority)
         now = case(project)
         assert (now.project.state, now.project.verdict) == (now.state, now.result.verdict)
         seen.append((now.project.state, now.project.verdict))

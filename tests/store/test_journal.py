@@ -6,11 +6,13 @@ from django.db import IntegrityError, connection, transaction
 
 from bascarbone.assessment import assess, build_dossier
 from bascarbone.dossier.files import MemoryFiles
-from bascarbone.store import blobs, editing, events, integrity, journal
-from bascarbone.store.acting import Actor
+from bascarbone.service.acting import Actor
+from bascarbone.service.decisions import events
+from bascarbone.service.drafting import editing
+from bascarbone.store import blobs, integrity, journal
 from bascarbone.store.models import Entry
 from bascarbone.support.errors import InputError
-from tests.store.world import METHODS, case, contents, example, script
+from tests.service.world import METHODS, case, contents, example, script
 
 
 def lift_protection():

@@ -6,10 +6,11 @@ import pytest
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
-from bascarbone.store import accounts, papers
+from bascarbone.service.accounts import credentials
+from bascarbone.service.papers import printing
 from bascarbone.store.models import Entry
 from bascarbone.web.api import api
-from tests.store.world import case, upload
+from tests.service.world import case, upload
 from tests.web.browsing import client_of
 
 INSIDERS = {"holder", "auditor", "authority"}
@@ -76,7 +77,7 @@ def routes(patterns, arguments=()):
 @pytest.fixture
 def project(world, monkeypatch):
     monkeypatch.setattr(
-        papers.Paper, "render", lambda paper, final: b"%PDF- " + paper.case.result.name.encode()
+        printing.Paper, "render", lambda paper, final: b"%PDF- " + paper.case.result.name.encode()
     )
     return case(world.imported("rapport_suivi", nom="Nom confidentiel"))
 
@@ -124,7 +125,7 @@ def test_every_api_operation(world, project, who):
     assert {f"{verb} {path}" for path, verbs in described.items() for verb in verbs} == OPERATIONS.keys()
     user = getattr(world, who, None)
     client = Client(
-        headers={"Authorization": f"Bearer {accounts.issue_token(user, 'essai')}"} if user else {}
+        headers={"Authorization": f"Bearer {credentials.issue_token(user, 'essai')}"} if user else {}
     )
     values = {
         "reference": project.project.reference, "empreinte": project.record.files["pieces/calcul.pdf"],

@@ -5,9 +5,9 @@ from django.core import mail
 from django.db.models import F
 from django.test import Client
 
-from bascarbone.store import accounts
+from bascarbone.service.accounts import credentials
 from bascarbone.store.models import Attempt, User
-from tests.store.world import PASSWORD, last_link
+from tests.service.world import PASSWORD, last_link
 from tests.web.browsing import client_of, page, submit, text
 
 NEW_PASSWORD = "trois mélèzes au vent"
@@ -38,7 +38,7 @@ def test_no_page_tells_whether_an_account_exists(world, path):
 
 
 def test_a_reset_link_serves_once_and_ends_sessions_and_tokens(world, client):
-    before, token = client_of(world.holder), accounts.issue_token(world.holder, "Outil")
+    before, token = client_of(world.holder), credentials.issue_token(world.holder, "Outil")
     client.post("/mot-de-passe/", {"courriel": "porteur@example.org"})
     link = last_link()
     assert client.post(link, {"mot_de_passe": NEW_PASSWORD}).status_code == 302
@@ -47,7 +47,7 @@ def test_a_reset_link_serves_once_and_ends_sessions_and_tokens(world, client):
         log_in("porteur@example.org").status_code,
         log_in("porteur@example.org", NEW_PASSWORD).status_code,
     ) == (422, 302)
-    assert (before.get("/compte/").status_code, accounts.token_owner(token)) == (302, None)
+    assert (before.get("/compte/").status_code, credentials.token_owner(token)) == (302, None)
 
 
 def test_logins_are_throttled_for_a_while(world):

@@ -7,15 +7,16 @@ from django.test import Client
 
 from bascarbone.assessment import assess, load_dossier
 from bascarbone.dossier.yaml_text import yaml_text
-from bascarbone.store import accounts, folders
+from bascarbone.service.accounts import credentials
+from bascarbone.service.exchange import folders
 from bascarbone.store.models import Membership, Project
 from bascarbone.support.resources import bundled
-from tests.store.world import FOREST, contents, example, upload
+from tests.service.world import FOREST, contents, example, upload
 
 
 class Caller:
     def __init__(self, user):
-        self.client = Client(headers={"Authorization": f"Bearer {accounts.issue_token(user, 'essai')}"})
+        self.client = Client(headers={"Authorization": f"Bearer {credentials.issue_token(user, 'essai')}"})
 
     def get(self, path):
         return self.client.get(f"/api/v1{path}")

@@ -2,11 +2,12 @@ import re
 
 import pytest
 
-from bascarbone.cli import service
-from bascarbone.store import accounts, blobs
+from bascarbone.cli.hosting import service
+from bascarbone.service.accounts import credentials
+from bascarbone.store import blobs
 from bascarbone.support.errors import InputError
 from bascarbone.support.resources import bundled
-from tests.store.world import PASSWORD, PLANTING, contents
+from tests.service.world import PASSWORD, PLANTING, contents
 
 
 @pytest.fixture(autouse=True)
@@ -18,7 +19,7 @@ def test_the_first_authority_account_can_log_in(bascarbone):
     made = bascarbone(
         "service", "authority", "agent@example.org", "--region", "bretagne", "--region", "ile de france"
     )
-    assert accounts.check_login("agent@example.org", made.out.split()[-1], "ici").regions == [
+    assert credentials.check_login("agent@example.org", made.out.split()[-1], "ici").regions == [
         "Bretagne",
         "Île-de-France",
     ]
@@ -26,11 +27,11 @@ def test_the_first_authority_account_can_log_in(bascarbone):
 
 
 def test_a_disabled_account_loses_its_login_and_tokens(world, bascarbone):
-    token = accounts.issue_token(world.holder, "Outil")
+    token = credentials.issue_token(world.holder, "Outil")
     bascarbone("service", "disable", "porteur@example.org")
-    assert accounts.token_owner(token) is None
+    assert credentials.token_owner(token) is None
     with pytest.raises(InputError):
-        accounts.check_login("porteur@example.org", PASSWORD, "ici")
+        credentials.check_login("porteur@example.org", PASSWORD, "ici")
 
 
 def test_import_export_and_check(world, bascarbone, tmp_path):

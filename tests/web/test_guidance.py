@@ -4,29 +4,33 @@ import io
 
 import pytest
 
-from bascarbone.store import agenda, auditing, editing, events, papers, signatures
-from bascarbone.store.acting import Actor
+from bascarbone.service import next_tasks
+from bascarbone.service.acting import Actor
+from bascarbone.service.audit import independence
+from bascarbone.service.decisions import events
+from bascarbone.service.drafting import editing
+from bascarbone.service.papers import printing, signing
 from bascarbone.support.errors import InputError
 from bascarbone.support.french import number
 from tests.documents.reports.test_fieldwork import remeasured
-from tests.store.world import FOREST, METHODS, PASSPHRASE, case, certificate, script, upload
+from tests.service.world import FOREST, METHODS, PASSPHRASE, case, certificate, script, upload
 from tests.web.browsing import client_of, page, submit, text
 from tests.web.test_pages import address
 
 
 def to_do(project, role):
-    return [task.text.replace("\xa0", " ") for task in agenda.tasks(case(project), role)]
+    return [task.text.replace("\xa0", " ") for task in next_tasks.tasks(case(project), role)]
 
 
 def ready_for_audit(world, method=METHODS[0]):
     project, audit = world.imported("rapport_suivi", method), script(method)[-1]
     world.on(audit["date"])
-    auditing.declare(Actor(world.auditor, project), audit["auditeur"])
+    independence.declare(Actor(world.auditor, project), audit["auditeur"])
     return project
 
 
 def sign(user, project, key):
-    signatures.sign(Actor(user, project), key, certificate().p12, PASSPHRASE, "essai.p12")
+    signing.sign(Actor(user, project), key, certificate().p12, PASSPHRASE, "essai.p12")
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -77,7 +81,7 @@ def test_the_authority_sees_the_credits_that_it_recognises(world):
 def test_a_decisions_letter_is_to_do_until_it_is_signed(world):
     project = world.played("labellisation")
     assert to_do(project, "autorite") == ["Signer le courrier : labellisation."]
-    letters = {key: paper for key, paper in papers.papers(case(project)).items() if paper.is_letter}
+    letters = {key: paper for key, paper in printing.papers(case(project)).items() if paper.is_letter}
     assert [paper.answers for paper in letters.values()] == ["", "Dépôt du dossier", "Notification"]
     sign(world.authority, project, next(iter(letters)))
     assert to_do(project, "autorite") == []

@@ -4,10 +4,11 @@ import re
 import pytest
 from openpyxl import load_workbook
 
-from bascarbone.store import editing, events
-from bascarbone.store.acting import Actor
+from bascarbone.service.acting import Actor
+from bascarbone.service.decisions import events
+from bascarbone.service.drafting import editing
 from bascarbone.web.forms.specs import steps
-from tests.store.world import FOREST, METHODS, PLANTING, case, contents, example, script, upload
+from tests.service.world import FOREST, METHODS, PLANTING, case, contents, example, script, upload
 from tests.web.browsing import client_of, fields, page, submit, text
 
 MARKUP = '<img src=x onerror="alert(1)">'

@@ -2,6 +2,7 @@
 
 import datetime as dt
 from collections.abc import Callable
+from dataclasses import dataclass
 from decimal import Decimal
 
 from bascarbone.assessment import facts as shared_facts
@@ -16,8 +17,8 @@ from bascarbone.assessment.findings import (
     rule_finding,
 )
 from bascarbone.assessment.loading import Dossier
-from bascarbone.assessment.method import AUDIT, PROJECT
 from bascarbone.assessment.result import Assessment, Audit, Credits
+from bascarbone.assessment.stages import AUDIT, PROJECT
 from bascarbone.engine.evaluation import Decide, Evaluation, decide_natively
 from bascarbone.engine.values import Record, Unknown, known
 from bascarbone.lifecycle.deadlines import Deadline, deadlines
@@ -33,59 +34,105 @@ def assess(
     engine: Decide = decide_natively,
     adjust: Callable[[Record], None] | None = None,
 ) -> Assessment:
-    """Events after `on` are ignored. `adjust` lets a rule's test set a fact or a derived value directly."""
-    method, data = dossier.method, dossier.data
-    history = replay(method.workflow, ((event.type, event.date) for event in data.events), on)
+    """Events after `on` are ignored.
+
+    `adjust` lets a rule's test set a fact or a derived value directly, each time that the facts are built.
+    """
+    method = dossier.method
+    history = replay(method.workflow, ((event.type, event.date) for event in dossier.data.events), on)
+    run = _up_to_the_verdict(dossier, history, on, engine, adjust)
+    if (passed := after_passages(method.workflow, history, run.evaluation)) is not history:
+        # From fresh facts, so that no value computed in the earlier state outlives it.
+        run = _up_to_the_verdict(dossier, passed, on, engine, adjust)
+    evaluation = run.evaluation
+    findings, documents = _verdict_stage(dossier, run)
+    return Assessment(
+        dossier=dossier,
+        on=on,
+        verdict=evaluation.facts["bilan"]["verdict"],
+        history=run.history,
+        findings=findings,
+        documents=documents,
+        deadlines=run.calendar,
+        discounts=discounts(method.discounts, evaluation),
+        credits=Credits(*(known(evaluation.value(f"credits_{name}")) for name in _CREDITS)),
+        audits=[
+            _audit(rank, found, findings, run.calendar, evaluation) for rank, found in enumerate(run.audited)
+        ],
+        cobenefits=run.declared,
+        evaluation=evaluation,
+    )
+
+
+@dataclass(frozen=True)
+class _Run:
+    history: History
+    evaluation: Evaluation
+    declared: list[Score]
+    audited: list[list[Score]]
+    calendar: dict[str, Deadline]
+    admissibility: list[Finding]
+
+
+def _up_to_the_verdict(
+    dossier: Dossier, history: History, on: dt.date, engine: Decide, adjust: Callable[[Record], None] | None
+) -> _Run:
+    """In the order of stages.Stage. fact_types.py says which facts each stage adds; none is rewritten."""
+    evaluation = Evaluation(dossier.method.rules, _dossier_stage(dossier, history, on, adjust), engine)
+    declared, audited = _cobenefits_stage(dossier, evaluation)
+    calendar = _calendar_stage(dossier, history, on, evaluation)
+    return _Run(history, evaluation, declared, audited, calendar, _admissibility_stage(evaluation))
+
+
+def _dossier_stage(
+    dossier: Dossier, history: History, on: dt.date, adjust: Callable[[Record], None] | None
+) -> Record:
     facts = shared_facts.dossier_facts(dossier, history, on)
-    method.family.extend_facts(facts, dossier.tables)
+    dossier.method.family.extend_facts(facts, dossier.tables)
     if adjust:
         adjust(facts)
-    evaluation = Evaluation(method.rules, facts, engine)
+    return facts
 
-    calendar = _calendar(dossier, history, on, evaluation)
-    shared_facts.add_audit_facts(facts, history, calendar)
+
+def _cobenefits_stage(dossier: Dossier, evaluation: Evaluation) -> tuple[list[Score], list[list[Score]]]:
+    """The scores as declared, then as each audit found them."""
+    facts = evaluation.facts
     declared = _scores(dossier, evaluation)
     facts["categories_cobenefices"] = shared_facts.category_facts(declared, facts)
     audited = [_scores(dossier, evaluation, audit) for audit in facts["audits"]]
     for audit, found in zip(facts["audits"], audited, strict=True):
         audit["cobenefices"] = shared_facts.audited_cobenefit_facts(audit, found, dossier.documents)
-    admissibility = _findings(evaluation, AUDIT)
-    for audit in facts["audits"]:
-        audit["recevable"] = not audit["remplace"] and _all_met(_about(audit, admissibility))
-
-    if (passed := after_passages(method.workflow, history, evaluation)) is not history:
-        history, facts["etat"] = passed, passed.state
-        calendar = _calendar(dossier, history, on, evaluation)
-
-    documents = {code: document_status(rule, evaluation) for code, rule in method.documents.items()}
-    findings = [
-        *history_findings(history),
-        *_findings(evaluation, PROJECT),
-        *admissibility,
-        *calendar_findings(calendar.values()),
-        *document_findings(documents.values(), evaluation),
-    ]
-    facts["bilan"] = _summary(findings, documents)
-    return Assessment(
-        dossier=dossier,
-        on=on,
-        verdict=facts["bilan"]["verdict"],
-        history=history,
-        findings=findings,
-        documents=documents,
-        deadlines=calendar,
-        discounts=discounts(method.discounts, evaluation),
-        credits=Credits(*(known(evaluation.value(f"credits_{name}")) for name in _CREDITS)),
-        audits=[_audit(rank, found, findings, calendar, evaluation) for rank, found in enumerate(audited)],
-        cobenefits=declared,
-        evaluation=evaluation,
-    )
+    return declared, audited
 
 
-def _calendar(dossier: Dossier, history: History, on: dt.date, evaluation: Evaluation) -> dict[str, Deadline]:
+def _calendar_stage(
+    dossier: Dossier, history: History, on: dt.date, evaluation: Evaluation
+) -> dict[str, Deadline]:
     calendar = deadlines(dossier.method.workflow, history, on, evaluation)
     evaluation.facts["echeances"] = shared_facts.deadline_facts(dossier, calendar)
+    shared_facts.add_audit_facts(evaluation.facts, history, calendar)
     return calendar
+
+
+def _admissibility_stage(evaluation: Evaluation) -> list[Finding]:
+    findings = _findings(evaluation, AUDIT)
+    for audit in evaluation.facts["audits"]:
+        audit["recevable"] = not audit["remplace"] and _all_met(_about(audit, findings))
+    return findings
+
+
+def _verdict_stage(dossier: Dossier, run: _Run) -> tuple[list[Finding], dict[str, DocumentStatus]]:
+    evaluation = run.evaluation
+    documents = {code: document_status(rule, evaluation) for code, rule in dossier.method.documents.items()}
+    findings = [
+        *history_findings(run.history),
+        *_findings(evaluation, PROJECT),
+        *run.admissibility,
+        *calendar_findings(run.calendar.values()),
+        *document_findings(documents.values(), evaluation),
+    ]
+    evaluation.facts["bilan"] = _summary(findings, documents)
+    return findings, documents
 
 
 def _scores(dossier: Dossier, evaluation: Evaluation, audit: Record | None = None) -> list[Score]:

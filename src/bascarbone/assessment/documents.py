@@ -47,6 +47,16 @@ class DocumentRule:
     variants: tuple[tuple[Node | None, str], ...]
     entry: Entry
 
+    @property
+    def conditions(self) -> list[Node | None]:
+        return [
+            self.applies,
+            self.due,
+            self.in_period,
+            self.stood_for_by,
+            *(test for test, _ in self.variants),
+        ]
+
 
 @dataclass(frozen=True, slots=True)
 class DocumentStatus:

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from bascarbone.assessment.stages import Stage, added_by
 from bascarbone.dossier.facts import fact_type
 from bascarbone.dossier.form_schema import FieldSpec
 from bascarbone.engine.sources import Sources
@@ -51,7 +52,8 @@ def _occurrence(label: str) -> Type:
 
 
 def _audit(event: Type, sources: Sources) -> Type:
-    return event.with_fields(
+    placed = added_by(
+        Stage.CALENDAR,
         echeance=choice_of(
             {"": "aucune"} | {code: e.text("titre") for code, e in sources["echeances"].items()}, "Échéance"
         ),
@@ -60,8 +62,12 @@ def _audit(event: Type, sources: Sources) -> Type:
         verifie=BOOLEAN.titled("Suivi d'une décision de vérification"),
         date_verification=DATE.titled("Date de la vérification"),
         deja_verifiee=BOOLEAN.titled("Échéance déjà vérifiée"),
-        recevable=BOOLEAN.titled("Audit recevable"),
-        cobenefices=list_of(record_of(_AUDITED_COBENEFIT, "Co-bénéfice", "AuditedCobenefit")),
+    )
+    claimed = list_of(record_of(_AUDITED_COBENEFIT, "Co-bénéfice", "AuditedCobenefit"))
+    return event.with_fields(
+        **added_by(Stage.COBENEFITS, cobenefices=claimed),
+        **placed,
+        **added_by(Stage.ADMISSIBILITY, recevable=BOOLEAN.titled("Audit recevable")),
     )
 
 
@@ -88,15 +94,20 @@ def fact_types(schema: FieldSpec, sources: Sources) -> Type:
         historique=record_of(
             {code: _occurrence(e.text("libelle")) for code, e in sources["evenements"].items()}
         ),
-        echeances=record_of({code: record_of(_DEADLINE) for code in sources["echeances"]}),
+        **added_by(
+            Stage.CALENDAR, echeances=record_of({code: record_of(_DEADLINE) for code in sources["echeances"]})
+        ),
         pieces=documents.with_fields(
             **{c: d.with_fields(fournie=supplied) for c, d in documents.fields.items()}
         ),
         departement_de_la_commune=TEXT.titled("Département de la commune"),
         parcelles_en_double=list_of(TEXT, "Parcelles citées plusieurs fois"),
-        categories_cobenefices=list_of(record_of(_CATEGORY, "Catégorie", "CobenefitCategory")),
+        **added_by(
+            Stage.COBENEFITS,
+            categories_cobenefices=list_of(record_of(_CATEGORY, "Catégorie", "CobenefitCategory")),
+        ),
         membres=list_of(record_of(_MEMBER, "Membre", "Member")),
-        bilan=record_of(_SUMMARY),
+        **added_by(Stage.VERDICT, bilan=record_of(_SUMMARY)),
     )
 
 

@@ -3,6 +3,8 @@
 import importlib
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
+from types import ModuleType
 from typing import Any
 
 from bascarbone.carbon.arrays import Floats
@@ -13,8 +15,7 @@ from bascarbone.engine.models import Model
 from bascarbone.engine.types import Type
 from bascarbone.engine.values import Record
 
-# The values of `modele` in a rule set's methode.yaml; each is a module of this package with a FAMILY.
-FAMILIES = ("boisement", "gfsc")
+_METHODS = "bascarbone.methods"
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +52,17 @@ class Family:
     trajectories: Callable[[Evaluation], list[Trajectory]]
     inventories: Callable[[Evaluation], dict[str, Any]] = field(default=lambda _: {})
 
+    def part(self, module: str) -> ModuleType:
+        """A module of the method's folder that only documents need, and that `check` must not load."""
+        return importlib.import_module(f"{_METHODS}.{self.name}.{module}")
+
+
+def family_names() -> list[str]:
+    """The values of `modele` in a rule set's methode.yaml: the folders of methods/."""
+    folder = Path(importlib.import_module(_METHODS).__path__[0])
+    return sorted(module.parent.name for module in folder.glob("*/family.py"))
+
 
 def family(name: str) -> Family:
-    found: Family = importlib.import_module(f"bascarbone.assessment.{name}").FAMILY
+    found: Family = importlib.import_module(f"{_METHODS}.{name}.family").FAMILY
     return found

@@ -1,21 +1,18 @@
 """An assessment as the JSON that `check --json` prints. docs/result.md describes its keys."""
 
-from __future__ import annotations
-
 import datetime as dt
 from decimal import Decimal
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from bascarbone.assessment.cobenefits import Score
 from bascarbone.assessment.discounts import Discount
 from bascarbone.assessment.documents import DocumentStatus
+from bascarbone.assessment.evaluated import Audit, Evaluated
 from bascarbone.assessment.figures import Figures
 from bascarbone.assessment.findings import Finding
+from bascarbone.assessment.next_steps import next_steps
 from bascarbone.engine.values import Unknown
 from bascarbone.lifecycle.deadlines import Deadline
-
-if TYPE_CHECKING:
-    from bascarbone.assessment.result import Assessment, Audit
 
 
 def plain(value: Any) -> Any:
@@ -28,7 +25,7 @@ def plain(value: Any) -> Any:
     return None if isinstance(value, Unknown | dict) else value
 
 
-def to_json(result: Assessment) -> dict[str, Any]:
+def to_json(result: Evaluated) -> dict[str, Any]:
     credits = result.credits
     published = _figures(result.figures)
     audited = published.pop("audits", [{} for _ in result.audits])
@@ -47,7 +44,7 @@ def to_json(result: Assessment) -> dict[str, Any]:
                 "responsable": s.owner,
                 "limite": plain(s.limit),
             }
-            for s in result.next_steps
+            for s in next_steps(result)
         ],
         "constats": [finding_json(finding) for finding in result.findings],
         "pieces": {code: _document(document) for code, document in result.documents.items()},

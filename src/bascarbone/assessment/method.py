@@ -7,7 +7,8 @@ from bascarbone.assessment.cobenefits import EXTRAS_LIMIT, Grid, read_grid
 from bascarbone.assessment.discounts import DiscountRule, read_discount, with_discount_chain
 from bascarbone.assessment.documents import DocumentRule, read_document
 from bascarbone.assessment.fact_types import fact_types
-from bascarbone.assessment.family import FAMILIES, Family, family
+from bascarbone.assessment.family import Family, family, family_names
+from bascarbone.assessment.stages import AUDIT, COLLECTIVE, PROJECT, premature_reads
 from bascarbone.assessment.vocabulary import read_vocabulary
 from bascarbone.dossier.facts import species_type
 from bascarbone.dossier.form_schema import FieldSpec, form_schema
@@ -31,9 +32,6 @@ SECTIONS = (
     "cobenefices",
     "justificatifs",
 )
-# A rule's `groupe`: of the project, of an audit's admissibility, or of a collective project as a whole.
-PROJECT, AUDIT, COLLECTIVE = "", "audit", "collectif"
-
 # The parameters and values that every assessment reads by name.
 _READ_BY_ALL = (
     "region",
@@ -87,7 +85,7 @@ class Method:
 
 def build_method(name: str, sources: Sources, folders: tuple[Path, ...]) -> Method:
     manifest = sources["methode"][name]
-    kin = family(manifest.choice("modele", FAMILIES))
+    kin = family(manifest.choice("modele", family_names()))
     grid = read_grid(sources)
     vocabulary = read_vocabulary(sources, grid)
     schema = form_schema(kin.data, vocabulary)
@@ -120,6 +118,8 @@ def _check_whole(method: Method, names: Namespace) -> None:
         if needed not in names.sources["valeurs"] and needed not in names.sources["parametres"]:
             names.problems.append(manifest.problem(f"il manque la valeur ou le paramètre « {needed} »"))
     names.read(method.sources["regles"], lambda entry: entry.choice("groupe", (AUDIT, COLLECTIVE), PROJECT))
+    conditions = [node for document in method.documents.values() for node in document.conditions]
+    names.problems += premature_reads(method.rules, method.workflow, conditions)
     event = method.schema.fields["evenements"].item
     assert event is not None
     names.read(method.sources["evenements"], lambda entry: entry.texts("champs", event.fields))

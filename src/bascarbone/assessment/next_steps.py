@@ -1,18 +1,13 @@
 """What to do next, most pressing first."""
 
-from __future__ import annotations
-
 import datetime as dt
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from bascarbone.assessment.documents import OUT_OF_PERIOD
+from bascarbone.assessment.evaluated import Evaluated
 from bascarbone.lifecycle.deadlines import MISSED, OPEN, UPCOMING, Deadline
 from bascarbone.support.french import long_date, lower_first
-
-if TYPE_CHECKING:
-    from bascarbone.assessment.result import Assessment
 
 HOLDER = "porteur"
 
@@ -40,7 +35,7 @@ class NextStep:
     fault: str = ""
 
 
-def missing_inputs(result: Assessment) -> list[MissingInput]:
+def missing_inputs(result: Evaluated) -> list[MissingInput]:
     """In the dossier's order, each with the section of the narrowest finding that asks for it."""
     sections: dict[str, str] = {}
     for finding in sorted((f for f in result.findings if f.awaits_input), key=lambda f: len(f.missing)):
@@ -51,7 +46,7 @@ def missing_inputs(result: Assessment) -> list[MissingInput]:
     return [MissingInput(path, result.evaluation.label(path), sections[path]) for path in paths]
 
 
-def next_steps(result: Assessment) -> list[NextStep]:
+def next_steps(result: Evaluated) -> list[NextStep]:
     state = result.method.workflow.states[result.state]
     if state.closed and not state.next_action:
         return []
@@ -68,7 +63,7 @@ def next_steps(result: Assessment) -> list[NextStep]:
     return steps + current + upcoming[:1] + terms
 
 
-def _mends(result: Assessment) -> Iterator[NextStep]:
+def _mends(result: Evaluated) -> Iterator[NextStep]:
     missed = {f"echeance_{code}" for code, deadline in result.deadlines.items() if deadline.status == MISSED}
     for finding in result.findings:
         if finding.blocks and finding.rule not in missed:
@@ -78,7 +73,7 @@ def _mends(result: Assessment) -> Iterator[NextStep]:
         else:
             continue
         yield NextStep("correction", finding.rule, text, HOLDER, finding.section, fault=finding.message)
-    for missing in result.missing_inputs:
+    for missing in missing_inputs(result):
         text, fault = f"Renseigner « {missing.label} ».", f"Donnée manquante : « {missing.label} »."
         yield NextStep("donnee", missing.path, text, HOLDER, missing.section, fault=fault)
     for document in result.documents.values():

@@ -7,7 +7,9 @@ from typing import Annotated
 import typer
 
 from bascarbone.support.errors import InputError
+from bascarbone.support.french import listed
 from bascarbone.support.parsing import parse_date
+from bascarbone.support.resources import bundled
 
 Dossiers = Annotated[
     list[Path],
@@ -32,3 +34,8 @@ def assessment_date(on: str | None) -> dt.date:
         return dt.date.today() if on is None else parse_date(on)
     except ValueError as error:
         raise InputError.of(str(error), "--on") from None
+
+
+def bundled_methods() -> str:
+    names = sorted(manifest.parent.name for manifest in bundled("rules").glob("*/methode.yaml"))
+    return f"{listed(names, 'ou')}."

@@ -1,16 +1,15 @@
 """Printing to a terminal, where users' text must stay text."""
 
-import re
 import shutil
 import sys
 import textwrap
 
 import typer
 
+from bascarbone.support.french import unbreakable
 from bascarbone.support.text import printable
 
 VERDICT_COLOURS = {"conforme": "green", "incomplet": "yellow", "non_conforme": "red"}
-_UNBREAKABLE = re.compile(r"(?<=«) | (?=[»:;?])")
 _WIDEST = 110
 
 
@@ -45,5 +44,5 @@ def print_rows(rows: list[tuple[str, ...]], right: tuple[int, ...] = ()) -> None
 
 def _wrapped(text: str, width: int) -> list[str]:
     """French punctuation stays with its word. `text` is printable, so it holds no null of its own."""
-    lines = textwrap.wrap(_UNBREAKABLE.sub("\0", text), width, break_on_hyphens=False)
+    lines = textwrap.wrap(unbreakable(text, "\0"), width, break_on_hyphens=False)
     return [line.replace("\0", " ") for line in lines] or [""]

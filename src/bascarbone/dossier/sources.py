@@ -101,7 +101,7 @@ def _only(names: list[str], files: Files, folder: str) -> str:
 
 
 def _is_archive(content: bytes, name: str) -> bool:
-    from bascarbone.dossier.tables.archive import open_zip
+    from bascarbone.dossier.tables.formats.archive import open_zip
 
     return content.startswith(_ZIP) and set(_WORKBOOK_PARTS).isdisjoint(open_zip(content, name).namelist())
 
@@ -123,7 +123,7 @@ def _open(content: bytes, name: str, files: Files, prefix: str, own_name: str) -
 
 
 def _open_archive(content: bytes, name: str) -> Stored:
-    from bascarbone.dossier.tables.archive import open_zip
+    from bascarbone.dossier.tables.formats.archive import open_zip
     from bascarbone.dossier.zipped import zip_files
 
     whole = zip_files(open_zip(content, name), name)
@@ -152,8 +152,8 @@ def _open_archive(content: bytes, name: str) -> Stored:
 
 
 def _holds_dossier(content: bytes, name: str) -> bool:
-    from bascarbone.dossier.tables.archive import open_zip, read_member
-    from bascarbone.dossier.tables.sheets import Workbook
+    from bascarbone.dossier.tables.formats.archive import open_zip, read_member
+    from bascarbone.dossier.tables.formats.sheets import Workbook
 
     if content.startswith(_COMPOUND_FILE):
         return Workbook(content, name).find("dossier") is not None

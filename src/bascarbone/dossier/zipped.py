@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from bascarbone.dossier.files import safe_name
-from bascarbone.dossier.tables.archive import read_member
+from bascarbone.dossier.tables.formats.archive import read_member
 from bascarbone.support.errors import InputError
 from bascarbone.support.reading import SYSTEM_NAMES, check_size
 from bascarbone.support.text import quoted

@@ -32,6 +32,7 @@ class Namespace:
         self.sources, self.facts, self.models = sources, facts, models
         self.problems: list[Problem] = []
         self.expressions: list[Node] = []
+        self.written_at: dict[Node, tuple[Entry, str]] = {}
         self.lists: dict[str, ItemList] = {}
         self.values: dict[str, Value] = {}
         self._compiling: list[str] = []
@@ -61,6 +62,7 @@ class Namespace:
         with entry.at(key):
             node = self.compile(entry.text(key), items)
             self.expressions.append(node)
+            self.written_at[node] = entry, key
             return expect(node, wanted) if wanted else node
 
     def condition(self, entry: Entry, key: str, items: ItemList | None = None) -> Node | None:

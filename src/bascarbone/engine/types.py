@@ -9,6 +9,8 @@ Kind = Literal["nombre", "booleen", "texte", "date", "liste", "objet"]
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Type:
+    """`stage` is, for a fact that is not given from the start, the step of the evaluation that adds it."""
+
     kind: Kind
     title: str = ""
     unit: str = ""
@@ -16,6 +18,7 @@ class Type:
     item: "Type | None" = None
     fields: Mapping[str, "Type"] = field(default_factory=dict)
     name: str = ""
+    stage: int = 0
 
     def titled(self, title: str, unit: str = "") -> "Type":
         return replace(self, title=title, unit=unit or self.unit)

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from bascarbone.assessment import Assessment
 from bascarbone.store import blobs
-from bascarbone.store.record import Values
+from bascarbone.store.journal_state import Values
 
 
 def freeze(result: Assessment, files: Mapping[str, str]) -> Values:

@@ -1,6 +1,7 @@
 """Numbers and dates as French readers expect them."""
 
 import datetime as dt
+import re
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
@@ -8,7 +9,13 @@ from functools import lru_cache
 NBSP = "\u00a0"
 Number = Decimal | float | int
 
+_BESIDE_PUNCTUATION = re.compile(r"(?<=[«§]) | (?=[:;!?»%])")
 _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
+
+
+def unbreakable(text: str, space: str = NBSP) -> str:
+    """French punctuation never starts a line, so templates and rules may be typed with plain spaces."""
+    return _BESIDE_PUNCTUATION.sub(space, text)
 
 
 def number(value: Number, decimals: int | None = None) -> str:

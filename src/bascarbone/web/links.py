@@ -5,7 +5,7 @@ from urllib.parse import quote
 from django.urls import reverse
 
 from bascarbone.assessment.method import Method
-from bascarbone.maintenance.rulebook import anchor_of
+from bascarbone.authoring.rulebook import anchor_of
 from bascarbone.store import catalogue
 from bascarbone.store.models import Project
 from bascarbone.web.forms.specs import step_of

@@ -13,10 +13,10 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 
+from bascarbone.service.acting import Actor
 from bascarbone.store import access
-from bascarbone.store.acting import Actor
+from bascarbone.store.assessed_project import Case
 from bascarbone.store.blobs import digest_of
-from bascarbone.store.case import Case
 from bascarbone.store.errors import Forbidden
 from bascarbone.store.journal import canonical
 from bascarbone.store.models import Project, User

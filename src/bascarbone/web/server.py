@@ -10,7 +10,8 @@ from django.db import connection, connections
 from django.urls import get_resolver
 from gunicorn.app.base import BaseApplication
 
-from bascarbone.store import catalogue, signatures
+from bascarbone.service.papers import signing
+from bascarbone.store import catalogue
 
 _THREADS = 4
 
@@ -38,7 +39,7 @@ def load() -> None:
     get_resolver().check()
     catalogue.methods()
     if settings.TRUST_FILES:
-        signatures.trust()
+        signing.trust()
 
 
 def run(listener: socket.socket, workers: int | None) -> None:

@@ -1,7 +1,6 @@
 """The Jinja environment of the pages: French formatting, and nothing that computes."""
 
 import datetime as dt
-import re
 import secrets
 from typing import Any
 
@@ -17,10 +16,11 @@ from jinja2.ext import Extension
 from bascarbone.assessment.fact_types import VERDICTS
 from bascarbone.documents.pdf.filters import FILTERS
 from bascarbone.dossier.species import all_species
-from bascarbone.store import access, clock, uploads, wording
+from bascarbone.service.drafting import wording
+from bascarbone.store import access, clock, uploads
 from bascarbone.store.models import User
 from bascarbone.store.policy import policy
-from bascarbone.support.french import NBSP, clause, counted, long_date, lower_first
+from bascarbone.support.french import NBSP, clause, counted, long_date, lower_first, unbreakable
 from bascarbone.support.text import fold
 from bascarbone.web import links
 
@@ -61,7 +61,7 @@ class _FrenchSpacing(Extension):
     def filter_stream(self, stream: Any) -> Any:
         for token in stream:
             if token.type == "data":
-                token = token._replace(value=re.sub(r"(?<=[«§]) | (?=[:;?»])", NBSP, token.value))
+                token = token._replace(value=unbreakable(token.value))
             yield token
 
 

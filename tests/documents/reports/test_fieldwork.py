@@ -8,8 +8,8 @@ import yaml
 
 from bascarbone.assessment import assess, build_dossier
 from bascarbone.documents.fieldwork import field_sheet, field_workbook
-from bascarbone.documents.reports.draw import samples
 from bascarbone.dossier.files import MemoryFiles
+from bascarbone.methods.gfsc.sampling import samples
 from bascarbone.support.errors import InputError
 from bascarbone.support.reading import decode
 from tests.assessment.examples import assessed, example

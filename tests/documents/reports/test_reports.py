@@ -8,11 +8,11 @@ import pytest
 from bascarbone.assessment import assess, build_dossier
 from bascarbone.documents.reports import ReportOptions, kinds_for, report_refusals
 from bascarbone.documents.reports.illustrations import yearly_table
-from bascarbone.documents.reports.inventory import class_blocks
 from bascarbone.documents.signing.pdffile import open_pdf
 from bascarbone.documents.verification.legibility import illegible
 from bascarbone.documents.verification.painter import marks_of
 from bascarbone.dossier.files import MemoryFiles
+from bascarbone.methods.gfsc.inventory_report import class_blocks
 from bascarbone.support.errors import InputError
 from tests.assessment.examples import TODAY, assessed, example
 from tests.documents.reports.reading import (

@@ -5,10 +5,10 @@ from pathlib import Path
 
 import pytest
 
-from bascarbone.dossier.tables.counts import read_plant_counts
+from bascarbone.dossier.tables.inventory.trees import read_inventory
 from bascarbone.dossier.tables.source import TableSource
-from bascarbone.dossier.tables.trees import read_inventory
 from bascarbone.dossier.tables.yields import read_yield_table
+from bascarbone.methods.boisement.counts import read_plant_counts
 
 SHARED = Path(__file__).resolve().parents[4] / "shared"
 

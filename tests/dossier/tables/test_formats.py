@@ -7,8 +7,8 @@ import zipfile
 import openpyxl
 import pytest
 
-from bascarbone.dossier.tables.archive import open_zip, read_member
-from bascarbone.dossier.tables.sheets import read_sheets
+from bascarbone.dossier.tables.formats.archive import open_zip, read_member
+from bascarbone.dossier.tables.formats.sheets import read_sheets
 from bascarbone.support import limits
 from bascarbone.support.errors import InputError
 from tests.dossier.tables.kit import ods, saved, xls, xlsx, yields

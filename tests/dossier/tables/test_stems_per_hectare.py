@@ -1,7 +1,7 @@
 import pytest
 
+from bascarbone.dossier.tables.inventory.trees import read_inventory
 from bascarbone.dossier.tables.source import TableSource
-from bascarbone.dossier.tables.trees import read_inventory
 from bascarbone.support.errors import InputError
 
 

@@ -6,7 +6,7 @@ import pytest
 
 from bascarbone.assessment import assess, build_dossier
 from bascarbone.documents.workbooks.calculation import calculation_workbook
-from bascarbone.dossier.tables.sheets import Workbook, read_sheets
+from bascarbone.dossier.tables.formats.sheets import Workbook, read_sheets
 from tests.assessment.examples import assessed
 from tests.dossier.workbook.kit import LATE, resaved
 

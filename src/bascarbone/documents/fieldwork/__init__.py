@@ -1,6 +1,6 @@
 """What an auditor takes to the field: a sheet to print and a workbook that reads back into the dossier."""
 
+from bascarbone.documents.fieldwork.draw import new_seed
 from bascarbone.documents.fieldwork.sheets import field_sheet, field_workbook
-from bascarbone.documents.reports.draw import new_seed
 
 __all__ = ["field_sheet", "field_workbook", "new_seed"]

@@ -3,7 +3,7 @@
 import json
 
 from bascarbone.assessment import Assessment
-from bascarbone.documents.fieldwork.forms import FORMS, Form
+from bascarbone.documents.fieldwork.forms import Form, forms_of
 from bascarbone.documents.pdf import html_to_pdf, render_html
 from bascarbone.documents.reports.render import project_context
 from bascarbone.documents.spreadsheet import HEADER, INPUT, NOTE, TITLE, Sheet, Workbook
@@ -13,12 +13,12 @@ _AS_TEXT = {**INPUT, "num_format": "@"}
 
 def field_sheet(result: Assessment, seed: str | None = None) -> bytes:
     model = result.method.model
-    context = {**project_context(result), "forms": FORMS[model](result, seed), "seed": seed}
+    context = {**project_context(result), "forms": forms_of(result, seed), "seed": seed}
     return html_to_pdf(render_html(f"{model}/terrain.html", context))
 
 
 def field_workbook(result: Assessment, seed: str | None = None, file_name: str = "releves.xlsx") -> bytes:
-    forms = FORMS[result.method.model](result, seed)
+    forms = forms_of(result, seed)
     book = Workbook(f"Relevés de l'audit, {result.name}")
     guide = book.sheet("Mode d'emploi")
     sheets = [book.sheet(form.name) for form in forms]

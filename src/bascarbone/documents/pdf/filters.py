@@ -65,11 +65,6 @@ def by_section(items: Iterable[Any]) -> list[Any]:
     return sorted(items, key=rank)
 
 
-def unbreakable(html: str) -> str:
-    """French punctuation never starts a line, so templates and rules may be typed with plain spaces."""
-    return re.sub(r"(?<=[«§]) | (?=[:;!?»%])", NBSP, html)
-
-
 FILTERS: dict[str, Callable[..., Any]] = {
     "number": number,
     "percent": percent,

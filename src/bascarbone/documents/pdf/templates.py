@@ -7,7 +7,8 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from bascarbone.documents.pdf.filters import FILTERS, unbreakable
+from bascarbone.documents.pdf.filters import FILTERS
+from bascarbone.support.french import unbreakable
 from bascarbone.support.resources import bundled
 
 # Unless it may break, a long word such as a URL widens its table and pushes the figures off the page.

@@ -7,8 +7,8 @@ from functools import partial
 from pathlib import Path
 
 from bascarbone.assessment import Library, assess, load_dossier
-from bascarbone.assessment.collective import COLLECTIVE_FILE, assess_collective, load_collective
-from bascarbone.assessment.portfolio import identity, is_collective
+from bascarbone.assessment.groups.collective import COLLECTIVE_FILE, assess_collective, load_collective
+from bascarbone.assessment.groups.portfolio import identity, is_collective
 from bascarbone.documents.reports.kinds import ReportOptions
 from bascarbone.documents.reports.render import render_collective, render_report
 from bascarbone.dossier.sources import MAIN_FILES

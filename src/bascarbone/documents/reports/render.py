@@ -3,9 +3,9 @@
 from typing import Any
 
 from bascarbone.assessment import Assessment, Dossier
-from bascarbone.assessment.collective import CollectiveAssessment
+from bascarbone.assessment.groups.collective import CollectiveAssessment
 from bascarbone.documents.pdf import html_to_pdf, render_html
-from bascarbone.documents.reports import draw, illustrations, inventory
+from bascarbone.documents.reports import illustrations
 from bascarbone.documents.reports.fields import Fields
 from bascarbone.documents.reports.kinds import KINDS, ReportOptions, template_of
 from bascarbone.documents.reports.record import Provenance, attachments_of, record_of
@@ -65,6 +65,5 @@ def project_context(result: Assessment) -> dict[str, Any]:
         "dossier": dossier,
         "event_fields": lambda recorded: Fields(event, recorded),
         "draw": illustrations,
-        "inventory": inventory,
-        "sampling": draw,
+        **result.method.family.part("reports").HELPERS,
     }

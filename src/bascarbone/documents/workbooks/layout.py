@@ -1,7 +1,7 @@
 """What our exported workbooks share: number formats, page set-up, and the mark that tells them apart."""
 
 from bascarbone.documents.spreadsheet import NOTE, TITLE, Sheet, Style, Workbook
-from bascarbone.dossier.tables.archive import open_zip, read_member
+from bascarbone.dossier.tables.formats.archive import open_zip, read_member
 from bascarbone.support.errors import InputError
 
 RIGHT: Style = {"align": "right"}

@@ -4,7 +4,7 @@ import datetime as dt
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 
-from bascarbone.assessment.overview import OUTCOMES, UNREADABLE, Overview
+from bascarbone.assessment.groups.overview import OUTCOMES, UNREADABLE, Overview
 from bascarbone.documents.spreadsheet import HEADER, NOTE, Cell, Sheet, Style, Workbook
 from bascarbone.documents.workbooks.layout import (
     HECTARES,

@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from bascarbone.dossier.tables.body import read_body
 from bascarbone.dossier.tables.cells import column_letter, text_of
 from bascarbone.dossier.tables.faults import Faults
+from bascarbone.dossier.tables.formats.sheets import Workbook
 from bascarbone.dossier.tables.grid import Sheet
 from bascarbone.dossier.tables.headers import Header, read_header
 from bascarbone.dossier.tables.layout import Layout
-from bascarbone.dossier.tables.sheets import Workbook
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.table import Table
 from bascarbone.support.errors import InputError

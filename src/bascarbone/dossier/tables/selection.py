@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from bascarbone.dossier.tables.cells import comparable
+from bascarbone.dossier.tables.formats.sheets import Workbook
 from bascarbone.dossier.tables.headers import title_position
 from bascarbone.dossier.tables.layout import Layout
 from bascarbone.dossier.tables.locate import find_table, sample
-from bascarbone.dossier.tables.sheets import Workbook
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.table import Table
 from bascarbone.support.text import fold, quoted

@@ -7,8 +7,8 @@ from typing import Any
 from bascarbone.dossier.form_schema import FieldSpec
 from bascarbone.dossier.kinds import match_choice
 from bascarbone.dossier.tables.cells import text_of
+from bascarbone.dossier.tables.formats.sheets import Workbook
 from bascarbone.dossier.tables.grid import place
-from bascarbone.dossier.tables.sheets import Workbook
 from bascarbone.dossier.vocabulary import Vocabulary
 from bascarbone.dossier.workbook.layout import (
     CHOICES,

@@ -8,7 +8,7 @@ import yaml
 
 from bascarbone.dossier.form_schema import FieldSpec
 from bascarbone.dossier.tables.cells import Cell, text_of
-from bascarbone.dossier.tables.inspection import FAILED_FORMULA, UNCOMPUTED_FORMULA
+from bascarbone.dossier.tables.formats.inspection import FAILED_FORMULA, UNCOMPUTED_FORMULA
 from bascarbone.dossier.workbook.layout import SEPARATOR
 from bascarbone.support.errors import InputError
 from bascarbone.support.text import quoted

@@ -5,7 +5,13 @@ from functools import partial
 from django.http import HttpRequest
 from ninja import File, Form, Router, UploadedFile
 
-from bascarbone.store import access, auditing, editing, events, invitations, review, signatures, uploads
+from bascarbone.service.accounts import invitations
+from bascarbone.service.audit import independence
+from bascarbone.service.decisions import events
+from bascarbone.service.drafting import editing
+from bascarbone.service.papers import signing
+from bascarbone.service.review import examination
+from bascarbone.store import access, uploads
 from bascarbone.web.api import schemas
 from bascarbone.web.api.requests import ACTED, ONCE, REFUSALS, actor, receipt
 from bascarbone.web.api.schemas import Json
@@ -57,13 +63,15 @@ def remove_document(request: HttpRequest, reference: str, code: str, corps: sche
 
 @_post(f"{_ONE}/pieces/{{code}}/examen", summary="Accepter ou refuser une pièce déjà ouverte")
 def examine(request: HttpRequest, reference: str, code: str, corps: schemas.Examination) -> Json:
-    review.examine(who := actor(request, reference, corps.version), code, corps.acceptee, corps.motif)
+    examination.examine(who := actor(request, reference, corps.version), code, corps.acceptee, corps.motif)
     return receipt(who.project)
 
 
 @_post(f"{_ONE}/appreciations", summary="Cocher un point d'appréciation")
 def judge(request: HttpRequest, reference: str, corps: schemas.Judgement) -> Json:
-    review.judge(who := actor(request, reference, corps.version), corps.point, corps.satisfait, corps.motif)
+    examination.judge(
+        who := actor(request, reference, corps.version), corps.point, corps.satisfait, corps.motif
+    )
     return receipt(who.project)
 
 
@@ -82,13 +90,13 @@ def correct(request: HttpRequest, reference: str, identifiant: str, corps: schem
 
 @_post(f"{_ONE}/declaration", summary="Déclarer son indépendance")
 def declare(request: HttpRequest, reference: str, corps: schemas.Declaration) -> Json:
-    auditing.declare(who := actor(request, reference), corps.auditeur)
+    independence.declare(who := actor(request, reference), corps.auditeur)
     return receipt(who.project)
 
 
 @_post(f"{_ONE}/documents/{{cle}}/signe", summary="Verser un rapport ou un courrier signé")
 def receive(request: HttpRequest, reference: str, cle: str, pdf: File[UploadedFile]) -> Json:
-    signatures.receive(who := actor(request, reference), cle, *file_of(request, "pdf"))
+    signing.receive(who := actor(request, reference), cle, *file_of(request, "pdf"))
     return receipt(who.project)
 
 
@@ -97,7 +105,7 @@ def sign(
     request: HttpRequest, reference: str, cle: str, certificat: File[UploadedFile], phrase: Form[str] = ""
 ) -> Json:
     p12, name = file_of(request, "certificat")
-    signatures.sign(who := actor(request, reference), cle, p12, phrase, name)
+    signing.sign(who := actor(request, reference), cle, p12, phrase, name)
     return receipt(who.project)
 
 

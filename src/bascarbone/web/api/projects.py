@@ -9,20 +9,13 @@ from ninja import File, Router, UploadedFile
 from bascarbone.assessment.fact_types import VERDICTS
 from bascarbone.documents.reports import requested_items
 from bascarbone.dossier.kinds import match_choice
-from bascarbone.store import (
-    access,
-    catalogue,
-    changes,
-    events,
-    folders,
-    index,
-    journal,
-    papers,
-    projects,
-    queue,
-    review,
-    transfer,
-)
+from bascarbone.service import indexing
+from bascarbone.service.decisions import events
+from bascarbone.service.drafting import creation
+from bascarbone.service.exchange import folders, transfer
+from bascarbone.service.papers import printing
+from bascarbone.service.review import changes, examination, queue
+from bascarbone.store import access, catalogue, journal
 from bascarbone.store.errors import Forbidden
 from bascarbone.store.models import Project
 from bascarbone.support.errors import InputError
@@ -68,7 +61,7 @@ def listing(
     page: int = 1,
 ) -> Json:
     user = user_of(request)
-    index.refresh_visible(user)
+    indexing.refresh_visible(user)
     filters = queue.Filters(
         q,
         _choice("etat", etat, catalogue.state_labels(drafts=True)),
@@ -88,7 +81,7 @@ def overdue(request: HttpRequest) -> list[Json]:
     user = user_of(request)
     if not user.is_authority:
         raise Forbidden.of("Cette liste est réservée à l'Autorité.")
-    index.refresh_visible(user)
+    indexing.refresh_visible(user)
     return [
         {"reference": due.project.reference, "echeance": due.code, "titre": due.title, "limite": due.limit}
         for due in queue.overdue(user)
@@ -97,7 +90,7 @@ def overdue(request: HttpRequest) -> list[Json]:
 
 @router.post("/projets", response=ACTED, summary="Créer un brouillon", openapi_extra=ONCE)
 def create(request: HttpRequest, corps: NewProject) -> Json:
-    return receipt(projects.create(user_of(request), corps.methode, corps.nom, once(request)))
+    return receipt(creation.create(user_of(request), corps.methode, corps.nom, once(request)))
 
 
 @router.post("/imports", response=ACTED, summary="Importer un dossier en zip", openapi_extra=ONCE)
@@ -135,9 +128,9 @@ def detail(request: HttpRequest, reference: str) -> Json:
         "documents": {
             key: {
                 "titre": paper.title,
-                "signe": (copy := papers.signed_copy(case, paper)) and copy.content["fichier"],
+                "signe": (copy := printing.signed_copy(case, paper)) and copy.content["fichier"],
             }
-            for key, paper in papers.papers(case).items()
+            for key, paper in printing.papers(case).items()
         },
     }
 
@@ -157,11 +150,11 @@ def completeness(request: HttpRequest, reference: str) -> Json:
         "version": case.version,
         "pieces": [
             {"code": d.status.code, "statut": d.status.status, "empreinte": d.digest, "a_examiner": d.awaited}
-            for d in review.documents(case)
+            for d in examination.documents(case)
         ],
         "points": [
             {"point": p.key, "titre": p.finding.title, "satisfait": bool(p.judged)}
-            for p in review.points(case)
+            for p in examination.points(case)
         ],
         "changements": [
             {"cle": one.path, "libelle": one.label, "avant": one.before, "apres": one.after}

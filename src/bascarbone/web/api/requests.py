@@ -5,8 +5,8 @@ from typing import Any
 from django.http import HttpRequest
 from ninja.security import HttpBearer
 
-from bascarbone.store import accounts
-from bascarbone.store.acting import Actor
+from bascarbone.service.accounts import credentials
+from bascarbone.service.acting import Actor
 from bascarbone.store.models import Project, User
 from bascarbone.web.api.schemas import Errors, Receipt
 from bascarbone.web.requests import Visit, fingerprint, user_of
@@ -29,7 +29,7 @@ class Bearer(HttpBearer):
     """Tokens only: a browser's cookie never acts on the API, so it needs no CSRF check."""
 
     def authenticate(self, request: HttpRequest, token: str) -> User | None:
-        if user := accounts.token_owner(token):
+        if user := credentials.token_owner(token):
             request.user = user
         return user
 

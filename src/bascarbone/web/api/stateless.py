@@ -10,7 +10,9 @@ from bascarbone.assessment import Dossier, assess, build_dossier
 from bascarbone.assessment.loading import read_stored
 from bascarbone.dossier.files import MemoryFiles
 from bascarbone.dossier.sources import open_upload
-from bascarbone.store import accounts, catalogue, clock, signatures
+from bascarbone.service.accounts import credentials
+from bascarbone.service.papers import signing
+from bascarbone.store import catalogue, clock
 from bascarbone.support.errors import InputError
 from bascarbone.support.parsing import parse_date
 from bascarbone.web.api.requests import REFUSALS
@@ -23,7 +25,7 @@ _ANSWERS = {200: Json, **REFUSALS}
 
 
 def _limit(request: HttpRequest) -> None:
-    if not accounts.token_owner(request.headers.get("Authorization", "").removeprefix("Bearer ")):
+    if not credentials.token_owner(request.headers.get("Authorization", "").removeprefix("Bearer ")):
         limit_checks(request)
 
 
@@ -62,7 +64,7 @@ def check_archive(request: HttpRequest, archive: File[UploadedFile], date: Form[
 @router.post("/verification", response=_ANSWERS, summary="Vérifier un PDF signé")
 def verify(request: HttpRequest, pdf: File[UploadedFile]) -> Json:
     _limit(request)
-    return signatures.verify(*file_of(request, "pdf")).to_json()
+    return signing.verify(*file_of(request, "pdf")).to_json()
 
 
 @router.get("/methodes", response=dict[str, str], summary="Lister les méthodes installées")

@@ -8,10 +8,11 @@ from typing import Any
 from django.core import signing
 
 from bascarbone.dossier.form_schema import FieldSpec
-from bascarbone.dossier.tables.sheets import Workbook
-from bascarbone.store import blobs, uploads, wording
+from bascarbone.dossier.tables.formats.sheets import Workbook
+from bascarbone.service.drafting import wording
+from bascarbone.store import blobs, uploads
 from bascarbone.store.errors import Conflict
-from bascarbone.store.record import Values
+from bascarbone.store.journal_state import Values
 from bascarbone.store.uploads import Upload
 from bascarbone.support.errors import InputError, Problem
 from bascarbone.web.forms.tree import Node, from_data, from_post

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from bascarbone.dossier.form_schema import FieldSpec
-from bascarbone.store import editing
-from bascarbone.store.case import Case
+from bascarbone.service.drafting import editing
+from bascarbone.store.assessed_project import Case
+from bascarbone.store.journal_state import Values
 from bascarbone.store.policy import policy
-from bascarbone.store.record import Values
 
 FIRST_STEP = "projet"
 _DRAFTED = "Ce texte figure dans le courrier. Il est prérempli d'après les constats et les pièces refusées."

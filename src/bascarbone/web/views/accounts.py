@@ -11,7 +11,8 @@ from django.urls import reverse
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_POST
 
-from bascarbone.store import accounts, invitations, mail
+from bascarbone.service.accounts import credentials, invitations
+from bascarbone.service.notices import mail
 from bascarbone.store.models import User
 from bascarbone.support.errors import InputError
 from bascarbone.web import outbox
@@ -26,7 +27,7 @@ def login(request: HttpRequest) -> HttpResponse:
         return page(request, "account/login.html", {})
     email, password = request.POST.get("courriel", ""), request.POST.get("mot_de_passe", "")
     try:
-        auth.login(request, accounts.check_login(email, password, address_of(request)))
+        auth.login(request, credentials.check_login(email, password, address_of(request)))
     except InputError as error:
         return page(request, "account/login.html", {}, error)
     following = request.GET.get("next", "")
@@ -62,17 +63,17 @@ def sign_up(request: HttpRequest) -> HttpResponse:
 
 def forgotten(request: HttpRequest) -> HttpResponse:
     text = "Vous recevrez un lien pour choisir un nouveau mot de passe."
-    return _ask_mail(request, accounts.offer_reset, "Mot de passe oublié", text)
+    return _ask_mail(request, credentials.offer_reset, "Mot de passe oublié", text)
 
 
 def reset(request: HttpRequest, user_id: int, key: str) -> HttpResponse:
-    user = accounts.resettable(user_id, key)
+    user = credentials.resettable(user_id, key)
     if user is None:
         return errors.answer(request, 404, _SPENT)
     if request.method != "POST":
         return page(request, "account/reset.html", {})
     try:
-        accounts.reset_password(user, request.POST.get("mot_de_passe", ""))
+        credentials.reset_password(user, request.POST.get("mot_de_passe", ""))
     except InputError as error:
         return page(request, "account/reset.html", {}, error)
     messages.success(request, "Mot de passe enregistré. Vous pouvez vous connecter.")
@@ -114,8 +115,8 @@ def account(request: HttpRequest, error: InputError | None = None, secret: str =
 def change_password(request: HttpRequest) -> HttpResponse:
     user = user_of(request)
     try:
-        accounts.check_login(user.email, request.POST.get("actuel", ""), address_of(request))
-        accounts.set_password(user, request.POST.get("mot_de_passe", ""))
+        credentials.check_login(user.email, request.POST.get("actuel", ""), address_of(request))
+        credentials.set_password(user, request.POST.get("mot_de_passe", ""))
     except InputError as error:
         return account(request, error)
     auth.update_session_auth_hash(request, user)
@@ -127,7 +128,7 @@ def change_password(request: HttpRequest) -> HttpResponse:
 @require_POST
 def new_token(request: HttpRequest) -> HttpResponse:
     try:
-        secret = accounts.issue_token(user_of(request), request.POST.get("libelle", ""))
+        secret = credentials.issue_token(user_of(request), request.POST.get("libelle", ""))
     except InputError as error:
         return account(request, error)
     return account(request, secret=secret)
@@ -144,6 +145,6 @@ def revoke_token(request: HttpRequest, token_id: int) -> HttpResponse:
 @login_required
 @require_POST
 def calendar_key(request: HttpRequest) -> HttpResponse:
-    accounts.renew_calendar_key(user_of(request))
+    credentials.renew_calendar_key(user_of(request))
     messages.success(request, "L'ancienne adresse du calendrier ne fonctionne plus.")
     return redirect("account")

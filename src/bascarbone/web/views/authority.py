@@ -7,7 +7,10 @@ from django.shortcuts import redirect
 
 from bascarbone.assessment.fact_types import VERDICTS
 from bascarbone.documents.spreadsheet import MEDIA_TYPE, Workbook
-from bascarbone.store import catalogue, clock, index, invitations, queue
+from bascarbone.service import indexing
+from bascarbone.service.accounts import invitations
+from bascarbone.service.review import queue
+from bascarbone.store import catalogue, clock
 from bascarbone.store.models import User
 from bascarbone.support.errors import InputError
 from bascarbone.web import outbox
@@ -41,7 +44,7 @@ def filters_of(request: HttpRequest) -> queue.Filters:
 @authority_view
 def work_queue(request: HttpRequest) -> HttpResponse:
     user, filters = user_of(request), filters_of(request)
-    fresh = index.refresh_visible(user)
+    fresh = indexing.refresh_visible(user)
     found = queue.page(queue.search(user, filters), request.GET.get("page"), PAGE_SIZE)
     context = {
         "user": user,
@@ -60,7 +63,7 @@ def work_queue(request: HttpRequest) -> HttpResponse:
 @authority_view
 def spreadsheet(request: HttpRequest) -> HttpResponse:
     user = user_of(request)
-    index.refresh_visible(user)
+    indexing.refresh_visible(user)
     rows = queue.search(user, filters_of(request)).values(*_COLUMNS).iterator()
     book = Workbook("File d'instruction")
     book.sheet("Projets").table(
@@ -74,7 +77,7 @@ def spreadsheet(request: HttpRequest) -> HttpResponse:
 @authority_view
 def overdue(request: HttpRequest) -> HttpResponse:
     user = user_of(request)
-    index.refresh_visible(user)
+    indexing.refresh_visible(user)
     found = queue.page(queue.overdue(user), request.GET.get("page"), PAGE_SIZE)
     prefetch_related_objects(list(found), "project")
     return page(request, "authority/overdue.html", {"page": found})

@@ -8,7 +8,9 @@ from django.template.loader import render_to_string
 
 from bascarbone.assessment import Assessment, assess
 from bascarbone.assessment.documents import STAGES
-from bascarbone.store import access, editing, review, uploads
+from bascarbone.service.drafting import editing
+from bascarbone.service.review import examination
+from bascarbone.store import access, uploads
 from bascarbone.support.errors import InputError
 from bascarbone.web.forms.bound import Form
 from bascarbone.web.forms.specs import steps
@@ -87,7 +89,7 @@ def documents(visit: Visit) -> HttpResponse:
             return visit.back("documents", visit.field("ancre"))
         except InputError as error:
             failure = error
-    case, examined = visit.case, review.documents(visit.case)
+    case, examined = visit.case, examination.documents(visit.case)
     context = {
         "stages": [
             (title, [d for d in examined if d.status.stage == stage]) for stage, title in STAGES.items()

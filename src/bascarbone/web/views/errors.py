@@ -3,8 +3,8 @@
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 
+from bascarbone.service.notices.mail import MailFailure
 from bascarbone.store.errors import Conflict, Forbidden, Throttled
-from bascarbone.store.mail import MailFailure
 from bascarbone.support.errors import InputError
 
 _STATUSES = {Forbidden: 403, Conflict: 409, Throttled: 429, MailFailure: 503}

@@ -6,9 +6,11 @@ from django.http import Http404, HttpResponse
 
 from bascarbone.assessment import assess
 from bascarbone.documents.reports.refusals import rejection_grounds, requested_items
-from bascarbone.store import access, auditing, events
+from bascarbone.service.audit import independence
+from bascarbone.service.decisions import events
+from bascarbone.store import access
+from bascarbone.store.journal_state import RecordedEvent, Values
 from bascarbone.store.policy import policy
-from bascarbone.store.record import RecordedEvent, Values
 from bascarbone.support.errors import InputError
 from bascarbone.web.forms.bound import Form
 from bascarbone.web.forms.specs import event_spec, units
@@ -111,14 +113,14 @@ def correction(visit: Visit, event_id: str) -> HttpResponse:
 @project_view()
 def audit(visit: Visit) -> HttpResponse:
     case = visit.case
-    declared = auditing.declared(case, visit.user)
+    declared = independence.declared(case, visit.user)
     form, failure = (
-        Form.of(visit, auditing.declaration_spec(case), declared or {"nom": visit.user.name}),
+        Form.of(visit, independence.declaration_spec(case), declared or {"nom": visit.user.name}),
         None,
     )
     if form.is_submitted:
         try:
-            auditing.declare(visit.actor, form.values())
+            independence.declare(visit.actor, form.values())
             return visit.done("Déclaration enregistrée.", "audit")
         except InputError as error:
             failure = error

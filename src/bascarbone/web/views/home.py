@@ -7,7 +7,10 @@ from django.db.models import F
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
-from bascarbone.store import access, catalogue, folders, index, projects, transfer
+from bascarbone.service import indexing
+from bascarbone.service.drafting import creation
+from bascarbone.service.exchange import folders, transfer
+from bascarbone.store import access, catalogue
 from bascarbone.support.errors import InputError
 from bascarbone.support.text import fold
 from bascarbone.web.forms.specs import FIRST_STEP
@@ -22,7 +25,7 @@ def home(request: HttpRequest) -> HttpResponse:
     user, text = user_of(request), request.GET.get("q", "")
     if user.is_authority:
         return redirect("queue")
-    index.refresh_visible(user)
+    indexing.refresh_visible(user)
     own = access.visible(user).annotate(role=F("memberships__role")).filter(words__contains=fold(text[:200]))
     ordered = own.order_by(F("holder_order").asc(nulls_last=True), "-pk")
     found = Paginator(ordered, PAGE_SIZE).get_page(request.GET.get("page"))
@@ -36,7 +39,7 @@ def new_project(request: HttpRequest) -> HttpResponse:
         return page(request, "new.html", context)
     try:
         once = fingerprint(request, user, post.get("envoi", ""))
-        project = projects.create(user, post.get("methode", ""), post.get("nom", ""), once)
+        project = creation.create(user, post.get("methode", ""), post.get("nom", ""), once)
     except InputError as error:
         return page(request, "new.html", context, error)
     return redirect("step", project.reference, FIRST_STEP)

@@ -3,19 +3,11 @@
 from django.http import Http404, HttpResponse
 
 from bascarbone.documents.reports import illustrations
-from bascarbone.store import (
-    access,
-    agenda,
-    blobs,
-    changes,
-    events,
-    folders,
-    journal,
-    queue,
-    review,
-    transfer,
-    uploads,
-)
+from bascarbone.service import next_tasks
+from bascarbone.service.decisions import events
+from bascarbone.service.exchange import folders, transfer
+from bascarbone.service.review import changes, examination, queue
+from bascarbone.store import access, blobs, journal, uploads
 from bascarbone.store.policy import policy
 from bascarbone.web.downloads import download
 from bascarbone.web.forms.specs import steps
@@ -30,7 +22,7 @@ def overview(visit: Visit) -> HttpResponse:
     moves = [(step, event) for step, event in case.result.timeline if step.event.target and not step.fault]
     context = {
         "last_word": moves[-1] if moves and moves[-1][1].motif else None,
-        "tasks": agenda.tasks(case, visit.role),
+        "tasks": next_tasks.tasks(case, visit.role),
         "others": [
             step
             for step in case.result.next_steps
@@ -91,7 +83,7 @@ def stored_file(visit: Visit, digest: str) -> HttpResponse:
         raise Http404
     content = blobs.get(digest, names[digest])
     if visit.role == access.AUTHORITY:
-        review.note_opened(visit.project, visit.user, digest)
+        examination.note_opened(visit.project, visit.user, digest)
     return download(content, uploads.label(names[digest]), inline=True)
 
 

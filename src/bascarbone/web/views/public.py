@@ -6,9 +6,12 @@ from django.db import connection
 from django.http import Http404, HttpRequest, HttpResponse
 from django.urls import reverse
 
-from bascarbone.crosscheck.tree import tree_carbon
-from bascarbone.maintenance.rulebook import rulebook_css, rulebook_html
-from bascarbone.store import calendars, catalogue, signatures, throttle
+from bascarbone.authoring.rulebook import rulebook_css, rulebook_html
+from bascarbone.calculators.tree import tree_carbon
+from bascarbone.service.accounts import throttle
+from bascarbone.service.notices import calendar_feed
+from bascarbone.service.papers import signing
+from bascarbone.store import catalogue
 from bascarbone.store.models import User
 from bascarbone.support.errors import InputError
 from bascarbone.web.requests import address_of, file_of, page
@@ -35,9 +38,9 @@ def verify(request: HttpRequest) -> HttpResponse:
         return page(request, "public/verify.html", {})
     try:
         limit_checks(request)
-        roots = signatures.trust(*file_of(request, "confiance")) if "confiance" in request.FILES else None
+        roots = signing.trust(*file_of(request, "confiance")) if "confiance" in request.FILES else None
         pdf, name = file_of(request, "pdf")
-        return page(request, "public/verify.html", {"found": signatures.verify(pdf, name, roots)})
+        return page(request, "public/verify.html", {"found": signing.verify(pdf, name, roots)})
     except InputError as error:
         return page(request, "public/verify.html", {}, error)
 
@@ -65,7 +68,7 @@ def calendar(request: HttpRequest, key: str) -> HttpResponse:
     user = User.objects.filter(calendar_key=key, is_active=True).first()
     if user is None:
         raise Http404
-    return HttpResponse(calendars.feed(user), content_type="text/calendar; charset=utf-8")
+    return HttpResponse(calendar_feed.feed(user), content_type="text/calendar; charset=utf-8")
 
 
 def health(request: HttpRequest) -> HttpResponse:

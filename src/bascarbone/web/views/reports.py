@@ -3,7 +3,9 @@
 from django.http import Http404, HttpResponse
 
 from bascarbone.documents.spreadsheet import MEDIA_TYPE
-from bascarbone.store import access, auditing, journal, papers, signatures, signed
+from bascarbone.service.audit import independence
+from bascarbone.service.papers import printing, signing
+from bascarbone.store import access, journal, signed_reports
 from bascarbone.store.errors import refuse_if
 from bascarbone.support.errors import InputError
 from bascarbone.web.downloads import download
@@ -17,18 +19,20 @@ def reports(visit: Visit) -> HttpResponse:
         try:
             if visit.field("mode") == "certificat":
                 p12, name = file_of(request, "certificat")
-                signatures.sign(visit.actor, visit.field("document"), p12, visit.field("phrase"), name)
+                signing.sign(visit.actor, visit.field("document"), p12, visit.field("phrase"), name)
             else:
-                signatures.receive(visit.actor, visit.field("document"), *file_of(request, "pdf"))
+                signing.receive(visit.actor, visit.field("document"), *file_of(request, "pdf"))
             return visit.done("Document signé, contrôlé et versé au dossier.", "reports")
         except InputError as error:
             failure = error
     case = visit.case
-    every = [(paper, papers.signed_copy(case, paper)) for paper in papers.papers(case).values()]
+    every = [(paper, printing.signed_copy(case, paper)) for paper in printing.papers(case).values()]
     shown = [copy for _, copy in every]
     context = {
         "to_sign": [
-            (p, copy, signed.is_awaited(case, p.key)) for p, copy in every if p.signer and not p.is_letter
+            (p, copy, signed_reports.is_awaited(case, p.key))
+            for p, copy in every
+            if p.signer and not p.is_letter
         ],
         "letters": [(paper, copy) for paper, copy in every if paper.is_letter],
         "others": [paper for paper, _ in every if not paper.signer],
@@ -38,11 +42,11 @@ def reports(visit: Visit) -> HttpResponse:
 
 
 def printed(visit: Visit, key: str, final: bool) -> HttpResponse:
-    paper = papers.papers(visit.case).get(key)
+    paper = printing.papers(visit.case).get(key)
     if paper is None:
         raise Http404
     if final:
-        signatures.signable(visit.case, visit.user, visit.role, key)
+        signing.signable(visit.case, visit.user, visit.role, key)
     refuse_if(paper.refusals)
     return download(paper.render(final=final), paper.filename, inline=not final)
 
@@ -70,9 +74,12 @@ def workbook(visit: Visit, content: str) -> HttpResponse:
 def field_sheet(visit: Visit, extension: str) -> HttpResponse:
     from bascarbone.documents import fieldwork
 
-    result, seed = visit.case.result, auditing.seed(visit.case) if "partiel" in visit.request.GET else None
+    result, seed = (
+        visit.case.result,
+        independence.seed(visit.case) if "partiel" in visit.request.GET else None,
+    )
     name = f"{visit.project.reference}-terrain.{extension}"
     if extension == "xlsx":
         return download(fieldwork.field_workbook(result, seed), name, media_type=MEDIA_TYPE)
-    with papers.PRINTING:
+    with printing.PRINTING:
         return download(fieldwork.field_sheet(result, seed), name, inline=True)

@@ -2,7 +2,10 @@
 
 from django.http import HttpResponse
 
-from bascarbone.store import access, changes, events, invitations, queue, review
+from bascarbone.service.accounts import invitations
+from bascarbone.service.decisions import events
+from bascarbone.service.review import changes, examination, queue
+from bascarbone.store import access
 from bascarbone.support.errors import InputError
 from bascarbone.web import outbox
 from bascarbone.web.requests import Visit, project_view
@@ -14,9 +17,9 @@ def completeness(visit: Visit) -> HttpResponse:
     if visit.posted:
         try:
             if point := visit.field("point"):
-                review.judge(visit.actor, point, agreed, visit.field("motif"))
+                examination.judge(visit.actor, point, agreed, visit.field("motif"))
             else:
-                review.examine(visit.actor, visit.field("piece"), agreed, visit.field("motif"))
+                examination.examine(visit.actor, visit.field("piece"), agreed, visit.field("motif"))
             return visit.back("review", visit.field("ancre"))
         except InputError as error:
             failure = error
@@ -26,10 +29,10 @@ def completeness(visit: Visit) -> HttpResponse:
     base = asked or changes.last_compared(case)
     offered = events.offered(case, visit.role)
     context = {
-        "documents": [d for d in review.documents(case) if d.digest or not d.status.in_order],
-        "settled": review.settled(case),
-        "opened": review.opened(visit.project, visit.user),
-        "points": review.points(case),
+        "documents": [d for d in examination.documents(case) if d.digest or not d.status.in_order],
+        "settled": examination.settled(case),
+        "opened": examination.opened(visit.project, visit.user),
+        "points": examination.points(case),
         "filings": filings,
         "base": base,
         "differences": changes.since(case, base) if base else [],

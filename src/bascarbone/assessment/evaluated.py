@@ -1,0 +1,163 @@
+"""A dossier once its rules have run. result.py adds what is worded from it."""
+
+import datetime as dt
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from bascarbone.assessment.cobenefits import Score
+from bascarbone.assessment.discounts import Discount
+from bascarbone.assessment.documents import DocumentStatus
+from bascarbone.assessment.fact_types import VERDICTS
+from bascarbone.assessment.family import Trajectory
+from bascarbone.assessment.figures import Figures, figures_of
+from bascarbone.assessment.findings import Finding
+from bascarbone.assessment.loading import Dossier
+from bascarbone.assessment.method import Method
+from bascarbone.carbon.arrays import Floats
+from bascarbone.dossier.common import Event
+from bascarbone.engine.definitions import Reading
+from bascarbone.engine.evaluation import Evaluation
+from bascarbone.engine.values import known
+from bascarbone.lifecycle.deadlines import Deadline
+from bascarbone.lifecycle.history import History, Step
+
+
+@dataclass(frozen=True)
+class Credits:
+    """In tCO₂, None where unknown. `verified` is what decisions have recognised so far."""
+
+    forest: Decimal | None
+    products: Decimal | None
+    substitution: Decimal | None
+    gross: Decimal | None
+    net: Decimal | None
+    verified: Decimal | None
+
+
+@dataclass(frozen=True)
+class Audit:
+    """`findings` are all those about this audit, and `objections` those that keep it from being admissible.
+
+    `admissible` and `favourable` are None while an input is missing.
+    """
+
+    rank: int
+    event: Event
+    deadline: Deadline | None
+    replaced: bool
+    admissible: bool | None
+    favourable: bool | None
+    verified_on: dt.date | None
+    discount: Decimal | None
+    credits: int | None
+    findings: list[Finding]
+    objections: list[Finding]
+    cobenefits: list[Score]
+
+    @property
+    def date(self) -> dt.date:
+        return self.event.date
+
+
+@dataclass(frozen=True)
+class Curves:
+    """The whole project's forest stocks, in tCO₂."""
+
+    years: Floats
+    project: Floats
+    reference: Floats
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Evaluated:
+    dossier: Dossier
+    on: dt.date
+    verdict: str
+    history: History
+    findings: list[Finding]
+    documents: dict[str, DocumentStatus]
+    deadlines: dict[str, Deadline]
+    discounts: dict[str, Discount]
+    credits: Credits
+    audits: list[Audit]
+    cobenefits: list[Score]
+    evaluation: Evaluation
+
+    @property
+    def method(self) -> Method:
+        return self.dossier.method
+
+    @property
+    def name(self) -> str:
+        return self.dossier.data.nom or "Projet sans nom"
+
+    @property
+    def state(self) -> str:
+        return self.history.state
+
+    @property
+    def state_label(self) -> str:
+        return self.method.workflow.states[self.state].label
+
+    @property
+    def verdict_label(self) -> str:
+        return VERDICTS[self.verdict]
+
+    def value(self, name: str) -> Any:
+        """A parameter or a derived value of the whole project; None where it is unknown."""
+        return known(self.evaluation.value(name))
+
+    @property
+    def region(self) -> str | None:
+        return self.value("region")  # type: ignore[no-any-return]
+
+    @property
+    def area_ha(self) -> Decimal | None:
+        return self.value("surface_totale_ha")  # type: ignore[no-any-return]
+
+    @property
+    def provisional(self) -> bool:
+        """Whether some of the credits still await an audit or the decision that follows it."""
+        awaited = any(d.pending and "audit" in d.rule.met_by for d in self.deadlines.values())
+        return awaited or not self.audits or self.audits[-1].verified_on is None
+
+    @property
+    def provisional_notice(self) -> str:
+        """The sentence that the law prescribes beside unverified credits."""
+        return str(self.value("mention_provisoire"))
+
+    @cached_property
+    def timeline(self) -> list[tuple[Step, Event]]:
+        return [(step, self.dossier.data.events[step.index]) for step in self.history.steps]
+
+    @cached_property
+    def readings(self) -> list[Reading]:
+        """The readings of the method that this result rests on."""
+        return [r for r in self.method.rules.readings.values() if self.evaluation.holds(r.applies) is True]
+
+    @cached_property
+    def figures(self) -> Figures:
+        return figures_of(self.evaluation)
+
+    @cached_property
+    def trajectories(self) -> list[Trajectory]:
+        """Empty unless every stand or stratum can be computed."""
+        return self.method.family.trajectories(self.evaluation)
+
+    @cached_property
+    def inventories(self) -> dict[str, Any]:
+        """For a method that rests on inventories, each stratum's carbon.stand.Stand, by id."""
+        return self.method.family.inventories(self.evaluation)
+
+    @cached_property
+    def curves(self) -> Curves | None:
+        if not (units := self.trajectories):
+            return None
+        length = min(len(unit.years) for unit in units)
+        project = np.sum([unit.project[:length] * unit.area_ha for unit in units], axis=0)
+        reference = np.sum([unit.reference[:length] * unit.area_ha for unit in units], axis=0)
+        return Curves(units[0].years[:length], project, reference)

@@ -1,0 +1,1 @@
+"""Several dossiers at once: collective projects and portfolios."""

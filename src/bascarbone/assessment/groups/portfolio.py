@@ -1,0 +1,106 @@
+"""Finding the dossiers and the collective projects that paths hold."""
+
+import os
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from bascarbone.assessment.groups.collective import COLLECTIVE_FILE
+from bascarbone.assessment.library import MANIFEST
+from bascarbone.dossier.sources import main_names, may_be_dossier
+from bascarbone.support.reading import SYSTEM_NAMES
+
+
+@dataclass
+class Portfolio:
+    """`paths` are dossiers and collective projects; `ignored`, folders among them that hold neither."""
+
+    paths: list[Path] = field(default_factory=list)
+    ignored: list[Path] = field(default_factory=list)
+
+
+def is_collective(path: Path) -> bool:
+    return path.name == COLLECTIVE_FILE or os.path.isfile(path / COLLECTIVE_FILE)  # noqa: PTH113 (never raises)
+
+
+def identity(path: Path) -> str:
+    """The same for a dossier named by its folder, by its main file or through a link."""
+    try:
+        names = [entry.name for entry in path.iterdir()]
+    except (OSError, ValueError):
+        names = []
+    mains = [COLLECTIVE_FILE] if COLLECTIVE_FILE in names else main_names(names)
+    return os.path.realpath(path / mains[0] if len(mains) == 1 else path)
+
+
+def find_dossiers(paths: Iterable[Path]) -> Portfolio:
+    """In order, each once. A path that holds nothing is kept, so that loading it says what is wrong."""
+    found = Portfolio()
+    walked: set[str] = set()
+    for path in paths:
+        if not (os.path.isdir(path) and _walk(path, found, walked)):  # noqa: PTH112 (never raises)
+            found.paths.append(path)
+    unique: dict[str, Path] = {}
+    for path in found.paths:
+        unique.setdefault(identity(path), path)
+    return Portfolio(list(unique.values()), found.ignored)
+
+
+def _walk(folder: Path, found: Portfolio, walked: set[str]) -> bool:
+    """Whether the folder holds anything."""
+    try:
+        with os.scandir(folder) as listing:
+            entries = {e.name: e.is_dir() for e in listing if not e.name.startswith(SYSTEM_NAMES)}
+    except OSError:
+        found.paths.append(folder)
+        return True
+    if COLLECTIVE_FILE in entries or main_names(entries):
+        found.paths.append(folder)
+        return True
+    if MANIFEST in entries:
+        return False
+    if (real := os.path.realpath(folder)) in walked:
+        return True
+    walked.add(real)
+    empty, loose, nested = [], False, False
+    for name in sorted(entries):
+        path = folder / name
+        if not entries[name]:
+            if may_be_dossier(path):
+                found.paths.append(path)
+                loose = True
+        elif _walk(path, found, walked):
+            nested = True
+        elif not (path / MANIFEST).is_file():
+            empty.append(path)
+    # Beside a loose dossier, a folder is most likely its documents.
+    if nested and not loose:
+        found.ignored += empty
+    return loose or nested
+
+
+class ParcelClaims:
+    """Which dossiers claim each parcel."""
+
+    def __init__(self) -> None:
+        self._seen: set[str] = set()
+        self._first: dict[str, str] = {}
+        self._others: defaultdict[str, list[str]] = defaultdict(list)
+
+    def add(self, identity: str, dossier: str, parcels: Iterable[str]) -> list[tuple[str, str]]:
+        """The parcels that another dossier claimed before this one, each with that dossier."""
+        # A collective's member may also have been named on its own.
+        if identity in self._seen:
+            return []
+        self._seen.add(identity)
+        earlier = []
+        for parcel in dict.fromkeys(parcels):
+            first = self._first.setdefault(parcel, dossier)
+            if first != dossier:
+                self._others[parcel].append(dossier)
+                earlier.append((parcel, first))
+        return earlier
+
+    def disputed(self) -> dict[str, list[str]]:
+        return {parcel: [self._first[parcel], *self._others[parcel]] for parcel in sorted(self._others)}

@@ -1,0 +1,1 @@
+"""The tree, stand and wood-products commands."""

@@ -1,0 +1,94 @@
+"""`bascarbone deadlines`."""
+
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from bascarbone.assessment import Assessment
+from bascarbone.assessment.json_result import deadline_json
+from bascarbone.cli.dossiers.portfolio import Assessor, Run, Workers, captured, json_line, members_of
+from bascarbone.cli.options import AsJson, Dossiers, On, RuleFolders, assessment_date
+from bascarbone.support.errors import InputError
+from bascarbone.support.output import write_atomically
+from bascarbone.support.parallel import Failure
+
+app = typer.Typer()
+
+Ics = Annotated[
+    Path | None,
+    typer.Option("--ics", metavar="FICHIER", help="Écrit un calendrier iCalendar, avec ses rappels."),
+]
+
+_END_OF_CALENDAR = b"END:VCALENDAR\r\n"
+
+
+@app.command()
+def deadlines(
+    paths: Dossiers,
+    ics: Ics = None,
+    on: On = None,
+    as_json: AsJson = False,
+    workers: Workers = None,
+    rules: RuleFolders = None,
+) -> None:
+    """Donne les échéances : qui doit quoi, pour quand, et à compter de quel événement.
+
+    Un dossier illisible n'arrête pas les autres ; le code de sortie vaut alors 2.
+    """
+    if ics and ics.suffix.lower() != ".ics" and ics.exists():
+        raise InputError.of(
+            "ce fichier existe et son nom ne finit pas par .ics ; il n'est pas remplacé", str(ics)
+        )
+    assessor = Assessor(assessment_date(on), tuple(rules or ()))
+    run = Run(paths, assessor, as_json, workers)
+    events = []
+    for _, found in run.results(_Lister(assessor, as_json, run.alone, ics is not None)):
+        if not isinstance(found, Failure):
+            run.write(found[0])
+            events.append(found[1])
+    if ics and run.unreadable < len(run.paths):
+        write_atomically(ics, b"".join((_calendar_start(), *events, _END_OF_CALENDAR)))
+    raise typer.Exit(2 if run.unreadable else 0)
+
+
+@dataclass(frozen=True)
+class _Lister:
+    assessor: Assessor
+    as_json: bool
+    alone: bool
+    with_events: bool
+
+    def __call__(self, path: Path) -> tuple[str, bytes]:
+        members = members_of(path, self.assessor(path))
+        text = "".join(self._text(*member) for member in members)
+        return text, _events([result for _, result in members]) if self.with_events else b""
+
+    def _text(self, path: Path, result: Assessment) -> str:
+        if self.as_json:
+            found = {code: deadline_json(deadline) for code, deadline in result.deadlines.items()}
+            return json_line(path, {"echeances": found})
+        return captured(partial(_print, result.name if self.alone else f"{result.name} [{path}]", result))
+
+
+def _print(title: str, result: Assessment) -> None:
+    from bascarbone.cli.dossiers.summary import deadline_rows
+    from bascarbone.cli.terminal import heading, print_rows
+
+    heading(title)
+    print_rows(deadline_rows(result.deadlines.values()))
+
+
+def _calendar_start() -> bytes:
+    from bascarbone.documents.ical import calendar
+
+    return calendar([]).removesuffix(_END_OF_CALENDAR)
+
+
+def _events(results: list[Assessment]) -> bytes:
+    from bascarbone.documents.ical import calendar
+
+    whole = calendar((f"{result.name}/{result.dossier.parcel_keys[:1]}", result) for result in results)
+    return whole.removeprefix(_calendar_start()).removesuffix(_END_OF_CALENDAR)

@@ -1,0 +1,131 @@
+"""What `check` and `deadlines` share: going through many dossiers, and saying which were unreadable."""
+
+import datetime as dt
+import io
+import json
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, redirect_stdout
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Any, TypeVar
+
+import typer
+
+from bascarbone.assessment import Assessment, Library, assess, load_dossier
+from bascarbone.assessment.groups.collective import CollectiveAssessment, assess_collective, load_collective
+from bascarbone.assessment.groups.portfolio import find_dossiers, is_collective
+from bascarbone.cli.dossiers.progress import Progress
+from bascarbone.engine.evaluation import Decide, decide_natively
+from bascarbone.support.parallel import Failure, map_in_order
+from bascarbone.support.text import printable
+
+Result = TypeVar("Result")
+
+NATIVE, DURABLE = "natif", "durable"
+
+Workers = Annotated[
+    int | None,
+    typer.Option("--jobs", metavar="N", min=1, help="Nombre de cœurs à utiliser ; par défaut, tous."),
+]
+
+
+@dataclass(frozen=True)
+class Assessor:
+    """Holds only names, so that it passes to other processes."""
+
+    on: dt.date
+    rule_folders: tuple[Path, ...] = ()
+    engine: str = NATIVE
+
+    def __call__(self, path: Path) -> Assessment | CollectiveAssessment:
+        library = Library.of(*self.rule_folders)
+        if is_collective(path):
+            return assess_collective(load_collective(path, library), self.on, engine=self._decide())
+        return assess(load_dossier(path, library), self.on, engine=self._decide())
+
+    def _decide(self) -> Decide:
+        if self.engine == NATIVE:
+            return decide_natively
+        from bascarbone.engine.durable import durable_engine
+
+        return durable_engine()
+
+
+def members_of(path: Path, result: Assessment | CollectiveAssessment) -> list[tuple[Path, Assessment]]:
+    if isinstance(result, Assessment):
+        return [(path, result)]
+    return list(zip(result.collective.paths, result.members, strict=True))
+
+
+class Run:
+    """`alone` where the one path given is itself a dossier or a collective: its faults then simply raise."""
+
+    def __init__(self, given: Sequence[Path], assessor: Assessor, as_json: bool, workers: int | None) -> None:
+        # A wrong --rules is one error, not one a dossier.
+        Library.of(*assessor.rule_folders)
+        found = find_dossiers(given)
+        self.paths, self.as_json, self.workers = found.paths, as_json, workers
+        self.alone = len(given) == 1 and found.paths == list(given)
+        self.unreadable = 0
+        self._progress = Progress(len(found.paths))
+        for folder in found.ignored:
+            self.warn(f"{folder} : aucun dossier dans ce répertoire ; il est ignoré")
+
+    def results(self, work: Callable[[Path], Result]) -> Iterator[tuple[Path, Result | Failure]]:
+        if self.alone:
+            yield self.paths[0], work(self.paths[0])
+            return
+        try:
+            with closing(map_in_order(work, self.paths, workers=self.workers)) as results:
+                for path, result in zip(self.paths, results, strict=True):
+                    if isinstance(result, Failure):
+                        self._report(path, result)
+                    yield path, result
+                    self._progress.advance()
+        finally:
+            self._progress.clear()
+
+    def write(self, text: str) -> None:
+        if sys.stdout.isatty():
+            self._progress.clear()
+        sys.stdout.write(text)
+
+    def warn(self, line: str) -> None:
+        self._progress.clear()
+        print(printable(line), file=sys.stderr)
+
+    def _report(self, path: Path, failure: Failure) -> None:
+        self.unreadable += 1
+        for problem in failure.problems:
+            self.warn(str(problem) if problem.file else f"{path}, {problem}")
+        if self.as_json:
+            faults = [
+                {"fichier": p.file, "emplacement": p.place, "cle": p.key, "cause": p.cause}
+                for p in failure.problems
+            ]
+            self.write(json_line(path, {"verdict": "illisible", "erreurs": faults}))
+
+
+def json_line(path: Path, content: dict[str, Any]) -> str:
+    line = json.dumps({"dossier": str(path), **content}, ensure_ascii=False)
+    # Some readers end a line at these too.
+    for separator in "\x85\u2028\u2029":
+        line = line.replace(separator, f"\\u{ord(separator):04x}")
+    return f"{line}\n"
+
+
+class _Capture(io.StringIO):
+    def __init__(self) -> None:
+        super().__init__()
+        self._on_terminal = sys.stdout.isatty()
+
+    def isatty(self) -> bool:
+        return self._on_terminal
+
+
+def captured(printer: Callable[[], None]) -> str:
+    """What `printer` would have shown, colours included, for the main process to print in order."""
+    with redirect_stdout(_Capture()) as text:
+        printer()
+    return text.getvalue()

@@ -1,0 +1,127 @@
+"""`bascarbone service`: looking after a running service."""
+
+import secrets
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from bascarbone.cli.hosting.service_options import Data, open_service
+from bascarbone.support.errors import InputError
+from bascarbone.support.french import counted
+from bascarbone.support.text import printable
+
+app = typer.Typer(help="Administre le service : comptes, sauvegardes, contrôle, import et export.")
+
+Email = Annotated[str, typer.Argument(metavar="COURRIEL", help="Adresse du compte.")]
+Archive = Annotated[Path, typer.Argument(metavar="FICHIER.zip", help="Fichier de sauvegarde.")]
+
+
+@app.command()
+def authority(
+    email: Email,
+    regions: Annotated[
+        list[str],
+        typer.Option("--region", metavar="RÉGION", help="Région instruite, ou « toutes » ; répétable."),
+    ],
+    name: Annotated[
+        str, typer.Option("--name", metavar="NOM", help="Prénom et nom, pour un nouveau compte.")
+    ] = "",
+    data: Data = None,
+) -> None:
+    """Crée un compte de l'Autorité, ou change ses régions."""
+    open_service(data, create=True)
+    from bascarbone.service.accounts import credentials
+    from bascarbone.store import catalogue
+
+    password = secrets.token_urlsafe(12)
+    user, created = credentials.appoint(email, name, password, catalogue.find_regions(regions))
+    print(f"{user} instruit pour : {', '.join(user.regions)}.")
+    if created:
+        print(f"Mot de passe, à changer dans « Mon compte » : {password}")
+
+
+@app.command()
+def disable(
+    email: Email,
+    undo: Annotated[bool, typer.Option("--undo", help="Rouvre le compte.")] = False,
+    data: Data = None,
+) -> None:
+    """Ferme un compte : connexion, jetons, calendrier et rappels."""
+    open_service(data)
+    from bascarbone.service.accounts import credentials
+
+    user = credentials.named(email)
+    user.is_active = undo
+    user.save(update_fields=("is_active",))
+    print(f"Compte {'rouvert' if undo else 'fermé'} : {user}.")
+
+
+@app.command()
+def backup(archive: Archive, data: Data = None) -> None:
+    """Sauvegarde la base et les fichiers, sans arrêter le service."""
+    open_service(data)
+    from bascarbone.store.backup import back_up
+
+    print(f"Sauvegarde écrite dans {archive} : {counted(back_up(archive), 'projet')}.")
+
+
+@app.command()
+def restore(archive: Archive, data: Data = None) -> None:
+    """Restaure une sauvegarde dans un service vide, et la contrôle."""
+    open_service(data, create=True)
+    from bascarbone.store import backup
+
+    print(f"Sauvegarde restaurée et contrôlée : {counted(backup.restore(archive), 'projet')}.")
+
+
+@app.command()
+def check(data: Data = None) -> None:
+    """Contrôle la chaîne de chaque journal et l'empreinte de chaque fichier."""
+    open_service(data)
+    from bascarbone.store import integrity
+
+    outcome = integrity.check()
+    for fault in outcome.faults:
+        print(printable(str(fault)), file=sys.stderr)
+    sizes = (outcome.projects, "projet"), (outcome.entries, "écriture"), (len(outcome.files), "fichier")
+    result = counted(len(outcome.faults), "anomalie") if outcome.faults else "aucune anomalie"
+    print(f"{', '.join(counted(*size) for size in sizes)} : {result}.")
+    raise typer.Exit(1 if outcome.faults else 0)
+
+
+@app.command("import")
+def import_(
+    path: Annotated[
+        Path, typer.Argument(metavar="DOSSIER", help="Répertoire, classeur ou archive zip d'un dossier.")
+    ],
+    holder: Annotated[
+        str, typer.Option("--holder", metavar="COURRIEL", help="Porteur à rattacher, ou à inviter.")
+    ],
+    data: Data = None,
+) -> None:
+    """Reprend un projet existant, avec son historique."""
+    open_service(data)
+    from bascarbone.service.exchange import folders, transfer
+
+    project = transfer.import_for(holder, folders.read(path))
+    print(f"{project.reference} : {printable(project.name)} ({project.state_label}).")
+
+
+@app.command()
+def export(
+    reference: Annotated[str, typer.Argument(metavar="RÉFÉRENCE", help="Référence du projet.")],
+    path: Annotated[Path, typer.Argument(metavar="CIBLE", help="Répertoire à créer, ou fichier .zip.")],
+    data: Data = None,
+) -> None:
+    """Écrit un projet dans un dossier, avec son journal et tous ses fichiers."""
+    open_service(data)
+    from bascarbone.service.exchange import folders, transfer
+    from bascarbone.store.models import Project
+
+    project = Project.objects.filter(reference=printable(reference).strip().upper()).first()
+    if project is None:
+        raise InputError.of("aucun projet ne porte cette référence", reference)
+    folders.write(path, transfer.export(project))
+    print(f"{project.reference} exporté dans {path}.")

@@ -1,0 +1,1 @@
+"""Tree lists: plot surveys, censuses and stand tables."""

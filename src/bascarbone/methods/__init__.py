@@ -1,0 +1,1 @@
+"""All the Python of each method, in a folder that a rule set names by its `modele`."""

@@ -1,0 +1,1 @@
+"""Boisement: planting a new forest."""

@@ -1,0 +1,105 @@
+"""An auditor's counts of living plants on the plots of a Boisement project."""
+
+import math
+from collections.abc import Set
+from dataclasses import dataclass
+from decimal import Decimal
+
+from bascarbone.dossier.tables.cells import comparable
+from bascarbone.dossier.tables.inventory.columns import PLOT
+from bascarbone.dossier.tables.layout import METRES, ONE, SQUARE_METRES, Column, Layout
+from bascarbone.dossier.tables.selection import read_table
+from bascarbone.dossier.tables.source import TableSource
+from bascarbone.dossier.tables.table import Table
+from bascarbone.support.french import number
+from bascarbone.support.text import quoted
+
+_NUMBER_OF = "(?:nombre |nb )?"
+_PLANTS = dict.fromkeys(("plant", "plants", "tiges"), ONE)
+# Bounds past which an area is a slip of unit, in m².
+_SMALLEST_PLOT, _LARGEST_PLOT = 3, 100_000
+
+
+@dataclass(frozen=True, slots=True)
+class PlantCount:
+    """`stand` is "" in a file without that column; `regrowth` is None where it was not counted."""
+
+    stand: str
+    plot: str
+    area_m2: Decimal
+    living: int
+    regrowth: int | None
+    place: str
+
+
+def _missing(names: Set[str]) -> list[str]:
+    needs = (
+        ({"placette"}, "la placette (placette)"),
+        ({"surface", "rayon"}, "sa surface ou son rayon (surface, rayon)"),
+        ({"vivants"}, "le nombre de plants vivants (vivants)"),
+    )
+    return [label for choices, label in needs if names.isdisjoint(choices)]
+
+
+PLANT_COUNTS = Layout(
+    (
+        Column("peuplement", ("(?:numero |id |identifiant |code )?peuplement",), grouping=True),
+        Column("placette", PLOT.titles),
+        Column("surface", ("(?:surface|superficie) placette", "surface|superficie"), SQUARE_METRES),
+        Column("rayon", ("rayon(?: placette)?",), METRES),
+        Column("vivants", (f"{_NUMBER_OF}(?:plants )?vivants", f"{_NUMBER_OF}plants"), _PLANTS),
+        Column("recru", (f"{_NUMBER_OF}(?:plants )?(?:vivants )?(?:issus )?recrus?(?: naturel)?",), _PLANTS),
+    ),
+    _missing,
+)
+
+
+def read_plant_counts(content: bytes, source: TableSource, name: str) -> tuple[PlantCount, ...]:
+    table = read_table(content, source, name, PLANT_COUNTS)
+    stands, plots = table.labels("peuplement"), table.labels("placette")
+    _check_labels(table, stands, plots)
+    living, regrowth = _plants(table, "vivants", required=True), _plants(table, "recru", required=False)
+    areas = _areas(table)
+    table.faults.check()
+    return tuple(
+        PlantCount(
+            stands[index], plots[index], areas[index], living[index] or 0, regrowth[index], table.place(index)
+        )
+        for index in range(len(table))
+    )
+
+
+def _check_labels(table: Table, stands: list[str], plots: list[str]) -> None:
+    first_rows: dict[tuple[str, str], int] = {}
+    for index, (stand, plot, row) in enumerate(zip(stands, plots, table.rows, strict=True)):
+        if not stand and "peuplement" in table:
+            table.fault(index, "peuplement", "valeur manquante")
+        if not plot:
+            table.fault(index, "placette", "valeur manquante")
+        elif (first := first_rows.setdefault((stand, comparable(plot)), row)) != row:
+            table.fault(index, "placette", f"la placette {quoted(plot)} figure déjà à la ligne {first}")
+
+
+def _plants(table: Table, name: str, *, required: bool) -> list[int | None]:
+    values = table.decimals(name, required=required)
+    for index, value in enumerate(values):
+        if value is not None and (value < 0 or value % 1):
+            table.fault(index, name, f"{number(value)} n'est pas un nombre de plants")
+    return [None if value is None else int(value) for value in values]
+
+
+def _areas(table: Table) -> list[Decimal]:
+    surfaces = table.decimals("surface", required="rayon" not in table)
+    radii = table.decimals("rayon", required="surface" not in table)
+    table.faults.check()
+    areas = []
+    for index, (surface, radius) in enumerate(zip(surfaces, radii, strict=True)):
+        name = "rayon" if surface is None else "surface"
+        area = Decimal(str(math.pi)) * max(radius or 0, 0) ** 2 if surface is None else surface
+        if surface is None and radius is None:
+            table.fault(index, name, "il manque la surface ou le rayon de la placette")
+        elif not _SMALLEST_PLOT <= area <= _LARGEST_PLOT:
+            cause = f"une placette de {number(area, 2)} m² n'est pas vraisemblable"
+            table.fault(index, name, f"{cause} ; vérifiez la valeur, et l'unité dans le titre de la colonne")
+        areas.append(area)
+    return areas

@@ -1,0 +1,1 @@
+"""Gestion Forestière à Stock Continu: keeping a mature forest's stock."""

@@ -1,0 +1,5 @@
+"""What the templates of reports/gfsc/ can call, beyond what every report has."""
+
+from bascarbone.methods.gfsc import inventory_report, sampling
+
+HELPERS: dict[str, object] = {"inventory": inventory_report, "sampling": sampling}

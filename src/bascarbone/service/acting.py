@@ -1,0 +1,111 @@
+"""The one way to change a project: under its lock, once, by someone who saw its latest state."""
+
+import datetime as dt
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import wraps
+from typing import Any, Concatenate, ParamSpec
+
+from django.db import transaction
+
+from bascarbone.service import indexing
+from bascarbone.store import access, journal
+from bascarbone.store.assessed_project import Case
+from bascarbone.store.errors import Conflict, Forbidden
+from bascarbone.store.models import Entry, Project, User
+from bascarbone.support.errors import InputError
+
+P = ParamSpec("P")
+_LONGEST_TEXT = 10_000
+
+
+@dataclass(frozen=True)
+class Actor:
+    """`version` is the journal's length when they read the project; `request` identifies this submit."""
+
+    user: User
+    project: Project
+    version: int | None = None
+    request: str | None = None
+
+
+@dataclass(frozen=True)
+class Act:
+    """What an action is given: the project as it stands under the lock, and who acts on it."""
+
+    case: Case
+    user: User
+    role: str
+    version: int
+
+    def require(self, *roles: str) -> None:
+        access.require(self.role, roles)
+
+    def require_unclosed(self) -> None:
+        if self.case.is_closed:
+            raise Forbidden.of(f"Ce projet est clos (état : {self.case.state_label}).")
+
+    def require_latest(self, concerns: Callable[[Entry], bool] = lambda entry: True) -> None:
+        unseen = [entry for entry in self.case.entries[self.version :] if concerns(entry)]
+        if unseen:
+            raise Conflict.of(
+                f"Le projet a changé depuis que vous l'avez ouvert ({unseen[-1].summary}, par "
+                f"{unseen[-1].author}). Rien n'a été enregistré : relisez, puis recommencez."
+            )
+
+
+@dataclass(frozen=True)
+class Change:
+    kind: str
+    summary: str
+    content: dict[str, Any] = field(default_factory=dict)
+    reason: str = ""
+    effective: dt.date | None = None
+
+
+def clean_text(text: str, key: str = "motif") -> str:
+    if len(text) > _LONGEST_TEXT or "\x00" in text or text != text.encode(errors="replace").decode():
+        raise InputError.of("Ce texte est trop long, ou contient un caractère interdit.", key=key)
+    return text.replace("\r\n", "\n").strip()
+
+
+def required_reason(reason: str) -> str:
+    if not (reason := clean_text(reason)):
+        raise InputError.of("Indiquez le motif : il restera au journal.", key="motif")
+    return reason
+
+
+def already_done(request: str | None) -> Entry | None:
+    return Entry.objects.filter(request=request).first() if request else None
+
+
+def write(project: Project, change: Change, author: str, role: str, request: str | None = None) -> Entry:
+    entry = journal.append(
+        project, change.kind, change.summary, change.content,
+        author=author, role=role, reason=change.reason, effective=change.effective, request=request,
+    )  # fmt: skip
+    indexing.update(Case(project))
+    return entry
+
+
+def journalled(
+    action: Callable[Concatenate[Act, P], Change | None],
+) -> Callable[Concatenate[Actor, P], Entry | None]:
+    """Runs `action` in one transaction and appends the change it returns, if there is one."""
+
+    @wraps(action)
+    def perform(actor: Actor, /, *args: P.args, **kwargs: P.kwargs) -> Entry | None:
+        with transaction.atomic():
+            project = Project.objects.select_for_update().get(pk=actor.project.pk)
+            role = access.role_of(actor.user, project)
+            if role is None:
+                raise Forbidden.of("Vous n'avez pas accès à ce projet.")
+            if done := already_done(actor.request):
+                return done
+            version = project.version if actor.version is None else actor.version
+            if not 0 < version <= project.version:
+                raise Conflict.of(f"Ce projet n'a pas de version {version} ; rechargez-le.")
+            change = action(Act(Case(project), actor.user, role, version), *args, **kwargs)
+            return write(project, change, str(actor.user), role, actor.request) if change else None
+
+    return perform

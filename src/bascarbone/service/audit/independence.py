@@ -1,0 +1,77 @@
+"""An auditor's declaration of independence, which comes before any field result."""
+
+from django.utils.crypto import salted_hmac
+
+from bascarbone.assessment import Assessment
+from bascarbone.dossier.form_schema import FieldSpec
+from bascarbone.service.acting import Act, Change, journalled
+from bascarbone.store import access, journal
+from bascarbone.store.assessed_project import Case
+from bascarbone.store.journal_state import Values
+from bascarbone.store.models import User
+from bascarbone.store.policy import policy
+from bascarbone.support.errors import InputError, Problem
+from bascarbone.support.french import long_date
+
+_LINKED = "lien_avec_porteur"
+_REQUIRED = ("nom", "qualite", _LINKED)
+
+
+def declaration_spec(case: Case) -> FieldSpec:
+    event = case.schema.fields["evenements"].item
+    assert event is not None
+    return event.fields[policy().of(policy().audit).declaration]
+
+
+def declared(case: Case, user: User) -> Values | None:
+    entry = case.record.declarations.get(user.email)
+    return entry.content["declaration"] if entry else None
+
+
+def obstacles(case: Case, user: User) -> list[str]:
+    declaration = declared(case, user)
+    if declaration is None:
+        return ["Déclarez d'abord votre indépendance."]
+    return (
+        ["Vous avez déclaré un lien avec le porteur : vous ne pouvez pas l'auditer."]
+        if declaration[_LINKED]
+        else []
+    )
+
+
+def overtaken(result: Assessment) -> list[str]:
+    """A decision bears on the last audit alone: a new one would strand an undecided one's credits."""
+    return [
+        f"L'audit du {long_date(audit.date)} attend la décision de l'Autorité, qui doit précéder le suivant."
+        for audit in result.audits[-2:-1]
+        if audit.admissible and not audit.replaced and audit.verified_on is None
+    ]
+
+
+@journalled
+def declare(act: Act, values: Values) -> Change:
+    act.require(access.AUDITOR)
+    act.require_unclosed()
+    case, key = act.case, declaration_spec(act.case).key
+    # Read as part of an audit, so that the same model checks it.
+    event = {"type": policy().audit, "date": case.on, key: values}
+    try:
+        read = case.build({"methode": case.method.id, "evenements": [event]}).mapping()["evenements"][0]
+    except InputError as error:
+        raise InputError(
+            Problem(p.cause, key=p.key.partition(f"{key}.")[2]) for p in error.problems
+        ) from None
+    declaration = read.get(key, {})
+    if unanswered := [name for name in _REQUIRED if name not in declaration]:
+        raise InputError(Problem("cette réponse est obligatoire", key=name) for name in unanswered)
+    summary = (
+        "Déclaration d'un lien avec le porteur" if declaration[_LINKED] else "Déclaration d'indépendance"
+    )
+    return Change(journal.DECLARATION, summary, {"courriel": act.user.email, "declaration": declaration})
+
+
+def seed(case: Case) -> str:
+    """For the next audit's draw of plots: the same on every download, and not for the holder to guess."""
+    decided = sum(audit.verified_on is not None for audit in case.result.audits)
+    drawn = salted_hmac("tirage", f"{case.project.reference} {decided}", algorithm="sha256").hexdigest()
+    return str(10**8 + int(drawn, 16) % (9 * 10**8))

@@ -1,0 +1,1 @@
+"""Opening a project, and changing its data and documents."""

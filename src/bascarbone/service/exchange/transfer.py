@@ -1,0 +1,145 @@
+"""A project as a dossier folder, and back. The folder's service/ holds the journal and what it cites."""
+
+import datetime as dt
+import json
+from typing import Any
+
+from django.db import transaction
+
+from bascarbone.assessment import Dossier, assess
+from bascarbone.assessment.loading import read_stored
+from bascarbone.dossier.files import MemoryFiles
+from bascarbone.dossier.sources import Stored
+from bascarbone.dossier.yaml_text import yaml_text
+from bascarbone.service import acting
+from bascarbone.service.accounts import credentials, invitations
+from bascarbone.service.drafting import creation
+from bascarbone.service.exchange.folders import MAIN, Contents
+from bascarbone.store import access, blobs, catalogue, clock, freezing, journal
+from bascarbone.store.assessed_project import Case, without_events
+from bascarbone.store.errors import Forbidden
+from bascarbone.store.journal_state import Record, fold
+from bascarbone.store.models import Entry, Project, User
+from bascarbone.store.policy import policy
+from bascarbone.support.errors import InputError, Problem
+from bascarbone.support.yamlfile import parse_yaml
+
+SERVICE = "service/"
+JOURNAL = f"{SERVICE}journal.json"
+_OPERATOR = "Administration du service (ligne de commande)"
+_WITHOUT = f"sans le répertoire {SERVICE}, le dossier s'importe sans son journal"
+
+
+def export(project: Project) -> Contents:
+    case = Case(project)
+    cited = {name: digest for entry in case.entries for name, digest in journal.cited_files(entry).items()}
+    contents = {name: blobs.get(digest, name) for name, digest in cited.items()}
+    lines = [journal.exported(entry) for entry in case.entries]
+    contents[JOURNAL] = json.dumps(lines, ensure_ascii=False, indent=1).encode()
+    # An imported file that nothing has changed since goes back out with its comments.
+    for entry in case.entries:
+        if entry.kind == journal.IMPORT and case.record_at(entry.number).mapping() == case.record.mapping():
+            return {MAIN: contents[entry.content["original"]], **contents}
+    return {MAIN: yaml_text(case.record.mapping()).encode(), **contents}
+
+
+def _entry(line: dict[str, Any]) -> Entry:
+    texts = {key: value for key, value in line.items() if isinstance(value, str) and "\x00" not in value}
+    entry = Entry(
+        number=line["numero"], kind=texts["nature"], author=texts["auteur"], role=texts["role"],
+        effective=dt.date.fromisoformat(texts["date_effet"]),
+        recorded=dt.datetime.fromisoformat(texts["date_saisie"]),
+        summary=texts["resume"], reason=texts["motif"], payload=texts["contenu"],
+        previous=texts["precedente"], digest=texts["empreinte"],
+    )  # fmt: skip
+    if entry.role not in access.ROLES or not journal.CONTENT_KEYS[entry.kind] <= entry.content.keys():
+        raise ValueError
+    if entry.kind == journal.IMPORT and entry.content["original"] not in journal.cited_files(entry):
+        raise ValueError
+    return entry
+
+
+def _read_journal(contents: Contents) -> tuple[list[Entry], Record]:
+    try:
+        entries = [_entry(line) for line in json.loads(contents.get(JOURNAL, b"[]"))]
+        faults = journal.chain_faults(entries)
+        cited = {name: digest for entry in entries for name, digest in journal.cited_files(entry).items()}
+        record = fold([] if faults else entries)
+    except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
+        raise InputError.of(f"ce journal est illisible ; {_WITHOUT}", JOURNAL) from None
+    for name, digest in cited.items():
+        if name not in contents or blobs.digest_of(contents[name]) != digest:
+            faults.append(f"le fichier « {name} » manque, ou il a changé")
+    if faults:
+        raise InputError(Problem(f"{fault} ; {_WITHOUT}", JOURNAL) for fault in faults[:10])
+    return entries, record
+
+
+def _read_dossier(contents: Contents) -> Dossier:
+    return read_stored(
+        Stored(parse_yaml(contents[MAIN], MAIN), MemoryFiles(contents), ""), catalogue.library()
+    )
+
+
+def _check_allowed(user: User | None, dossier: Dossier, contents: Contents) -> None:
+    result = assess(dossier, clock.today())
+    if user and not user.is_authority:
+        if JOURNAL in contents or any(policy().of(event.type).freezes for event in dossier.data.events):
+            raise Forbidden.of(
+                "Ce dossier a déjà un historique. "
+                "C'est l'Autorité qui le reprend dans le service, puis vous y invite : adressez-le-lui."
+            )
+    elif user and not (result.history.of(policy().notification.event) and result.region in user.regions):
+        raise Forbidden.of("Vous n'importez que des projets déjà notifiés, et situés dans vos régions.")
+
+
+@transaction.atomic
+def import_dossier(user: User | None, contents: Contents, request: str | None = None) -> Project:
+    """`user` is None for the operator. A holder's word proves no history, so they import drafts only."""
+    if project := creation.made_before(user, request):
+        return project
+    dossier = _read_dossier(contents)
+    _check_allowed(user, dossier, contents)
+    entries, earlier = _read_journal(contents)
+    digests = {name: blobs.put(content) for name, content in contents.items() if name != JOURNAL}
+    original = digests.pop(MAIN)
+    annexes = {name for entry in entries for name in entry.content.get("annexes", {})}
+    files = {name: digest for name, digest in digests.items() if name not in annexes}
+
+    project, mapping = creation.blank(), dossier.mapping()
+    for entry in entries:
+        entry.project = project
+        project.version, project.head = entry.number, entry.digest
+    Entry.objects.bulk_create(entries)
+    content: dict[str, Any] = {
+        "reference": project.reference,
+        "donnees": without_events(mapping),
+        "fichiers": files,
+    }
+    if mapping.get("evenements") != earlier.mapping().get("evenements"):
+        content["evenements"] = mapping.get("evenements", [])
+    role = access.HOLDER if user and not user.is_authority else access.AUTHORITY
+    if role == access.AUTHORITY and mapping != earlier.mapping():
+        content |= freezing.freeze(assess(dossier, clock.today()), files)
+    content["original"] = f"{SERVICE}imports/{original}.yaml"
+    content["annexes"] = content.get("annexes", {}) | {content["original"]: original}
+    if user and role == access.HOLDER:
+        project.memberships.create(user=user, role=role)
+    summary = "Import d'un dossier"
+    if entries:
+        summary += " et de son journal" + (
+            ", modifié depuis son export" if mapping != earlier.mapping() else ""
+        )
+    acting.write(
+        project, acting.Change(journal.IMPORT, summary, content), str(user or _OPERATOR), role, request
+    )
+    return project
+
+
+@transaction.atomic
+def import_for(email: str, contents: Contents) -> Project:
+    """The operator's import: the holder joins at once if they have an account, and is invited if not."""
+    email = credentials.clean_email(email)
+    project = import_dossier(None, contents)
+    invitations.attach_holder(project, email)
+    return project

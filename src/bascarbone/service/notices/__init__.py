@@ -1,0 +1,1 @@
+"""Telling people: mail, reminders and calendars."""

@@ -1,0 +1,29 @@
+"""A person's own deadlines, as an iCalendar feed."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from bascarbone.assessment import Assessment
+from bascarbone.documents.ical import calendar
+from bascarbone.store import access
+from bascarbone.store.assessed_project import Case
+from bascarbone.store.models import User
+
+# Each project is assessed for the feed, so a whole region's would be slow, and unreadable in a calendar.
+MOST_FOR_THE_AUTHORITY = 200
+
+
+def feed(user: User) -> bytes:
+    return calendar(_projects(user))
+
+
+def _projects(user: User) -> Iterator[tuple[str, Assessment]]:
+    projects = access.visible(user).filter(live=True)
+    if user.is_authority:
+        projects = projects.filter(due_on__isnull=False).order_by("urgency")[:MOST_FOR_THE_AUTHORITY]
+    for project in projects:
+        result, role = Case(project).result, access.role_of(user, project)
+        own = {due.code for due in project.dues.all() if role in due.roles}
+        # The holder also sees the terms, and when the Authority owes its answer.
+        shown = {code: d for code, d in result.deadlines.items() if code in own or role == access.HOLDER}
+        yield project.reference, replace(result, deadlines=shown)

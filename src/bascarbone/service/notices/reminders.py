@@ -1,0 +1,106 @@
+"""One mail to each person about the deadlines that have reached a new stage since the last run."""
+
+import datetime as dt
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+from django.db import transaction
+from django.db.models import Q
+
+from bascarbone.service.notices import mail
+from bascarbone.store import access, catalogue, clock
+from bascarbone.store.models import Due, Membership, Reminder, User
+from bascarbone.store.policy import policy
+from bascarbone.support.errors import InputError, Problem
+from bascarbone.support.french import counted, long_date
+
+# A claim this old whose mail never left belongs to a run that was killed.
+_ABANDONED = dt.timedelta(hours=1)
+
+
+@dataclass
+class Outcome:
+    mails: int = 0
+    reminders: int = 0
+    failures: list[Problem] = field(default_factory=list)
+
+
+def stage(due: Due, today: dt.date) -> str | None:
+    """Only the latest stage reached counts: after downtime, the missed ones would be noise."""
+    reached = [(due.opens, "ouverture")] if due.opens else []
+    if due.limit:
+        offsets = [*(-days for days in due.warnings), *policy().days_after]
+        reached += [(due.limit + dt.timedelta(days), f"{due.limit} {days:+}") for days in offsets]
+    latest = max((step for step in reached if step[0] <= today), default=None)
+    return f"{due.code} {latest[1]}" if latest else None
+
+
+def remind() -> Outcome:
+    today, outcome = clock.today(), Outcome()
+    Reminder.objects.filter(sent=False, claimed__lt=clock.now() - _ABANDONED).delete()
+    for user, dues in _by_person(today).items():
+        claimed = dict(_claim(user, dues))
+        if not claimed:
+            continue
+        claims = Reminder.objects.filter(pk__in=claimed)
+        try:
+            mail.send(user.email, *_message(list(claimed.values()), today))
+        except InputError as error:
+            claims.delete()
+            outcome.failures += error.problems
+        else:
+            claims.update(sent=True)
+            outcome.mails += 1
+            outcome.reminders += len(claimed)
+    return outcome
+
+
+def _by_person(today: dt.date) -> dict[User, list[tuple[Due, str]]]:
+    rules = (rule for method in catalogue.methods().values() for rule in method.workflow.deadlines.values())
+    horizon = today + dt.timedelta(max((days for rule in rules for days in rule.reminders), default=0))
+    near = Due.objects.filter(Q(limit__lte=horizon) | Q(opens__lte=today))
+    people: dict[tuple[str, int | str], list[User]] = defaultdict(list)
+    members = Membership.objects.filter(project__in=near.values("project"), user__is_active=True)
+    for member in members.select_related("user"):
+        people[member.role, member.project_id].append(member.user)
+    for user in User.objects.filter(is_active=True).exclude(regions=[]):
+        for region in user.regions:
+            people[access.AUTHORITY, region].append(user)
+    found = defaultdict(list)
+    for due in near.select_related("project").order_by("limit", "pk"):
+        if reached := stage(due, today):
+            for role in due.roles:
+                for user in people[role, due.desk if role == access.AUTHORITY else due.project_id]:
+                    found[user].append((due, reached))
+    return found
+
+
+def _claim(user: User, dues: list[tuple[Due, str]]) -> list[tuple[int, Due]]:
+    with transaction.atomic():
+        User.objects.select_for_update().get(pk=user.pk)
+        known = set(Reminder.objects.filter(user=user).values_list("project", "stage"))
+        return [
+            (Reminder.objects.create(user=user, project=due.project, stage=step, claimed=clock.now()).pk, due)
+            for due, step in dues
+            if (due.project_id, step) not in known
+        ]
+
+
+def _message(dues: list[Due], today: dt.date) -> tuple[str, str]:
+    paragraphs = [
+        f"{mail.one_line(due.project.name)} ({due.project.reference})\n{due.title} : {_when(due, today)}.\n"
+        + mail.link(f"/projets/{due.project.reference}/")
+        for due in dues
+    ]
+    subject = (
+        f"{dues[0].title} : {dues[0].project.name}" if len(dues) == 1 else counted(len(dues), "échéance")
+    )
+    return f"Rappel · {subject}", "\n\n".join(["Bonjour,", *paragraphs])
+
+
+def _when(due: Due, today: dt.date) -> str:
+    if due.limit is None:
+        return f"possible depuis le {long_date(due.opens or today)}"
+    if due.limit < today:
+        return f"l'échéance du {long_date(due.limit)} est dépassée"
+    return f"au plus tard le {long_date(due.limit)}"

@@ -1,0 +1,1 @@
+"""Printing and signing a project's reports and letters."""

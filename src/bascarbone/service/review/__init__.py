@@ -1,0 +1,1 @@
+"""The Authority's examination of a dossier, and its lists."""

@@ -1,0 +1,131 @@
+"""The Authority's review: each document opened then accepted or refused, each judgement made."""
+
+from dataclasses import dataclass
+
+from bascarbone.assessment.documents import SUPPLIED, DocumentStatus
+from bascarbone.assessment.findings import Finding
+from bascarbone.service.acting import Act, Change, clean_text, journalled, required_reason
+from bascarbone.service.drafting.editing import document_code
+from bascarbone.store import access, journal
+from bascarbone.store.assessed_project import Case
+from bascarbone.store.blobs import digest_of
+from bascarbone.store.models import Entry, Project, User
+from bascarbone.store.policy import policy
+from bascarbone.support.errors import InputError
+from bascarbone.support.french import counted, listed
+
+_FILING_STAGE = "depot"
+
+
+@dataclass(frozen=True)
+class Examined:
+    """`review` is the entry that accepted or refused this very file with this very date."""
+
+    status: DocumentStatus
+    digest: str | None
+    review: Entry | None
+
+    @property
+    def accepted(self) -> bool:
+        return bool(self.review and self.review.content["acceptee"])
+
+    @property
+    def awaited(self) -> bool:
+        return bool(self.digest) and self.status.status == SUPPLIED and not self.accepted
+
+
+@dataclass(frozen=True)
+class Point:
+    key: str
+    finding: Finding
+    judged: Entry | None
+
+
+def _subject(case: Case, code: str) -> list[str | None]:
+    piece = case.record.pieces.get(code, {})
+    return [case.record.files.get(piece.get("fichier", "")), piece.get("date")]
+
+
+def documents(case: Case) -> list[Examined]:
+    found = []
+    for code, status in case.result.documents.items():
+        review, subject = case.record.reviews.get(code), _subject(case, code)
+        found.append(
+            Examined(status, subject[0], review if review and review.content["objet"] == subject else None)
+        )
+    return found
+
+
+def _basis(case: Case) -> str:
+    """A judgement holds for the data and documents it was made on, and lapses with them."""
+    pieces = {code: _subject(case, code) for code in case.record.pieces}
+    return digest_of(journal.canonical(case.record.data | {"pieces": pieces}))
+
+
+def points(case: Case) -> list[Point]:
+    basis, found = _basis(case), []
+    for finding in case.result.findings:
+        if finding.to_judge:
+            key = f"{finding.rule}:{finding.subject}".rstrip(":")
+            entry = case.record.judgements.get(key)
+            holds = entry and entry.content["satisfait"] and entry.content["base"] == basis
+            found.append(Point(key, finding, entry if holds else None))
+    return found
+
+
+def settled(case: Case) -> set[str]:
+    """The filing's documents, once a decision has closed their review, here or before an import."""
+    if not any(policy().of(step.code).needs_review for step in case.result.history.accepted):
+        return set()
+    return {code for code, status in case.result.documents.items() if status.stage == _FILING_STAGE}
+
+
+def unfinished(case: Case) -> list[str]:
+    reasons = []
+    if codes := [d.status.code for d in documents(case) if d.awaited and d.status.stage == _FILING_STAGE]:
+        reasons.append(f"Il reste {counted(len(codes), 'pièce')} à examiner : {listed(codes)}.")
+    if count := sum(not point.judged for point in points(case)):
+        reasons.append(f"Il reste {counted(count, 'point')} d'appréciation à cocher.")
+    return reasons
+
+
+def note_opened(project: Project, user: User, digest: str) -> None:
+    project.consultations.get_or_create(user=user, digest=digest)
+
+
+def opened(project: Project, user: User) -> set[str]:
+    return set(project.consultations.filter(user=user).values_list("digest", flat=True))
+
+
+@journalled
+def examine(act: Act, code: str, accepted: bool, reason: str = "") -> Change:
+    act.require(access.AUTHORITY)
+    case, code = act.case, document_code(act.case, code)
+    act.require_unclosed()
+    act.require_latest(lambda entry: entry.content.get("piece") == code)
+    subject = _subject(case, code)
+    if subject[0] is None:
+        raise InputError.of("Cette pièce n'a pas été déposée.")
+    if subject[0] not in opened(case.project, act.user):
+        raise InputError.of("Ouvrez la pièce avant de l'accepter ou de la refuser.")
+    reason = clean_text(reason) if accepted else required_reason(reason)
+    piece = case.record.pieces[code] | {"refus": None if accepted else reason}
+    data = case.normalised(case.record.data | {"pieces": case.record.pieces | {code: piece}})
+    summary = f"Pièce {'acceptée' if accepted else 'refusée'} : {case.document_title(code)}"
+    content = {"piece": code, "objet": subject, "acceptee": accepted}
+    return Change(
+        journal.REVIEW, summary, content | ({} if data == case.record.data else {"donnees": data}), reason
+    )
+
+
+@journalled
+def judge(act: Act, key: str, satisfied: bool, comment: str = "") -> Change:
+    act.require(access.AUTHORITY)
+    act.require_unclosed()
+    act.require_latest(lambda entry: entry.content.get("point") == key or entry.kind in journal.EDITS)
+    point = next((point for point in points(act.case) if point.key == key), None)
+    if point is None:
+        raise InputError.of("Ce point n'est pas laissé à votre appréciation.", key="point")
+    summary = f"Point {'satisfait' if satisfied else 'rouvert'} : {point.finding.title}"
+    content = {"point": key, "satisfait": satisfied, "base": _basis(act.case)}
+    return Change(journal.JUDGEMENT, summary, content, clean_text(comment))

@@ -1,0 +1,157 @@
+"""Keeping a project's row, deadlines and parcels equal to what its journal gives today."""
+
+import datetime as dt
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from django.db.models import QuerySet
+
+from bascarbone.assessment import Assessment, assess
+from bascarbone.store import access, clock
+from bascarbone.store.assessed_project import Case
+from bascarbone.store.models import Due, Parcel, Project
+from bascarbone.store.models.projects import IDLE, PAUSED, UNDATED
+from bascarbone.store.policy import policy
+from bascarbone.support.text import fold
+
+_DAY, _HORIZON = dt.timedelta(1), dt.timedelta(366)
+
+
+@dataclass(frozen=True)
+class Task:
+    """`place` is where it is done: saisie, pieces, constats, evenement, examen, audit, rapports or acces."""
+
+    text: str
+    place: str = ""
+    key: str = ""
+    limit: dt.date | None = None
+
+
+def write(case: Case, tasks: Mapping[str, list[Task]]) -> None:
+    """`tasks` are each role's, most pressing first. The caller holds the project's lock."""
+    project = case.project
+    columns = _columns(case, tasks)
+    for name, value in columns.items():
+        setattr(project, name, value)
+    project.save(update_fields=list(columns))
+    project.dues.all().delete()
+    Due.objects.bulk_create(_dues(case) if project.live else ())
+    project.parcels.all().delete()
+    Parcel.objects.bulk_create(
+        Parcel(project=project, code=key[:200]) for key in set(case.dossier.parcel_keys)
+    )
+
+
+def _columns(case: Case, tasks: Mapping[str, list[Task]]) -> dict[str, Any]:
+    result, data, project = case.result, case.dossier.data, case.project
+    holder = (data.porteur and data.porteur.nom) or ""
+    place = data.localisation.model_dump(mode="json").values() if data.localisation else ()
+    words = (
+        project.reference,
+        result.name,
+        holder,
+        *map(str, filter(None, place)),
+        *case.dossier.parcel_keys,
+    )
+    return {
+        "name": result.name,
+        "holder": holder,
+        "method": case.method.id,
+        "region": result.region or "",
+        "state": result.state,
+        "state_label": result.state_label,
+        "verdict": result.verdict,
+        "credits": None if result.credits.net is None else float(result.credits.net),
+        "verified_credits": int(result.credits.verified or 0),
+        "words": fold(" ".join(words)),
+        "desk": (result.region or project.desk) if case.is_notified else "",
+        "live": case.is_notified and not case.method.workflow.states[result.state].closed,
+        "tasks": {role: _stored(found[0]) for role, found in tasks.items() if found},
+        "holder_due": min((task.limit for task in tasks[access.HOLDER] if task.limit), default=None),
+        "holder_order": min(
+            filter(None, (_place_in_list(task, case.on) for task in tasks[access.HOLDER])), default=None
+        ),
+        "indexed_on": case.on,
+        "stale_on": _next_change(result),
+        **_urgency(result),
+    }
+
+
+def _place_in_list(task: Task, today: dt.date) -> dt.date | None:
+    return task.limit or (today + dt.timedelta(policy().days_near) if task.place else None)
+
+
+def _stored(task: Task) -> dict[str, Any]:
+    return asdict(task) | {"limit": task.limit and task.limit.isoformat()}
+
+
+def _urgency(result: Assessment) -> dict[str, Any]:
+    own = [d for d in result.deadlines.values() if d.owner == access.AUTHORITY and d.pending and d.limit]
+    if running := min((d for d in own if not d.paused), key=lambda d: d.limit or dt.date.max, default=None):
+        return {
+            "task": running.title,
+            "due_on": running.limit,
+            "urgency": (running.limit or result.on).toordinal(),
+        }
+    since = result.history.accepted[-1].date.toordinal() if result.history.accepted else 0
+    if own:
+        return {"task": "Délai suspendu", "due_on": None, "urgency": PAUSED + since}
+    if any(step.owner == access.AUTHORITY for step in result.next_steps):
+        return {"task": "Décision attendue", "due_on": None, "urgency": UNDATED + since}
+    return {"task": "", "due_on": None, "urgency": IDLE}
+
+
+def _dues(case: Case) -> Iterator[Due]:
+    events = case.method.workflow.events
+    for deadline in case.result.deadlines.values():
+        rule = deadline.rule
+        if deadline.pending and deadline.since_date and rule.met_by and not deadline.paused:
+            yield Due(
+                project=case.project,
+                desk=case.project.desk,
+                code=deadline.code,
+                title=deadline.title,
+                owner=deadline.owner,
+                roles=sorted(
+                    {deadline.owner, *(role for code in rule.met_by for role in events[code].roles)}
+                ),
+                warnings=list(rule.reminders),
+                opens=deadline.opens if rule.opens else None,
+                limit=deadline.limit,
+            )
+
+
+def _outline(result: Assessment) -> tuple[Any, ...]:
+    lacking = [code for code, document in result.documents.items() if not document.in_order]
+    failing = [finding.rule for finding in result.findings if finding.blocks]
+    return result.state, result.verdict, result.credits, lacking, failing
+
+
+def _next_change(result: Assessment) -> dt.date:
+    """The first day on which the row would be wrong though nobody acted.
+
+    Deadlines give theirs. Bisection finds those in rules that read the date, as in a document's age.
+    """
+    days = [event.date for event in result.dossier.data.events]
+    for deadline in result.deadlines.values():
+        if not deadline.paused:
+            days += filter(None, (deadline.opens, deadline.limit and deadline.limit + _DAY, deadline.lapses))
+    right, wrong = result.on, min([result.on + _HORIZON, *(day for day in days if day > result.on)])
+    probe = wrong - _DAY
+    while wrong - right > _DAY:
+        if _outline(assess(result.dossier, probe)) == _outline(result):
+            right = probe
+        else:
+            wrong = probe
+        probe = right + (wrong - right) // 2
+    return wrong
+
+
+def stale() -> QuerySet[Project]:
+    return Project.objects.filter(stale_on__lte=clock.today())
+
+
+def not_seen_today() -> QuerySet[Project]:
+    """For the daily run, which also catches up with a change in the rules."""
+    return Project.objects.exclude(indexed_on=clock.today())
