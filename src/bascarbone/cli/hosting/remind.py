@@ -5,7 +5,6 @@ import sys
 import typer
 
 from bascarbone.cli.hosting.service_options import Data, open_service
-from bascarbone.store import index_rows
 from bascarbone.support.french import counted
 from bascarbone.support.text import printable
 
@@ -19,6 +18,7 @@ def remind(data: Data = None) -> None:
 
     from bascarbone.service import indexing
     from bascarbone.service.notices import reminders
+    from bascarbone.store import index_rows
 
     # Deadlines first: the mail does not wait for the whole portfolio to be assessed again.
     faults = indexing.refresh(index_rows.stale())
