@@ -23,6 +23,9 @@ OPTION_KEYS = {
     "message": "message",
     "appeal": "recours",
     "collective": "collectif",
+    "contact": "contact",
+    "withdrawn": "retrait",
+    "event": "evenement",
 }
 
 

@@ -10,6 +10,7 @@ warnings.filterwarnings("ignore", message="DSA is deprecated")
 
 from bascarbone.documents.signing.check import SignatureCheck, check_signatures  # noqa: E402
 from bascarbone.documents.signing.identity import Identity, load_identity  # noqa: E402
+from bascarbone.documents.signing.names import same_person  # noqa: E402
 from bascarbone.documents.signing.sign import sign_pdf  # noqa: E402
 from bascarbone.documents.signing.trial import TrialCertificate, make_trial_certificate  # noqa: E402
 from bascarbone.documents.signing.trust import Trust, read_certificates  # noqa: E402
@@ -23,5 +24,6 @@ __all__ = [
     "load_identity",
     "make_trial_certificate",
     "read_certificates",
+    "same_person",
     "sign_pdf",
 ]

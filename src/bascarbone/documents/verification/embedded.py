@@ -3,7 +3,7 @@
 import datetime as dt
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import Annotated, Any
 
 from pydantic import BaseModel, ConfigDict, Field
@@ -29,6 +29,10 @@ class _Options(BaseModel):
     message: str
     recours: str
     collectif: str
+    # Absent from the reports of 0.1.0.
+    contact: str = ""
+    retrait: str = ""
+    evenement: int | None = None
 
 
 class _DataFile(BaseModel):
@@ -94,7 +98,7 @@ def read_record(reader: PdfFileReader) -> Record:
     if names.rules_digest(rules) != manifest.empreinte_regles or dossier.get("methode") != manifest.methode:
         raise InputError.of("les règles jointes ne sont pas celles qu'annonce le rapport")
     options = ReportOptions(
-        **{ours: getattr(manifest.options, key) for ours, key in names.OPTION_KEYS.items()}
+        **{one.name: getattr(manifest.options, names.OPTION_KEYS[one.name]) for one in fields(ReportOptions)}
     )
     digests = {name: file.sha256 for name, file in manifest.donnees.items()}
     provenance = Provenance(manifest.logiciel, manifest.empreinte_regles, digests, manifest.pieces)
