@@ -1,8 +1,11 @@
 """How a dossier points at a table: its file, and what the file does not make plain."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+
+# No field: a dossier must not be able to ask for the old reading.
+_FIRST_GENERATION = "_first_generation"
 
 
 def _as_list(value: Any) -> Any:
@@ -47,3 +50,12 @@ class TableSource(BaseModel):
         title="Codes d'essences",
         description="Essence désignée par chaque code propre au fichier. Exemple : {CHV: Chêne vert}.",
     )
+
+    @property
+    def first_generation(self) -> bool:
+        """Whether to read the file as the first release did, faults included, to verify its reports."""
+        return self.__dict__.get(_FIRST_GENERATION, False) is True
+
+    def in_generation(self, generation: int) -> Self:
+        """The same source, to be read under the rules of that generation."""
+        return self.model_copy(update={_FIRST_GENERATION: True}) if generation == 1 else self

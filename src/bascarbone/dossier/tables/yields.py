@@ -1,15 +1,17 @@
 """Yield tables: by age, the standing and thinned volumes, or the size and number of the trees."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 import numpy as np
 
 from bascarbone.carbon.arrays import Floats
+from bascarbone.dossier.tables.accounting import receipt_of
 from bascarbone.dossier.tables.headers import declined
 from bascarbone.dossier.tables.layout import split_title
 from bascarbone.dossier.tables.locate import sample
+from bascarbone.dossier.tables.receipt import Receipt
 from bascarbone.dossier.tables.selection import read_table
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.table import Table
@@ -38,6 +40,7 @@ class YieldRows:
     thinned_stems: Floats | None = None
     thinned_diameter_cm: Floats | None = None
     thinned_height_m: Floats | None = None
+    receipt: Receipt = field(default_factory=Receipt)
 
 
 def read_yield_table(content: bytes, source: TableSource, name: str) -> YieldRows:
@@ -46,7 +49,7 @@ def read_yield_table(content: bytes, source: TableSource, name: str) -> YieldRow
     _check_ages(table, ages)
     rows = _volumes(table, ages) if "volume" in table or "volume_avant" in table else _sizes(table, ages)
     table.faults.check()
-    return rows
+    return replace(rows, receipt=receipt_of(table))
 
 
 def _values(table: Table, name: str, *, required: bool = False) -> list[float]:

@@ -9,14 +9,17 @@ import numpy as np
 from bascarbone.carbon.arrays import Flags, Floats, Integers
 from bascarbone.dossier.species import Species, find_species
 from bascarbone.dossier.tables import grid
+from bascarbone.dossier.tables.accounting import receipt_of
 from bascarbone.dossier.tables.cells import Cell, comparable, text_of
 from bascarbone.dossier.tables.formats.sheets import Workbook
 from bascarbone.dossier.tables.headers import declined
 from bascarbone.dossier.tables.inventory import sizes, status
 from bascarbone.dossier.tables.inventory.columns import CENSUS, PLOT_SURVEY
 from bascarbone.dossier.tables.inventory.plots import Plots, plot_keys, plot_listing, select_plots
+from bascarbone.dossier.tables.inventory.protocol import StatedProtocol
 from bascarbone.dossier.tables.inventory.tally import find_tally
 from bascarbone.dossier.tables.locate import find_table
+from bascarbone.dossier.tables.receipt import Receipt
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.table import Table
 from bascarbone.support.errors import InputError
@@ -33,6 +36,7 @@ class TreeList:
 
     `rows_read` is the entries plus `left_out`. A census without management units has the one plot "".
     `slope_pct` is NaN also where the distances are already horizontal.
+    `plot_weights` has a positive weight for each of `plots`, or none where the plots all weigh the same.
     """
 
     sheet: str
@@ -53,6 +57,9 @@ class TreeList:
     plot_area_ha: Floats
     rows_read: int = 0
     left_out: dict[str, int] = field(default_factory=dict)
+    plot_weights: tuple[float, ...] = ()
+    protocol: StatedProtocol = field(default_factory=StatedProtocol)
+    receipt: Receipt = field(default_factory=Receipt)
 
     def __len__(self) -> int:
         return len(self.row)
@@ -112,6 +119,7 @@ def read_trees(
         plot_area_ha=area[living],
         rows_read=len(table) + table.left_out.total(),
         left_out=dict(table.left_out),
+        receipt=receipt_of(table),
     )
     table.faults.check()
     return trees, table, plots.listing

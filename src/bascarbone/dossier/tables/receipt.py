@@ -1,0 +1,75 @@
+"""The receipt of a reading: what became of every row and every column of a user's table."""
+
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True, slots=True)
+class ReadColumn:
+    """`name` is its key under « colonnes », `meaning` its French label. `sheet` is "" on the main one."""
+
+    letter: str
+    title: str
+    name: str
+    meaning: str
+    unit: str = ""
+    sheet: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class IgnoredColumn:
+    """`declared` where the user said that it has no bearing."""
+
+    letter: str
+    title: str
+    filled_rows: int
+    examples: tuple[str, ...] = ()
+    declared: bool = False
+    sheet: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class RowGroup:
+    """Rows kept, or dropped for one reason. In a tree list, with their stems as counted in the field."""
+
+    reason: str
+    rows: int
+    stems: float | None = None
+    basal_area_m2: float | None = None
+    species: tuple[tuple[str, float], ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Doubt:
+    """What only the user can settle. `text` states it; `column` is the title to give a meaning to."""
+
+    text: str
+    column: str = ""
+    may_add_credits: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class Receipt:
+    """`kept.rows` and those of `dropped` add up to `rows_read`. Row numbers are the file's own.
+
+    In a yield table, `classes` are those that the file holds for the chosen species, in the file's order.
+    """
+
+    file: str = ""
+    sheet: str = ""
+    header_row: int = 0
+    first_row: int = 0
+    last_row: int = 0
+    kept: RowGroup = RowGroup("", 0)
+    dropped: tuple[RowGroup, ...] = ()
+    columns: tuple[ReadColumn, ...] = ()
+    ignored: tuple[IgnoredColumn, ...] = ()
+    other_sheets: tuple[str, ...] = ()
+    selection: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    doubts: tuple[Doubt, ...] = ()
+    notes: tuple[str, ...] = ()
+    chosen_class: str = ""
+    classes: tuple[str, ...] = ()
+
+    @property
+    def rows_read(self) -> int:
+        return self.kept.rows + sum(group.rows for group in self.dropped)
