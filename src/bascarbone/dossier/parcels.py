@@ -1,13 +1,16 @@
 """Comparing cadastral references, however they are spaced or padded."""
 
 import re
+from functools import lru_cache
 
 from bascarbone.support.text import fold
 
 _COMPACT = re.compile(r"(\d\d|2A|2B)(\d{3})(\d{3})(0[A-Z]|[A-Z]{2}|\d\d)(\d{4})")
 _SPACED = re.compile(r"(?:(\d{4,5}|2[AB]\d{3}) )?(?:(\d{3}) )?(0?[A-Z]{1,2}|\d\d?(?= )) ?(\d{1,4})")
+_QUALIFIED = re.compile(r"(\d{5}|2[AB]\d{3}) \d{3} \w\w \d{4}")
 
 
+@lru_cache(maxsize=4096)
 def parcel_key(reference: str, commune: str | None = None) -> str:
     """« 19136 000 ZZ 0012 », « 19136000ZZ0012 » and, in commune 19136, « ZZ 12 » give the same key."""
     text = fold(reference).upper()
@@ -17,6 +20,16 @@ def parcel_key(reference: str, commune: str | None = None) -> str:
         insee = (match[1] or commune or "").zfill(5)
         return f"{insee} {match[2] or '000'} {match[3].zfill(2)} {match[4].zfill(4)}"
     return f"{commune or ''} {text}".strip()
+
+
+def commune_of(reference: str) -> str | None:
+    """The INSEE code that a reference itself names: none in « ZZ 12 »."""
+    match = _QUALIFIED.fullmatch(parcel_key(reference))
+    return match[1] if match else None
+
+
+def department_of(commune: str) -> str:
+    return commune[: 3 if commune[:2] in ("97", "98") else 2]
 
 
 def split_references(written: object) -> list[object]:
