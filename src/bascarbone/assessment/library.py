@@ -1,45 +1,83 @@
-"""Finding rule sets, bundled or a user's own, and gathering each one's files."""
+"""The rule sets at hand, bundled or a user's own, each loaded when first asked for."""
 
-import hashlib
+import copy
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from bascarbone.assessment.method import SECTIONS, Method, build_method
+from bascarbone.assessment.rule_files import (
+    CATALOGUE,
+    EXTRACTED,
+    MANIFEST,
+    catalogue_digest,
+    extracted_rules,
+    layers_of,
+    method_name,
+    parsed,
+    read_manifest,
+    rule_sets_in,
+    yaml_files,
+)
 from bascarbone.engine.entries import Entry
-from bascarbone.engine.sources import Sources, merge
-from bascarbone.support.errors import InputError, Problem
-from bascarbone.support.reading import read_bytes
+from bascarbone.engine.sources import Sources, merge, restore
+from bascarbone.support.errors import InputError
 from bascarbone.support.resources import bundled
 from bascarbone.support.text import quoted
-from bascarbone.support.yamlfile import Located, parse_yaml
+from bascarbone.support.yamlfile import Located
 
-MANIFEST = "methode.yaml"
-_MANIFEST_KEYS = ("titre", "source", "modele", "herite", "inclut", "workflow")
+__all__ = ["MANIFEST", "Library", "yaml_files"]
 
 
 class Library:
-    """The bundled methods, and those in `folders`: each a rule set's folder, or a folder of them."""
+    """The bundled methods, and those in `folders`: each a rule set's folder, or a folder of them.
 
-    def __init__(self, folders: Iterable[Path] = ()) -> None:
+    With `old_copies`, a folder named after a bundled method is kept aside for `as_copied`.
+    """
+
+    def __init__(self, folders: Iterable[Path] = (), *, old_copies: bool = False) -> None:
         self.user_folders = tuple(folders)
-        self.folders: dict[str, Path] = {}
+        self.folders = {folder.name: folder for folder in rule_sets_in(bundled("rules"))}
+        self.bundled = frozenset(self.folders)
+        self.copies: dict[str, Path] = {}
+        self._restored: dict[str, Sources] = {}
         self._methods: dict[str, Method] = {}
-        for root in (bundled("rules"), *self.user_folders):
-            manifests = (
-                [root / MANIFEST] if (root / MANIFEST).is_file() else sorted(root.glob(f"*/{MANIFEST}"))
-            )
-            if not manifests:
-                raise InputError.of(f"aucun jeu de règles ici : il faut un fichier {MANIFEST}", str(root))
-            for manifest in manifests:
-                self._add(manifest.parent)
+        for root in self.user_folders:
+            for folder in rule_sets_in(root):
+                self._add(folder, old_copies)
 
-    def _add(self, folder: Path) -> None:
-        name = folder.resolve().name
-        # A dossier is pinned to its method by name, so a name must never change its meaning.
-        if self.folders.setdefault(name, folder).resolve() != folder.resolve():
+    def _add(self, folder: Path, old_copies: bool) -> None:
+        extracted = extracted_rules(folder)
+        name = method_name(extracted) if extracted else folder.resolve().name
+        if self.folders.setdefault(name, folder).resolve() == folder.resolve():
+            if extracted:
+                self._restored[name] = extracted
+        elif old_copies and self.copies.setdefault(name, folder).resolve() == folder.resolve():
+            pass
+        elif extracted and name in self.bundled and name not in self._restored and not old_copies:
+            self.folders[name], self._restored[name] = folder, extracted
+        else:
+            # A dossier is pinned to its method by name, so a name must never change its meaning unasked.
             cause = f"la méthode {quoted(name)} existe déjà ; renommez ce répertoire et utilisez « herite »"
             raise InputError.of(cause, str(folder))
+
+    def restored(self, content: dict[str, Any]) -> "Library":
+        """This library, with a method as `Sources.content` once gave it. The caller must trust it."""
+        sources = restore(content, EXTRACTED)
+        name = method_name(sources)
+        return self._with({name: Path(name)}, {name: sources})
+
+    def as_copied(self) -> "Library":
+        """This library, with the old copies in place of the methods that they are named after."""
+        extracted = {name: rules for name, one in self.copies.items() if (rules := extracted_rules(one))}
+        return self._with(self.copies, extracted)
+
+    def _with(self, folders: dict[str, Path], restored: dict[str, Sources]) -> "Library":
+        other = copy.copy(self)
+        kept = {name: sources for name, sources in self._restored.items() if name not in folders}
+        other.folders, other._restored, other._methods = self.folders | folders, kept | restored, {}
+        return other
 
     @staticmethod
     @cache
@@ -67,15 +105,30 @@ class Library:
             for folder, manifest in self._lineage(name)
         ]
 
+    def lineage(self, name: str) -> list[str]:
+        """The names of the methods that this one inherits from, oldest first, then its own."""
+        return [manifest.id for _, manifest in self._lineage(name)]
+
+    def own_files(self, name: str) -> list[Located]:
+        """What a method adds to the one it inherits from."""
+        return [file for layer in parsed(self._layers(*self._lineage(name)[-1])) for file in layer]
+
+    def _layers(self, folder: Path, manifest: Entry) -> list[list[Path]]:
+        if manifest.id in self._restored:
+            return []
+        return layers_of(folder, manifest, old_copy=self.copies.get(manifest.id) == folder)
+
     def _load(self, name: str) -> Method:
         lineage = self._lineage(name)
+        if name in self._restored:
+            return build_method(name, self._restored[name], (self.folders[name],))
         _refuse_repeats([manifest for _, manifest in lineage])
-        layers = [layer for folder, manifest in lineage for layer in _layers(folder, manifest)]
-        sources = merge(_parsed(layers), SECTIONS)
-        manifest = lineage[-1][1]
-        catalogue = hashlib.sha256(read_bytes(bundled("rules") / "commun" / "essences.csv")).hexdigest()
+        (first_folder, first), manifest = lineage[0], lineage[-1][1]
+        layers = [layer for generation in lineage for layer in self._layers(*generation)]
+        sources = merge(parsed(layers), SECTIONS, self._restored.get(first.id))
+        catalogue = first.data.get(CATALOGUE) or catalogue_digest(first_folder, first.id in self.copies)
         model = next((m.data["modele"] for _, m in reversed(lineage) if "modele" in m.data), None)
-        data = {**manifest.data, "modele": model, "catalogue_essences": catalogue}
+        data = {**manifest.data, "modele": model, CATALOGUE: catalogue}
         sources.sections["methode"] = {name: Entry(name, data, manifest.file, (), {})}
         parent = self.method(lineage[-2][1].id) if len(lineage) > 1 else None
         if parent:
@@ -86,13 +139,13 @@ class Library:
         return method
 
     def _lineage(self, name: str) -> list[tuple[Path, Entry]]:
-        """The method and those it inherits from, oldest first."""
+        """The method and those it inherits from, oldest first. Restored rules already hold their parents."""
         lineage: list[tuple[Path, Entry]] = []
         while name:
             folder = self.folders[name]
-            located = _parse(folder / MANIFEST)
-            manifest = Entry(name, located.data if isinstance(located.data, dict) else {}, located, (), {})
-            manifest.only(*_MANIFEST_KEYS)
+            if name in self._restored:
+                return [(folder, self._restored[name]["methode"][name]), *lineage]
+            manifest = read_manifest(name, folder)
             if any(folder == earlier for earlier, _ in lineage):
                 raise manifest.error("cette méthode hérite d'elle-même", "herite")
             lineage.insert(0, (folder, manifest))
@@ -131,43 +184,3 @@ def _check_kinds(method: Method, parent: Method) -> None:
     ]
     if problems:
         raise InputError(problems)
-
-
-def _layers(folder: Path, manifest: Entry) -> list[list[Path]]:
-    shared = {path.name: path for path in bundled("rules").iterdir() if path.is_dir()}
-    workflows = {path.stem: path for path in bundled("workflow").glob("*.yaml")}
-    return [
-        *(_rule_files(shared[name]) for name in manifest.texts("inclut", shared)),
-        *([workflows[name]] for name in manifest.texts("workflow", workflows)),
-        _rule_files(folder),
-    ]
-
-
-def _rule_files(folder: Path) -> list[Path]:
-    return [path for path in yaml_files(folder) if path.name != MANIFEST]
-
-
-def yaml_files(folder: Path) -> list[Path]:
-    """Hidden files are those that editors and macOS leave behind."""
-    return sorted(p for p in folder.glob("[!.]*") if p.suffix.lower() in (".yaml", ".yml"))
-
-
-def _parse(path: Path) -> Located:
-    located = parse_yaml(read_bytes(path), str(path), typed=True)
-    if located.data is None:
-        raise InputError.of("ce fichier de règles est vide ; complétez-le ou retirez-le", str(path))
-    return located
-
-
-def _parsed(layers: list[list[Path]]) -> list[list[Located]]:
-    parsed: list[list[Located]] = [[] for _ in layers]
-    problems: list[Problem] = []
-    for files, layer in zip(parsed, layers, strict=True):
-        for path in layer:
-            try:
-                files.append(_parse(path))
-            except InputError as error:
-                problems += error.problems
-    if problems:
-        raise InputError(problems)
-    return parsed

@@ -2,18 +2,20 @@
 
 import hashlib
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from bascarbone.engine.entries import Entry
+from bascarbone.engine.entries import Entry, type_of_literal
 from bascarbone.engine.revision import revise
 from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.text import suggestion
-from bascarbone.support.yamlfile import Located
+from bascarbone.support.yamlfile import Located, _typed
 
 Section = dict[str, Entry]
+# Marks a parameter whose value only looks like a number or a date, such as the département "13".
+_TEXT_MARK = "valeur_en_texte"
 
 
 @dataclass(frozen=True)
@@ -28,16 +30,63 @@ class Sources:
         plain = {
             name: {key: entry.data for key, entry in part.items()} for name, part in self.sections.items()
         }
-        return dict(json.loads(json.dumps(plain, default=str)))
+        content = dict(json.loads(json.dumps(plain, default=str)))
+        for key, entry in self["parametres"].items():
+            written = content["parametres"][key]
+            if _retyped(written.get("valeur")) != entry.data.get("valeur"):
+                written[_TEXT_MARK] = True
+        return content
 
     @cached_property
     def digest(self) -> str:
         return hashlib.sha256(json.dumps(self.content(), sort_keys=True).encode()).hexdigest()
 
 
-def merge(layers: Iterable[Sequence[Located]], known_sections: Sequence[str]) -> Sources:
+def restore(content: Any, file: str) -> Sources:
+    """The reverse of `Sources.content`."""
+    if not _mapping_of(content, lambda part: _mapping_of(part, lambda data: isinstance(data, dict))):
+        raise InputError.of("ce fichier n'est pas un jeu de règles écrit par « verify --extract »", file)
+    located = Located(content, file, {})
+    return Sources(
+        {
+            name: {key: Entry(key, _entry_data(data), located, (name, key), {}) for key, data in part.items()}
+            for name, part in content.items()
+        }
+    )
+
+
+def _mapping_of(value: Any, fits: Callable[[Any], bool]) -> bool:
+    return isinstance(value, dict) and all(map(fits, value.values()))
+
+
+def _entry_data(written: dict[str, Any]) -> dict[str, Any]:
+    """Only a parameter takes its type from its value; elsewhere, a number is taken for text where need be."""
+    data = {key: _typed_throughout(value) for key, value in written.items() if key != _TEXT_MARK}
+    if "valeur" in written:
+        data["valeur"] = written["valeur"] if _TEXT_MARK in written else _retyped(written["valeur"])
+    return data
+
+
+def _typed_throughout(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _typed_throughout(inner) for key, inner in value.items()}
+    if isinstance(value, list):
+        return [_typed_throughout(inner) for inner in value]
+    # JSON has its own booleans, so "true" was text.
+    return _typed(value) if isinstance(value, str) and value not in ("true", "false") else value
+
+
+def _retyped(value: Any) -> Any:
+    """A list is of one kind: beside "07", which is no number, "26" is text too."""
+    typed = _typed_throughout(value)
+    return typed if type_of_literal(typed) else value
+
+
+def merge(
+    layers: Iterable[Sequence[Located]], known_sections: Sequence[str], base: Sources | None = None
+) -> Sources:
     """A later layer adds entries, overrides some keys of earlier ones, or removes them (`supprime`)."""
-    merged: dict[str, Section] = {name: {} for name in known_sections}
+    merged: dict[str, Section] = {name: dict(base[name]) if base else {} for name in known_sections}
     problems: list[Problem] = []
     for layer in layers:
         seen: dict[tuple[str, str], Entry] = {}
