@@ -33,7 +33,7 @@ etats:
     libelle: Audité
     suite: Statuer sur la vérification, au vu du rapport de suivi et du rapport de l'auditeur.
     suite_par: autorite
-    suite_si: tous(a.recevable for a in audits if not a.remplace and a.date == historique.audit.date)
+    suite_si: existe(a.recevable for a in audits if a.a_statuer)
   verifie: {libelle: Vérifié}
   termine: {libelle: Terminé, clos: true}
   rejete:
@@ -84,6 +84,7 @@ evenements:
     roles: [autorite]
     de: [en_instruction, complements_demandes]
     vers: labellise
+    champs: [credits, empreinte_regles]
     gardes:
       - exige: bilan.echecs == 0
         message: "Le dossier enfreint la méthode (points bloquants : {bilan.echecs})."
@@ -112,18 +113,40 @@ evenements:
     de: [labellise, audite]
     vers: audite
     liste: audits
+  audit_ecarte:
+    libelle: Mise à l'écart d'un audit
+    section: procédure
+    roles: [autorite]
+    de: [audite, verifie]
+    champs: [audit]
+    propose_si: existe(not a.verifie and not a.remplace for a in audits)
   verification:
     libelle: Décision de vérification
     roles: [autorite]
-    de: [audite]
+    de: [audite, verifie]
     vers: verifie
+    champs: [credits, empreinte_regles, audit]
+    propose_si: etat == "audite"
     gardes:
-      - exige: tous(a.recevable for a in audits if not a.remplace and a.date == historique.audit.date)
-        message: Le dernier audit n'est pas recevable, ou il est incomplet.
-      - exige: renseigne(somme(a.credits for a in audits))
+      - exige: existe(a.recevable for a in audits if a.a_statuer)
+        message: Aucun audit recevable et complet n'attend de décision.
+      - exige: renseigne(somme(a.credits for a in audits if a.a_statuer))
         message: Les crédits de l'audit ne peuvent pas encore être calculés.
-      - exige: bilan.pieces_en_defaut == 0
+      - exige: decision_abrogatoire or bilan.obstacles == ""
+        message: "Aucun crédit ne peut être reconnu en l'état. {bilan.obstacles}"
+      - exige: decision_abrogatoire or bilan.pieces_en_defaut == 0
         message: "Des pièces manquent ou sont hors période (pièces en défaut : {bilan.pieces_en_defaut})."
+      - exige: >-
+          decision_abrogatoire
+          or sinon(credits_verifies + somme(a.credits for a in audits if a.a_statuer) <= credits_labellises, vrai)
+        message: Les crédits vérifiés dépasseraient les {credits_labellises} tCO₂ labellisées.
+  decision_rectificative:
+    libelle: Décision rectificative
+    section: procédure
+    roles: [autorite]
+    de: [labellise, audite, verifie, termine, abroge, abandonne]
+    champs: [decision, audit, credits, empreinte_regles]
+    propose_si: historique.labellisation.survenu
   changement_proprietaire:
     libelle: Changement de propriétaire
     roles: [porteur]
@@ -139,6 +162,31 @@ evenements:
     roles: [autorite]
     de: [labellise, audite, verifie]
     vers: abroge
+
+passages:
+  autre_audit_en_attente:
+    libelle: Un autre audit attend sa décision
+    section: procédure
+    de: [verifie]
+    vers: audite
+    si: existe(a.a_statuer for a in audits)
+    le: date
+  audits_ecartes:
+    libelle: Tous les audits sont écartés
+    section: procédure
+    de: [audite]
+    vers: labellise
+    si: tous(a.ecarte for a in audits)
+    le: date
+  plus_rien_a_decider:
+    libelle: Le dernier audit est écarté, ou sans effet
+    section: procédure
+    de: [audite]
+    vers: verifie
+    si: >-
+      historique.verification.survenu and aucun(a.a_statuer for a in audits)
+      and tous(a.verifie or a.remplace or a.deja_auditee for a in audits)
+    le: date
 
 echeances:
   instruction:

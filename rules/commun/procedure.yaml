@@ -1,5 +1,11 @@
 # Ce que toutes les méthodes exigent d'un dossier. Chaque méthode y ajoute ses propres sections.
 parametres:
+  # Un rapport signé se vérifie sous les règles qu'il contient : celles d'avant ce paramètre valent 1.
+  generation_des_regles:
+    titre: Génération du logiciel que ces règles attendent
+    section: procédure
+    source: Choix de bascarbone ; une révision ne le modifie pas
+    valeur: 2
   mention_provisoire:
     titre: Mention qui accompagne des crédits non vérifiés
     section: art. 30
@@ -9,6 +15,7 @@ parametres:
       indépendant et la signature d'une décision administrative de vérification.
 
 listes:
+  decision: {titre: Décision, dans: decisions}
   audit: {titre: Audit, dans: audits}
   changement: {titre: Changement de propriétaire, dans: changements_proprietaire}
   categorie: {titre: Catégorie, dans: categories_cobenefices}
@@ -35,7 +42,8 @@ valeurs:
   credits_verifies:
     titre: Crédits reconnus par une décision de vérification
     unite: tCO₂
-    vaut: somme(a.credits for a in audits if a.verifie)
+    lecture: decisions_acquises
+    vaut: somme(d.credits_retenus for d in decisions if d.porte_sur == "verification" and d.en_vigueur)
 
 regles:
   - id: identification
@@ -174,8 +182,9 @@ lectures:
     section: procédure
     si: historique.audit.survenu
     texte: >-
-      Un audit irrecevable ne donne aucun crédit. Un audit refait avant toute décision remplace le précédent.
-      Les crédits d'un audit sont arrondis à la tonne inférieure.
+      Un audit irrecevable est nul : il ne donne aucun crédit, ne tient aucune échéance et ne remplace rien. Un
+      audit recevable fait foi pour sa période, tant que l'Autorité ne l'a pas écarté. Chaque décision de
+      vérification porte sur le plus ancien qui l'attend. Ses crédits sont arrondis à la tonne inférieure.
   interpolation_des_tables:
     section: procédure
     texte: >-

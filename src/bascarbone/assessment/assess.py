@@ -6,6 +6,10 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from bascarbone.assessment import facts as shared_facts
+from bascarbone.assessment.audits.admissibility import audit_of, still_counting
+from bascarbone.assessment.audits.docket import Docket
+from bascarbone.assessment.audits.first_generation import weigh_audits
+from bascarbone.assessment.audits.outcomes import audits_of, decisions_of, whole_tonnes
 from bascarbone.assessment.cobenefits import EXTRAS_LIMIT, Score, scores
 from bascarbone.assessment.discounts import discounts
 from bascarbone.assessment.documents import DocumentStatus, document_status
@@ -17,14 +21,22 @@ from bascarbone.assessment.findings import (
     rule_finding,
 )
 from bascarbone.assessment.loading import Dossier
-from bascarbone.assessment.result import Assessment, Audit, Credits
-from bascarbone.assessment.stages import AUDIT, PROJECT
+from bascarbone.assessment.result import Assessment, Credits
+from bascarbone.assessment.stages import PROJECT
 from bascarbone.engine.evaluation import Decide, Evaluation, decide_natively
-from bascarbone.engine.values import Record, Unknown, known
+from bascarbone.engine.values import Record, known
 from bascarbone.lifecycle.deadlines import Deadline, deadlines
-from bascarbone.lifecycle.history import History, after_passages, replay
+from bascarbone.lifecycle.history import NO_RULINGS, History, Rulings, after_passages, replay
+from bascarbone.support.french import clause
 
-_CREDITS = ("foret", "produits", "substitution", "avant_rabais", "generables", "verifies")
+_CREDITS = {
+    "forest": "credits_foret",
+    "products": "credits_produits",
+    "substitution": "credits_substitution",
+    "gross": "credits_avant_rabais",
+    "net": "credits_generables",
+    "verified": "credits_verifies",
+}
 
 
 def assess(
@@ -38,14 +50,19 @@ def assess(
 
     `adjust` lets a rule's test set a fact or a derived value directly, each time that the facts are built.
     """
-    method = dossier.method
-    history = replay(method.workflow, ((event.type, event.date) for event in dossier.data.events), on)
+    method, events = dossier.method, [(event.type, event.date) for event in dossier.data.events]
+    history = replay(method.workflow, events, on)
     run = _up_to_the_verdict(dossier, history, on, engine, adjust)
+    # Each new start is from fresh facts, so that no value computed on the earlier history outlives it.
+    while (rulings := history.rulings | run.rulings) != history.rulings:
+        history = replay(method.workflow, events, on, rulings)
+        run = _up_to_the_verdict(dossier, history, on, engine, adjust)
     if (passed := after_passages(method.workflow, history, run.evaluation)) is not history:
-        # From fresh facts, so that no value computed in the earlier state outlives it.
         run = _up_to_the_verdict(dossier, passed, on, engine, adjust)
     evaluation = run.evaluation
     findings, documents = _verdict_stage(dossier, run)
+    decisions = decisions_of(evaluation, method.workflow)
+    labelled = whole_tonnes(evaluation.value("credits_labellises")) if decisions else None
     return Assessment(
         dossier=dossier,
         on=on,
@@ -55,10 +72,11 @@ def assess(
         documents=documents,
         deadlines=run.calendar,
         discounts=discounts(method.discounts, evaluation),
-        credits=Credits(*(known(evaluation.value(f"credits_{name}")) for name in _CREDITS)),
-        audits=[
-            _audit(rank, found, findings, run.calendar, evaluation) for rank, found in enumerate(run.audited)
-        ],
+        credits=Credits(
+            **{key: known(evaluation.value(name)) for key, name in _CREDITS.items()}, labelled=labelled
+        ),
+        audits=audits_of(evaluation, run.audited, findings, run.calendar, decisions),
+        decisions=decisions,
         cobenefits=run.declared,
         evaluation=evaluation,
     )
@@ -72,6 +90,7 @@ class _Run:
     audited: list[list[Score]]
     calendar: dict[str, Deadline]
     admissibility: list[Finding]
+    rulings: Rulings
 
 
 def _up_to_the_verdict(
@@ -81,7 +100,12 @@ def _up_to_the_verdict(
     evaluation = Evaluation(dossier.method.rules, _dossier_stage(dossier, history, on, adjust), engine)
     declared, audited = _cobenefits_stage(dossier, evaluation)
     calendar = _calendar_stage(dossier, history, on, evaluation)
-    return _Run(history, evaluation, declared, audited, calendar, _admissibility_stage(evaluation))
+    if dossier.method.generation == 1:
+        admissibility, rulings = weigh_audits(evaluation, history, calendar), NO_RULINGS
+    else:
+        docket = Docket(evaluation, history, calendar)
+        admissibility, rulings = docket.findings, docket.rulings
+    return _Run(history, evaluation, declared, audited, calendar, admissibility, rulings)
 
 
 def _dossier_stage(
@@ -110,15 +134,7 @@ def _calendar_stage(
 ) -> dict[str, Deadline]:
     calendar = deadlines(dossier.method.workflow, history, on, evaluation)
     evaluation.facts["echeances"] = shared_facts.deadline_facts(dossier, calendar)
-    shared_facts.add_audit_facts(evaluation.facts, history, calendar)
     return calendar
-
-
-def _admissibility_stage(evaluation: Evaluation) -> list[Finding]:
-    findings = _findings(evaluation, AUDIT)
-    for audit in evaluation.facts["audits"]:
-        audit["recevable"] = not audit["remplace"] and _all_met(_about(audit, findings))
-    return findings
 
 
 def _verdict_stage(dossier: Dossier, run: _Run) -> tuple[list[Finding], dict[str, DocumentStatus]]:
@@ -126,12 +142,12 @@ def _verdict_stage(dossier: Dossier, run: _Run) -> tuple[list[Finding], dict[str
     documents = {code: document_status(rule, evaluation) for code, rule in dossier.method.documents.items()}
     findings = [
         *history_findings(run.history),
-        *_findings(evaluation, PROJECT),
+        *still_counting([rule_finding(outcome, evaluation) for outcome in evaluation.outcomes(PROJECT)]),
         *run.admissibility,
         *calendar_findings(run.calendar.values()),
         *document_findings(documents.values(), evaluation),
     ]
-    evaluation.facts["bilan"] = _summary(findings, documents)
+    evaluation.facts["bilan"] = _summary(findings, documents, _obstacles(findings, run))
     return findings, documents
 
 
@@ -140,31 +156,11 @@ def _scores(dossier: Dossier, evaluation: Evaluation, audit: Record | None = Non
     return scores(dossier.method.cobenefits, dossier.data.cobenefices, limit, audit.source if audit else None)
 
 
-def _findings(evaluation: Evaluation, group: str) -> list[Finding]:
-    """An audit that a later one replaces no longer counts against the project."""
-    return [
-        rule_finding(outcome, evaluation)
-        for outcome in evaluation.outcomes(group)
-        if not (outcome.scope and "audit" in outcome.scope and outcome.scope["audit"]["remplace"])
-    ]
-
-
-def _about(audit: Record, findings: list[Finding]) -> list[Finding]:
-    return [f for f in findings if f.outcome and f.outcome.scope and f.outcome.scope.get("audit") is audit]
-
-
-def _all_met(findings: list[Finding]) -> bool | Unknown:
-    if any(finding.blocks for finding in findings):
-        return False
-    open_ones = [finding for finding in findings if finding.awaits_input]
-    return Unknown(path for finding in open_ones for path in finding.missing) if open_ones else True
-
-
 def verdict_of(failures: int, doubts: int) -> str:
     return "non_conforme" if failures else "incomplet" if doubts else "conforme"
 
 
-def _summary(findings: list[Finding], documents: dict[str, DocumentStatus]) -> Record:
+def _summary(findings: list[Finding], documents: dict[str, DocumentStatus], obstacles: str) -> Record:
     failures = sum(finding.blocks for finding in findings)
     unknowns = sum(finding.awaits_input for finding in findings)
     lacking = sum(not document.in_order for document in documents.values())
@@ -173,32 +169,21 @@ def _summary(findings: list[Finding], documents: dict[str, DocumentStatus]) -> R
         echecs=Decimal(failures),
         inconnues=Decimal(unknowns),
         pieces_en_defaut=Decimal(lacking),
+        obstacles=obstacles,
     )
 
 
-def _audit(
-    index: int,
-    cobenefits: list[Score],
-    findings: list[Finding],
-    calendar: dict[str, Deadline],
-    evaluation: Evaluation,
-) -> Audit:
-    audit = evaluation.facts["audits"][index]
-    credits = known(evaluation.value("audit.credits", audit))
-    own = _about(audit, findings)
-    return Audit(
-        rank=index + 1,
-        event=audit.source,
-        deadline=calendar.get(audit["echeance"]),
-        replaced=audit["remplace"],
-        admissible=known(audit["recevable"]),
-        favourable=known(evaluation.value("audit.favorable", audit)),
-        verified_on=known(audit["date_verification"]),
-        discount=known(evaluation.value("audit.rabais", audit)),
-        credits=None if credits is None else int(credits),
-        findings=own,
-        objections=[
-            f for f in own if (f.blocks or f.awaits_input) and f.outcome and f.outcome.rule.group == AUDIT
-        ],
-        cobenefits=cobenefits,
+def _obstacles(findings: list[Finding], run: _Run) -> str:
+    """The faults that stand between the awaited audit and its credits: not those of another audit."""
+    awaited = next((audit for audit in run.evaluation.facts["audits"] if audit.get("a_statuer")), None)
+    if awaited is None:
+        return ""
+    spared = {
+        f"echeance_{code}" for code, deadline in run.calendar.items() if not deadline.rule.blocks_decisions
+    }
+    return " ".join(
+        f"{finding.message} ({clause(finding.section)})"
+        for finding in findings
+        if (finding.blocks or finding.awaits_input) and finding.rule not in spared
+        if (audit := audit_of(finding)) is None or audit is awaited
     )

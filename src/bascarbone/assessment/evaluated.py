@@ -1,13 +1,14 @@
 """A dossier once its rules have run. result.py adds what is worded from it."""
 
 import datetime as dt
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from bascarbone.assessment.audits.outcomes import Audit, Decision, whole_tonnes
 from bascarbone.assessment.cobenefits import Score
 from bascarbone.assessment.discounts import Discount
 from bascarbone.assessment.documents import DocumentStatus
@@ -24,11 +25,12 @@ from bascarbone.engine.evaluation import Evaluation
 from bascarbone.engine.values import known
 from bascarbone.lifecycle.deadlines import Deadline
 from bascarbone.lifecycle.history import History, Step
+from bascarbone.lifecycle.workflow import EventType
 
 
 @dataclass(frozen=True)
 class Credits:
-    """In tCO₂, None where unknown. `verified` is what decisions have recognised so far."""
+    """In tCO₂, None where unknown. `verified` and `labelled` are decided, the others calculated."""
 
     forest: Decimal | None
     products: Decimal | None
@@ -36,31 +38,7 @@ class Credits:
     gross: Decimal | None
     net: Decimal | None
     verified: Decimal | None
-
-
-@dataclass(frozen=True)
-class Audit:
-    """`findings` are all those about this audit, and `objections` those that keep it from being admissible.
-
-    `admissible` and `favourable` are None while an input is missing.
-    """
-
-    rank: int
-    event: Event
-    deadline: Deadline | None
-    replaced: bool
-    admissible: bool | None
-    favourable: bool | None
-    verified_on: dt.date | None
-    discount: Decimal | None
-    credits: int | None
-    findings: list[Finding]
-    objections: list[Finding]
-    cobenefits: list[Score]
-
-    @property
-    def date(self) -> dt.date:
-        return self.event.date
+    labelled: int | None = None
 
 
 @dataclass(frozen=True)
@@ -86,6 +64,7 @@ class Evaluated:
     audits: list[Audit]
     cobenefits: list[Score]
     evaluation: Evaluation
+    decisions: list[Decision] = field(default_factory=list)
 
     @property
     def method(self) -> Method:
@@ -123,7 +102,28 @@ class Evaluated:
     def provisional(self) -> bool:
         """Whether some of the credits still await an audit or the decision that follows it."""
         awaited = any(d.pending and "audit" in d.rule.met_by for d in self.deadlines.values())
-        return awaited or not self.audits or self.audits[-1].verified_on is None
+        standing = [audit for audit in self.audits if audit.standing]
+        return awaited or not standing or standing[-1].verified_on is None
+
+    @property
+    def to_label(self) -> int | None:
+        """The tonnes that a labelling would record today."""
+        return whole_tonnes(self.value("credits_a_labelliser")) if self.method.generation > 1 else None
+
+    @property
+    def awaited_audit(self) -> Audit | None:
+        """The one that the next decision of verification covers."""
+        return next((audit for audit in self.audits if audit.awaited), None)
+
+    @property
+    def labelling(self) -> Decision | None:
+        """The decision that gives the labelled figure in force."""
+        return next((d for d in self.decisions if d.in_force and d.audit_rank is None), None)
+
+    def offered_events(self, role: str) -> list[EventType]:
+        """Those worth proposing to `role` now, guards aside."""
+        allowed = self.method.workflow.allowed(self.state, role)
+        return [event for event in allowed if self.evaluation.holds(event.offered) is not False]
 
     @property
     def provisional_notice(self) -> str:

@@ -5,12 +5,15 @@ from dataclasses import replace
 from bascarbone.assessment.stages import Stage, added_by
 from bascarbone.dossier.facts import fact_type
 from bascarbone.dossier.form_schema import FieldSpec
+from bascarbone.engine.entries import Entry
+from bascarbone.engine.generation import generation_of
 from bascarbone.engine.sources import Sources
 from bascarbone.engine.types import BOOLEAN, DATE, NUMBER, TEXT, Type, choice_of, list_of, record_of
 from bascarbone.lifecycle.deadlines import STATUSES
 
 VERDICTS = {"conforme": "Conforme", "incomplet": "Incomplet", "non_conforme": "Non conforme"}
 
+_OF_DECISIONS = ("credits", "empreinte_regles", "decision", "audit")
 _DEADLINE = {
     "statut": choice_of(STATUSES, "Statut de l'échéance"),
     "ouverture": DATE.titled("Ouverture de l'échéance"),
@@ -39,6 +42,7 @@ _SUMMARY = {
     "echecs": NUMBER.titled("Règles bloquantes non respectées"),
     "inconnues": NUMBER.titled("Règles bloquantes indéterminées"),
     "pieces_en_defaut": NUMBER.titled("Pièces manquantes ou hors période"),
+    "obstacles": TEXT.titled("Ce qui empêche de reconnaître les crédits de l'audit en attente"),
 }
 
 
@@ -58,17 +62,46 @@ def _audit(event: Type, sources: Sources) -> Type:
             {"": "aucune"} | {code: e.text("titre") for code, e in sources["echeances"].items()}, "Échéance"
         ),
         debut_periode=DATE.titled("Début de la période auditée"),
-        remplace=BOOLEAN.titled("Remplacé par un audit plus récent"),
+        deja_verifiee=BOOLEAN.titled("Échéance déjà vérifiée"),
+    )
+    decided = added_by(
+        Stage.DECISIONS if generation_of(sources) > 1 else Stage.CALENDAR,
+        remplace=BOOLEAN.titled("Écarté, ou irrecevable et refait depuis"),
+        ecarte=BOOLEAN.titled("Écarté par l'Autorité"),
+        retenu=BOOLEAN.titled("Audit qui fait foi"),
+        deja_auditee=BOOLEAN.titled("Un autre audit fait foi pour cette période"),
         verifie=BOOLEAN.titled("Suivi d'une décision de vérification"),
         date_verification=DATE.titled("Date de la vérification"),
-        deja_verifiee=BOOLEAN.titled("Échéance déjà vérifiée"),
+        a_statuer=BOOLEAN.titled("Audit sur lequel portera la prochaine décision"),
     )
     claimed = list_of(record_of(_AUDITED_COBENEFIT, "Co-bénéfice", "AuditedCobenefit"))
     return event.with_fields(
         **added_by(Stage.COBENEFITS, cobenefices=claimed),
         **placed,
+        **decided,
         **added_by(Stage.ADMISSIBILITY, recevable=BOOLEAN.titled("Audit recevable")),
     )
+
+
+def _listed_event(event: Type, entry: Entry, sources: Sources) -> Type:
+    """Without the keys of decisions that it cannot carry: their names are left to derived values."""
+    foreign = set(_OF_DECISIONS).difference(entry.texts("champs"))
+    fields = {key: field for key, field in event.fields.items() if key not in foreign}
+    own = replace(event, fields=fields, name=entry.text("liste"), title=entry.text("libelle"))
+    return _audit(own, sources) if entry.id == "audit" else own
+
+
+def _decision(audit: Type, sources: Sources) -> Type:
+    events = {code: entry.text("libelle") for code, entry in sources["evenements"].items()}
+    fields = {
+        "type": choice_of(events, "Décision"),
+        "date": DATE.titled("Date de la décision"),
+        "porte_sur": choice_of(events, "Décision dont elle fixe le chiffre"),
+        "credits": NUMBER.titled("Crédits inscrits dans la décision", "tCO₂"),
+        "en_vigueur": BOOLEAN.titled("Aucune décision ne l'a rectifiée"),
+        "audit": audit,
+    }
+    return record_of(fields, "Décision", "Decision")
 
 
 def fact_types(schema: FieldSpec, sources: Sources) -> Type:
@@ -76,14 +109,12 @@ def fact_types(schema: FieldSpec, sources: Sources) -> Type:
     event, documents = dossier.fields["evenements"].item, dossier.fields["pieces"]
     assert event is not None
     event_lists = {
-        name: list_of(
-            replace(
-                _audit(event, sources) if code == "audit" else event, name=name, title=entry.text("libelle")
-            )
-        )
-        for code, entry in sources["evenements"].items()
+        name: list_of(_listed_event(event, entry, sources))
+        for entry in sources["evenements"].values()
         if (name := entry.text("liste", ""))
     }
+    if generation_of(sources) > 1 and (audits := event_lists.get("audits")) and audits.item:
+        event_lists |= added_by(Stage.DECISIONS, decisions=list_of(_decision(audits.item, sources)))
     supplied = BOOLEAN.titled("Pièce fournie")
     return dossier.with_fields(
         **event_lists,

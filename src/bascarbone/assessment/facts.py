@@ -11,11 +11,11 @@ from bascarbone.assessment.loading import Dossier
 from bascarbone.dossier.facts import facts_of
 from bascarbone.engine.values import Record, Unknown
 from bascarbone.lifecycle.deadlines import UPCOMING, Deadline
-from bascarbone.lifecycle.history import History, Step
+from bascarbone.lifecycle.history import History
 
-_NOT_YET = Unknown()
+NOT_YET = Unknown()
 _NEVER = Record()
-_NEVER.update(survenu=False, date=_NOT_YET, premiere_date=_NOT_YET)
+_NEVER.update(survenu=False, date=NOT_YET, premiere_date=NOT_YET)
 
 
 def record(owner: Record | None = None, path: str = "", /, **fields: Any) -> Record:
@@ -45,7 +45,7 @@ def dossier_facts(dossier: Dossier, history: History, on: dt.date) -> Record:
     facts.update(
         date=on,
         etat=history.state,
-        departement_de_la_commune=commune[: 3 if commune[:2] in ("97", "98") else 2] if commune else _NOT_YET,
+        departement_de_la_commune=commune[: 3 if commune[:2] in ("97", "98") else 2] if commune else NOT_YET,
         parcelles_en_double=[parcel for parcel, count in repeated.items() if count > 1],
         membres=[],
     )
@@ -58,8 +58,8 @@ def deadline_facts(dossier: Dossier, deadlines: Mapping[str, Deadline]) -> Recor
         found = deadlines.get(code)
         facts[code] = record(
             statut=found.status if found else UPCOMING,
-            ouverture=(found and found.opens) or _NOT_YET,
-            limite=(found and found.limit) or _NOT_YET,
+            ouverture=(found and found.opens) or NOT_YET,
+            limite=(found and found.limit) or NOT_YET,
         )
     return facts
 
@@ -75,34 +75,6 @@ def category_facts(scores: list[Score], owner: Record) -> list[Record]:
         )
         for score in scores
     ]
-
-
-def add_audit_facts(facts: Record, history: History, deadlines: Mapping[str, Deadline]) -> None:
-    """Place each audit in the calendar. One that another follows before any decision is replaced by it."""
-    steps = history.of("audit")
-    windows = [deadline for deadline in deadlines.values() if "audit" in deadline.rule.met_by]
-    codes = [next((window.code for window in windows if window.covers(step.date)), "") for step in steps]
-    since, verified = history.steps[0].date if steps else None, set()
-    for rank, (audit, step, code) in enumerate(zip(facts["audits"], steps, codes, strict=True)):
-        decision = _decision_on(step, history)
-        replaced = decision is None and rank + 1 < len(steps) and code in ("", codes[rank + 1])
-        audit.update(
-            echeance=code,
-            debut_periode=since,
-            remplace=replaced,
-            verifie=decision is not None,
-            date_verification=decision.date if decision else _NOT_YET,
-            deja_verifiee=code in verified,
-        )
-        since = since if replaced else step.date
-        if decision and code:
-            verified.add(code)
-
-
-def _decision_on(audit: Step, history: History) -> Step | None:
-    later = history.accepted[history.accepted.index(audit) + 1 :]
-    following = next((step for step in later if step.code in ("audit", "verification")), None)
-    return following if following and following.code == "verification" else None
 
 
 def audited_cobenefit_facts(

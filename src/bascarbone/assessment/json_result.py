@@ -4,10 +4,11 @@ import datetime as dt
 from decimal import Decimal
 from typing import Any
 
+from bascarbone.assessment.audits.outcomes import Audit, Decision
 from bascarbone.assessment.cobenefits import Score
 from bascarbone.assessment.discounts import Discount
 from bascarbone.assessment.documents import DocumentStatus
-from bascarbone.assessment.evaluated import Audit, Evaluated
+from bascarbone.assessment.evaluated import Evaluated
 from bascarbone.assessment.figures import Figures
 from bascarbone.assessment.findings import Finding
 from bascarbone.assessment.next_steps import next_steps
@@ -60,8 +61,10 @@ def to_json(result: Evaluated) -> dict[str, Any]:
                 "substitution": plain(credits.substitution),
             },
             "generables": plain(credits.net),
+            "labellises": credits.labelled,
             "verifies": plain(credits.verified),
         },
+        "decisions": [decision_json(decision) for decision in result.decisions],
         "audits": [{**more, **_audit(audit)} for audit, more in zip(result.audits, audited, strict=True)],
         "cobenefices": _scores(result.cobenefits),
         "hypotheses": [
@@ -101,6 +104,20 @@ def deadline_json(deadline: Deadline) -> dict[str, Any]:
     }
 
 
+def decision_json(decision: Decision) -> dict[str, Any]:
+    return {
+        "type": decision.code,
+        "date": plain(decision.date),
+        "credits": decision.credits,
+        "credits_recalcules": decision.recomputed,
+        "porte_sur": decision.subject,
+        "audit": decision.audit_rank,
+        "en_vigueur": decision.in_force,
+        "chiffre_inscrit": decision.recorded,
+        "empreinte_regles": decision.event.empreinte_regles,
+    }
+
+
 def _document(document: DocumentStatus) -> dict[str, Any]:
     return {
         "titre": document.title,
@@ -121,11 +138,14 @@ def _audit(audit: Audit) -> dict[str, Any]:
         "date": plain(audit.date),
         "echeance": audit.deadline.code if audit.deadline else None,
         "remplace": audit.replaced,
+        "ecarte": audit.set_aside,
+        "retenu": audit.standing,
         "recevable": audit.admissible,
         "favorable": audit.favourable,
         "verifie_le": plain(audit.verified_on),
         "rabais": plain(audit.discount),
         "credits": audit.credits,
+        "credits_reconnus": audit.decided,
         "cobenefices": _scores(audit.cobenefits),
     }
 

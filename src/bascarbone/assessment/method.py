@@ -1,6 +1,7 @@
 """One version of a method: its rules, workflow, documents, discounts and co-benefits, checked together."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from bascarbone.assessment.cobenefits import EXTRAS_LIMIT, Grid, read_grid
@@ -8,12 +9,13 @@ from bascarbone.assessment.discounts import DiscountRule, read_discount, with_di
 from bascarbone.assessment.documents import DocumentRule, read_document
 from bascarbone.assessment.fact_types import fact_types
 from bascarbone.assessment.family import Family, family, family_names
-from bascarbone.assessment.stages import AUDIT, COLLECTIVE, PROJECT, premature_reads
+from bascarbone.assessment.stages import AUDIT, COLLECTIVE, COUNTS_APART, PROJECT, premature_reads
 from bascarbone.assessment.vocabulary import read_vocabulary
 from bascarbone.dossier.facts import species_type
 from bascarbone.dossier.form_schema import FieldSpec, form_schema
 from bascarbone.dossier.vocabulary import Vocabulary
 from bascarbone.engine import ruleset
+from bascarbone.engine.generation import GENERATION, generation_of
 from bascarbone.engine.namespace import Namespace
 from bascarbone.engine.ruleset import RuleSet, read_ruleset
 from bascarbone.engine.sources import Sources
@@ -50,6 +52,15 @@ _READ_BY_ALL = (
     EXTRAS_LIMIT,
     workflow.REMINDERS,
 )
+_READ_OF_DECISIONS = (
+    GENERATION,
+    COUNTS_APART,
+    "audit.abroge",
+    "credits_labellises",
+    "credits_a_labelliser",
+    "decision.credits_retenus",
+    "decision.credits_recalcules",
+)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -78,9 +89,13 @@ class Method:
     def digest(self) -> str:
         return self.sources.digest
 
+    @cached_property
+    def generation(self) -> int:
+        return generation_of(self.sources)
+
     @property
     def read_by_name(self) -> tuple[str, ...]:
-        return (*_READ_BY_ALL, *self.family.reads)
+        return (*_READ_BY_ALL, *(_READ_OF_DECISIONS if self.generation > 1 else ()), *self.family.reads)
 
 
 def build_method(name: str, sources: Sources, folders: tuple[Path, ...]) -> Method:

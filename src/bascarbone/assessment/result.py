@@ -3,11 +3,12 @@
 from functools import cached_property
 from typing import Any
 
-from bascarbone.assessment.evaluated import Audit, Credits, Curves, Evaluated
+from bascarbone.assessment.audits.outcomes import Audit, Decision
+from bascarbone.assessment.evaluated import Credits, Curves, Evaluated
 from bascarbone.assessment.json_result import to_json
 from bascarbone.assessment.next_steps import MissingInput, NextStep, missing_inputs, next_steps
 
-__all__ = ["Assessment", "Audit", "Credits", "Curves"]
+__all__ = ["Assessment", "Audit", "Credits", "Curves", "Decision"]
 
 
 class Assessment(Evaluated):

@@ -15,6 +15,8 @@ from bascarbone.support.text import quoted
 
 # A rule's `groupe`: of the project, of an audit's admissibility, or of a collective project as a whole.
 PROJECT, AUDIT, COLLECTIVE = "", "audit", "collectif"
+# Whether an audit stands even though another already does for its period.
+COUNTS_APART = "audit.compte_a_part"
 
 
 class Stage(IntEnum):
@@ -24,13 +26,15 @@ class Stage(IntEnum):
     COBENEFITS = 1
     CALENDAR = 2
     ADMISSIBILITY = 3
-    VERDICT = 4
+    DECISIONS = 4
+    VERDICT = 5
 
 
 _WORK = {
     Stage.COBENEFITS: "le décompte des co-bénéfices",
     Stage.CALENDAR: "le calcul des échéances",
     Stage.ADMISSIBILITY: "l'examen de la recevabilité des audits",
+    Stage.DECISIONS: "le rapprochement des audits et des décisions",
     Stage.VERDICT: "l'établissement du verdict",
 }
 
@@ -46,7 +50,9 @@ def premature_reads(rules: RuleSet, workflow: Workflow, documents: list[Node | N
     for stage, node in _run_before_the_end(rules, workflow, documents):
         fact = node and _latest_fact(node, latest)
         if node and fact and fact.type.stage >= stage:
-            entry, key = names.written_at.get(node) or (names.values[EXTRAS_LIMIT].entry, "selon")
+            entry, key = names.written_at.get(node) or next(
+                (value.entry, "selon") for value in names.values.values() if value.node is node
+            )
             yield entry.problem(
                 f"cette expression dépend de {quoted(fact.source)}, qui n'est connu qu'après "
                 f"{_WORK[Stage(fact.type.stage)]} ; or elle sert dès {_WORK[stage]}",
@@ -60,10 +66,11 @@ def _run_before_the_end(
     def each(stage: Stage, *nodes: Node | None) -> Iterator[tuple[Stage, Node | None]]:
         return ((stage, node) for node in nodes)
 
-    if limit := rules.names.values.get(EXTRAS_LIMIT):
-        yield Stage.COBENEFITS, limit.node
+    for stage, name in ((Stage.COBENEFITS, EXTRAS_LIMIT), (Stage.DECISIONS, COUNTS_APART)):
+        if value := rules.names.values.get(name):
+            yield stage, value.node
     for deadline in workflow.deadlines.values():
-        yield Stage.CALENDAR, deadline.applies
+        yield from each(Stage.CALENDAR, deadline.applies, deadline.start_date)
         for delay in filter(None, (deadline.opens, deadline.limit, deadline.lapses)):
             yield from each(Stage.CALENDAR, delay.years, delay.months, delay.days)
     for rule in rules.rules.values():

@@ -18,6 +18,7 @@ from bascarbone.dossier.kinds import (
     about,
     one_of,
     text_of,
+    whole,
 )
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.vocabulary import From
@@ -161,6 +162,14 @@ class Event(Part):
     supplementaires_retires: list[Text] | None = about(
         "Co-bénéfices supplémentaires retirés", "Leur intitulé, tel qu'il figure au dossier."
     )
+    credits: Annotated[int, whole("tCO₂")] | None = about(
+        "Crédits décidés", "En tonnes entières, comme dans la décision."
+    )
+    empreinte_regles: Text | None = about(
+        "Empreinte des règles", "Celles sous lesquelles la décision a été prise."
+    )
+    decision: Day | None = about("Date de la décision rectifiée")
+    audit: Day | None = about("Date de l'audit concerné")
 
 
 ALWAYS_ALLOWED = ("type", "date", "motif", "commentaire")

@@ -64,12 +64,15 @@ class Evaluation:
             else:
                 yield from ({**outer, items.name: member} for member in members)
 
-    def outcomes(self, group: str = "") -> list[Outcome]:
+    def outcomes(
+        self, group: str = "", only: Callable[[Scope | Unknown], bool] | None = None
+    ) -> list[Outcome]:
         return [
             self._outcome(rule, scope)
             for rule in self.ruleset.rules.values()
             if rule.group == group
             for scope in self.scopes(rule.items)
+            if only is None or only(scope)
         ]
 
     def _outcome(self, rule: Rule, scope: Scope | Unknown) -> Outcome:

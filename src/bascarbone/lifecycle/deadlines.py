@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from bascarbone.engine.evaluation import Evaluation
 from bascarbone.engine.functions import shift
-from bascarbone.engine.values import Unknown
+from bascarbone.engine.values import Unknown, known
 from bascarbone.lifecycle.history import History, Step
 from bascarbone.lifecycle.workflow import DeadlineRule, Delay, Workflow
 from bascarbone.support.errors import InputError
@@ -83,29 +83,43 @@ def _deadline(
 ) -> Deadline:
     owner = workflow.roles[rule.owner]
     started = next((steps for code in rule.starts if (steps := history.of(code))), None)
-    if not started:
+    start = started[-1 if rule.restarts else 0] if started else None
+    since = known(rule.start_date.run(evaluation.scope)) if rule.start_date else start and start.date
+    if not since:
         return Deadline(rule, UPCOMING, owner, rule.starts[-1], workflow.events[rule.starts[-1]].label)
-    start = started[-1 if rule.restarts else 0]
-    opens, limit, lapses = (
-        _after(start.date, d, rule, evaluation) for d in (rule.opens, rule.limit, rule.lapses)
+    if start and start.date != since:
+        start = next((step for step in history.of(*rule.starts) if step.date == since), None)
+    event = start.event if start else workflow.events[rule.starts[0]]
+    opens, limit, lapses = (_after(since, d, rule, evaluation) for d in (rule.opens, rule.limit, rule.lapses))
+    later = (
+        history.accepted[history.accepted.index(start) :]
+        if start
+        else tuple(step for step in history.accepted if step.date >= since)
     )
-    later = history.accepted[history.accepted.index(start) :]
     # Without an opening delay, a duty that does not start over may be met ahead of time.
     answers = (
-        step.date for step in (later if rule.restarts else history.accepted) if step.code in rule.met_by
+        step.date
+        for step in (later if rule.restarts else history.accepted)
+        if step.code in rule.met_by and step.index not in history.rulings.void
     )
     met_on = next(
         (day for day in answers if (not opens or opens <= day) and (not lapses or day < lapses)), None
     )
     paused_days, paused = _pauses(rule, later, met_on or on)
     if limit:
-        limit += dt.timedelta(paused_days - (1 if rule.ends_on_eve else 0))
-    opens = opens or start.date
+        limit += dt.timedelta(paused_days - _ends_on_eve(rule, since, limit))
+    opens = opens or since
     status = _status(rule, opens, limit, met_on, on)
     return Deadline(
-        rule, status, owner, start.code, start.label, start.date, opens, limit, lapses, met_on,
+        rule, status, owner, event.code, event.label, since, opens, limit, lapses, met_on,
         paused_days, paused and not met_on,
     )  # fmt: skip
+
+
+def _ends_on_eve(rule: DeadlineRule, since: dt.date, anniversary: dt.date) -> bool:
+    """The 28th that stands for a missing 29 February is already its eve."""
+    missing_day = anniversary.day < since.day and not (rule.limit and rule.limit.days)
+    return rule.ends_on_eve and not (missing_day and rule.spares_month_end)
 
 
 def _status(

@@ -1,8 +1,8 @@
 """Replaying dated events through a state machine."""
 
 import datetime as dt
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 
 from bascarbone.engine.evaluation import Evaluation
 from bascarbone.engine.values import known
@@ -29,17 +29,39 @@ class Step:
 
 
 @dataclass(frozen=True)
+class Rulings:
+    """What the state machine cannot tell alone, by rank of event as recorded.
+
+    `refused` events have no effect, for the reason given; `void` ones meet no deadline; `inert` ones leave
+    the state as it is.
+    """
+
+    refused: Mapping[int, str] = field(default_factory=dict)
+    void: frozenset[int] = frozenset()
+    inert: frozenset[int] = frozenset()
+
+    def __or__(self, other: "Rulings") -> "Rulings":
+        return Rulings({**other.refused, **self.refused}, self.void | other.void, self.inert | other.inert)
+
+
+NO_RULINGS = Rulings()
+
+
+@dataclass(frozen=True)
 class History:
     steps: tuple[Step, ...]
     accepted: tuple[Step, ...]
     state: str
     closed_on: dt.date | None
+    rulings: Rulings = NO_RULINGS
 
     def of(self, *codes: str) -> list[Step]:
         return [step for step in self.accepted if step.event.code in codes]
 
 
-def replay(workflow: Workflow, events: Iterable[tuple[str, dt.date]], on: dt.date) -> History:
+def replay(
+    workflow: Workflow, events: Iterable[tuple[str, dt.date]], on: dt.date, rulings: Rulings = NO_RULINGS
+) -> History:
     """Events count in date order, those of one day as recorded. Events after `on` are ignored."""
     state, closed_on = workflow.initial, None
     steps: list[Step] = []
@@ -48,23 +70,23 @@ def replay(workflow: Workflow, events: Iterable[tuple[str, dt.date]], on: dt.dat
         if date > on:
             break
         event = workflow.events[code]
-        fault = _fault(workflow, event, state, code in seen)
+        fault = _fault(workflow, event, state, code in seen) or rulings.refused.get(index, "")
         if not fault:
             seen.add(code)
-            if event.target:
+            if event.target and index not in rulings.inert:
                 state = event.target
                 closed_on = date if workflow.states[state].closed else None
         steps.append(Step(index, event, date, state, fault))
-    return History(tuple(steps), tuple(step for step in steps if not step.fault), state, closed_on)
+    return History(tuple(steps), tuple(step for step in steps if not step.fault), state, closed_on, rulings)
 
 
 def after_passages(workflow: Workflow, history: History, evaluation: Evaluation) -> History:
-    """The same history, in the state that the first passage to hold leads to."""
+    """The same history, in the state that the passages lead to, each tried once and in order."""
     for passage in workflow.passages.values():
         if history.state in passage.sources and evaluation.holds(passage.condition) is True:
             day = known(passage.date.run(evaluation.scope))
             closed = workflow.states[passage.target].closed
-            return replace(history, state=passage.target, closed_on=day if closed else None)
+            history = replace(history, state=passage.target, closed_on=day if closed else None)
     return history
 
 

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from bascarbone.engine.definitions import BLOCKING, WARNING
 from bascarbone.engine.entries import Entry
+from bascarbone.engine.generation import generation_of
 from bascarbone.engine.namespace import Namespace
 from bascarbone.engine.nodes import Node
 from bascarbone.engine.types import BOOLEAN, DATE, NUMBER
@@ -38,7 +39,10 @@ class Guard:
 
 @dataclass(frozen=True)
 class EventType:
-    """`target` is empty for an event that leaves the state as it is; `fields` are the keys it may carry."""
+    """`target` is empty for an event that leaves the state as it is; `fields` are the keys it may carry.
+
+    `offered` says whether it is worth proposing to someone, beyond what its states allow.
+    """
 
     code: str
     label: str
@@ -49,6 +53,7 @@ class EventType:
     fields: tuple[str, ...]
     guards: tuple[Guard, ...]
     once: bool
+    offered: Node | None = None
 
 
 @dataclass(frozen=True)
@@ -94,6 +99,9 @@ class DeadlineRule:
     action: str
     reminders: tuple[int, ...]
     entry: Entry
+    start_date: Node | None = None
+    spares_month_end: bool = False
+    blocks_decisions: bool = True
 
 
 @dataclass(frozen=True)
@@ -144,7 +152,9 @@ def _state(entry: Entry, names: Namespace) -> State:
 
 
 def _event(entry: Entry, names: Namespace, states: dict[str, State]) -> EventType:
-    entry.only("libelle", "section", "roles", "de", "vers", "champs", "gardes", "unique", "liste")
+    entry.only(
+        "libelle", "section", "roles", "de", "vers", "champs", "gardes", "unique", "liste", "propose_si"
+    )
     entry.required("roles")
     guards = []
     for guard in entry.children("gardes"):
@@ -161,6 +171,7 @@ def _event(entry: Entry, names: Namespace, states: dict[str, State]) -> EventTyp
         fields=entry.texts("champs"),
         guards=tuple(guards),
         once=entry.flag("unique"),
+        offered=names.condition(entry, "propose_si"),
     )
 
 
@@ -198,7 +209,7 @@ def _deadline(entry: Entry, names: Namespace) -> DeadlineRule:
     entry.only(
         "titre", "section", "lecture", "responsable", "si", "depuis", "recommence", "ouverture", "limite",
         "peremption", "veille", "tenue_par", "suspendue_entre", "si_depassee", "si_en_retard",
-        "action", "rappels_jours",
+        "action", "rappels_jours", "depart", "bloque_les_decisions",
     )  # fmt: skip
     events = names.sources["evenements"]
     entry.required("depuis")
@@ -224,4 +235,7 @@ def _deadline(entry: Entry, names: Namespace) -> DeadlineRule:
         action=entry.text("action", ""),
         reminders=_reminders(entry, names),
         entry=entry,
+        start_date=names.expression(entry, "depart", DATE) if entry.data.get("depart") else None,
+        spares_month_end=generation_of(names.sources) > 1,
+        blocks_decisions=entry.flag("bloque_les_decisions", True),
     )

@@ -7,10 +7,19 @@ from decimal import Decimal
 from bascarbone.assessment import Assessment
 from bascarbone.assessment.documents import STATUSES
 from bascarbone.assessment.findings import Finding
-from bascarbone.assessment.result import Audit
+from bascarbone.assessment.result import Audit, Decision
 from bascarbone.cli.terminal import VERDICT_COLOURS, emphasis, heading, print_rows
 from bascarbone.lifecycle.deadlines import Deadline
-from bascarbone.support.french import NBSP, clause, counted, long_date, number, percent, short_date
+from bascarbone.support.french import (
+    NBSP,
+    clause,
+    counted,
+    long_date,
+    lower_first,
+    number,
+    percent,
+    short_date,
+)
 
 
 def print_summary(result: Assessment, *, details: bool = False) -> None:
@@ -20,6 +29,7 @@ def print_summary(result: Assessment, *, details: bool = False) -> None:
     _next_steps(result)
     print_findings("Avertissements", [f for f in result.findings if f.warns])
     _credits(result)
+    _decisions(result)
     heading("Échéances")
     print_rows(deadline_rows(result.deadlines.values()))
     _cobenefits(result)
@@ -66,6 +76,8 @@ def _credits(result: Assessment) -> None:
             rows.append((f"Rabais : {discount.title.lower()}", rate, tonnes(discount.removed, "−")))
     rows.append(("Crédits générables", "", tonnes(credits.net)))
     rows += [_audit_row(audit) for audit in result.audits]
+    if result.labelling:
+        rows.append(("Crédits labellisés", "", tonnes(credits.labelled)))
     if credits.verified:
         rows.append(("Crédits vérifiés", "", tonnes(int(credits.verified))))
     print_rows(rows, right=(1, 2))
@@ -75,8 +87,22 @@ def _credits(result: Assessment) -> None:
     print_rows([("→", note) for note in notes])
 
 
+def _decisions(result: Assessment) -> None:
+    if result.decisions:
+        heading("Décisions de l'Autorité")
+        print_rows([(d.title, tonnes(d.credits), _remark(d)) for d in result.decisions], right=(1,))
+
+
+def _remark(decision: Decision) -> str:
+    if not decision.in_force:
+        return "rectifiée depuis"
+    if decision.moved:
+        return f"calcul d'aujourd'hui : {tonnes(decision.recomputed)}"
+    return "" if decision.recorded else "chiffre du calcul, faute de clé « credits »"
+
+
 def _audit_row(audit: Audit) -> tuple[str, ...]:
-    note = " (remplacé)" if audit.replaced else " (irrecevable)" if audit.admissible is False else ""
+    note = "" if audit.status in ("en_attente", "verifie") else f" ({lower_first(audit.status_label)})"
     rate = "taux inconnu" if audit.discount is None else percent(audit.discount)
     return f"Audit du {long_date(audit.date)}{note}", rate, tonnes(audit.credits)
 

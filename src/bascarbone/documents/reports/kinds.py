@@ -17,6 +17,10 @@ class Kind:
     letter: bool = False
     event: str = ""
 
+    @property
+    def appealable(self) -> bool:
+        return self.event not in ("", "demande_complements")
+
 
 @dataclass(frozen=True, slots=True)
 class ReportOptions:
@@ -24,7 +28,9 @@ class ReportOptions:
 
     `final` drops the draft marks, for a document about to be signed. `audit` is a rank from 1, by default
     the last. `message` is the author's own text, `appeal` a decision's appeal routes, and `collective` the
-    name of the collective project that this one belongs to.
+    name of the collective project that this one belongs to. `contact` is the Authority's details, and
+    `withdrawn` says when and why the decision was withdrawn. `event` is the rank from 1, among those of its
+    type, of the one announced, by default the last.
     """
 
     final: bool = False
@@ -34,6 +40,9 @@ class ReportOptions:
     message: str = ""
     appeal: str = ""
     collective: str = ""
+    contact: str = ""
+    withdrawn: str = ""
+    event: int | None = None
 
 
 _HOLDER = ("Le porteur de projet ou son mandataire", "Contreseing éventuel")
@@ -58,6 +67,9 @@ KINDS = {
         _letter("labellisation", "Décision de labellisation", "labellisation"),
         _letter("rejet", "Décision de rejet", "rejet"),
         _letter("reconnaissance", "Décision de vérification", "verification"),
+        _letter("rectification", "Décision rectificative", "decision_rectificative"),
+        _letter("audit_ecarte", "Décision d'écarter un audit", "audit_ecarte"),
+        _letter("abrogation", "Décision d'abrogation", "abrogation"),
     )
 }
 
@@ -70,4 +82,5 @@ def template_of(kind: Kind, method: Method) -> str | None:
 
 
 def kinds_for(method: Method) -> list[Kind]:
-    return [kind for kind in KINDS.values() if template_of(kind, method)]
+    known = (kind for kind in KINDS.values() if not kind.event or kind.event in method.workflow.events)
+    return [kind for kind in known if template_of(kind, method)]

@@ -10,12 +10,11 @@ from bascarbone.documents.reports.fields import Fields
 from bascarbone.documents.reports.kinds import KINDS, ReportOptions, template_of
 from bascarbone.documents.reports.record import Provenance, attachments_of, record_of
 from bascarbone.documents.reports.refusals import (
-    announced_event,
-    chosen_audit,
     rejection_grounds,
     report_refusals,
     requested_items,
 )
+from bascarbone.documents.reports.subject import announced_decision, announced_event, chosen_audit
 from bascarbone.support.errors import InputError, Problem
 
 
@@ -48,7 +47,8 @@ def report_html(result: Assessment, code: str, options: ReportOptions, provenanc
         "kind": kind,
         "options": options,
         "provenance": provenance,
-        "audit": chosen_audit(result, options),
+        "audit": chosen_audit(result, options, kind),
+        "decision": announced_decision(result, announced),
         "announced": announced,
         "requested": rejection_grounds(result, stated) if code == "rejet" else requested_items(result),
     }

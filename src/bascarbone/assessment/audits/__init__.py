@@ -1,0 +1,1 @@
+"""Which audits stand, and what the Authority has decided on them."""
