@@ -88,7 +88,7 @@ def _syntax_problem(error: yaml.YAMLError, text: str, name: str) -> Problem:
     return Problem(f"YAML illisible : {cause}", name, _place(mark.line))
 
 
-def _typed(text: str) -> object:
+def typed_scalar(text: str) -> object:
     if _NUMBER.fullmatch(text):
         return Decimal(text)
     if _DATE.fullmatch(text):
@@ -129,7 +129,7 @@ class _Builder:
         if kind is yaml.ScalarEvent:
             value = event.value
             if not event.style:
-                value = None if value in _NULLS else _typed(value) if self.typed else value
+                value = None if value in _NULLS else typed_scalar(value) if self.typed else value
         elif kind is yaml.AliasEvent:
             return self.alias(event, path)
         elif len(path) >= limits.NESTING:

@@ -15,7 +15,7 @@ from bascarbone.engine.evaluation import Evaluation
 from bascarbone.engine.values import known
 from bascarbone.lifecycle.deadlines import Deadline
 from bascarbone.lifecycle.workflow import Workflow
-from bascarbone.support.french import long_date, short_date
+from bascarbone.support.french import NBSP, long_date, lower_first, number, short_date
 
 AUDIT_STATUSES = {
     "en_attente": "En attente de décision",
@@ -57,6 +57,13 @@ class Decision:
     @property
     def moved(self) -> bool:
         return self.in_force and self.credits != self.recomputed
+
+    @property
+    def difference(self) -> str:
+        decided, today = (
+            "inconnu" if t is None else f"{number(t)}{NBSP}tCO₂" for t in (self.credits, self.recomputed)
+        )
+        return f"{self.title} : {decided} ; calcul d'aujourd'hui : {today}."
 
 
 @dataclass(frozen=True)
@@ -107,6 +114,11 @@ class Audit:
             f" le {short_date(self.verified_on)}" if self.verified_on and self.status == "verifie" else ""
         )
         return AUDIT_STATUSES[self.status] + decided
+
+    @property
+    def remark(self) -> str:
+        """What to add to its title where it does not count."""
+        return f" ({lower_first(self.status_label)})" if self.admissible is False or not self.standing else ""
 
 
 def whole_tonnes(value: Any) -> int | None:

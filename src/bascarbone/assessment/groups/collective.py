@@ -81,6 +81,15 @@ class CollectiveAssessment:
         return _total([member.credits.net for member in self.members])
 
     @property
+    def labelled_credits(self) -> int | None:
+        figures = [member.credits.labelled for member in self.members if member.labelling]
+        return None if None in figures else sum(filter(None, figures))
+
+    @property
+    def verified_credits(self) -> Decimal | None:
+        return _total([member.credits.verified for member in self.members])
+
+    @property
     def cobenefits(self) -> list[WeightedScore]:
         return [self._weighted(rank) for rank in range(len(self.members[0].cobenefits))]
 
@@ -105,7 +114,11 @@ class CollectiveAssessment:
             "constats": [finding_json(finding) for finding in self.findings],
             "membres": [{"nom": member.name, "verdict": member.verdict} for member in self.members],
             "surface_totale_ha": plain(self.area_ha),
-            "credits": {"generables": plain(self.net_credits)},
+            "credits": {
+                "generables": plain(self.net_credits),
+                "labellises": self.labelled_credits,
+                "verifies": plain(self.verified_credits),
+            },
             "cobenefices": {
                 score.code: {"points": score.points, "maximum": score.maximum} for score in self.cobenefits
             },

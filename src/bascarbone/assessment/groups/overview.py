@@ -42,6 +42,8 @@ class Overview:
     first_step: str = ""
     due: tuple[Due, ...] = ()
     problems: tuple[Problem, ...] = ()
+    labelled_credits: int | None = 0
+    differences: str = ""
 
     @property
     def verdict_label(self) -> str:
@@ -62,9 +64,15 @@ def overview_of(path: Path, result: Assessment, collective: str = "") -> Overvie
         area_ha=result.area_ha,
         net_credits=result.credits.net,
         verified_credits=result.credits.verified,
+        labelled_credits=result.credits.labelled if result.labelling else 0,
+        differences=differences_of(result),
         first_step=result.next_steps[0].text if result.next_steps else "",
         due=tuple(Due(d.title, d.section, d.owner_label, d.status_label, d.opens, d.limit) for d in due),
     )
+
+
+def differences_of(result: Assessment) -> str:
+    return " ".join(decision.difference for decision in result.decisions if decision.moved)
 
 
 def collective_overview(path: Path, result: CollectiveAssessment) -> Overview:
@@ -79,9 +87,13 @@ def collective_overview(path: Path, result: CollectiveAssessment) -> Overview:
         state="Projet collectif",
         area_ha=result.area_ha,
         net_credits=result.net_credits,
+        labelled_credits=result.labelled_credits,
+        verified_credits=result.verified_credits,
         first_step=f"{unmet[0].message} {unmet[0].remedy}".strip() if unmet else "",
     )
 
 
 def unreadable(path: Path, problems: tuple[Problem, ...]) -> Overview:
-    return Overview(str(path), UNREADABLE, first_step=str(problems[0]), problems=problems)
+    return Overview(
+        str(path), UNREADABLE, first_step=str(problems[0]), problems=problems, labelled_credits=None
+    )

@@ -62,7 +62,8 @@ class Checker:
             text = "" if self.alone and not collective else f"── {printable(str(path))}\n"
             text += captured(partial(print_summary, result, details=self.details))
         else:
-            text = _row(result.verdict, result.state_label, result.credits.net, result.name, str(path))
+            text = _row(result.verdict, result.state_label, _headline(result), result.name, str(path))
+            text += "".join(f"{'':<14}{d.difference}\n" for d in result.decisions if d.moved)
         overview = overview_of(path, result, collective) if self.keeps_overview else None
         parcels = tuple(result.dossier.parcel_keys)
         return Line(str(path), identity(path), result.verdict, text, parcels, overview=overview)
@@ -84,11 +85,15 @@ class Checker:
         return captured(partial(print_explanation, result, name, self.as_json))
 
 
+def _headline(result: Assessment) -> Decimal | int | None:
+    return result.credits.labelled if result.labelling else result.credits.net
+
+
 def row_of(overview: Overview) -> str:
     return _row(overview.verdict, overview.state, overview.net_credits, overview.name, overview.path)
 
 
-def _row(verdict: str, state: str, credits: Decimal | None, name: str, path: str) -> str:
+def _row(verdict: str, state: str, credits: Decimal | int | None, name: str, path: str) -> str:
     tonnes = f"{number(credits, 0)}{NBSP}tCO₂" if credits is not None else "inconnu" if state else ""
     named = f"{name} [{path}]" if name else path
     return printable(f"{OUTCOMES[verdict]:<12}  {state:<20}  {tonnes:>12}  {named}") + "\n"
@@ -123,10 +128,16 @@ def _print_collective(result: CollectiveAssessment) -> None:
     emphasis(f"Verdict : {result.verdict_label.lower()}", VERDICT_COLOURS[result.verdict])
     heading("Membres")
     rows: list[tuple[str, ...]] = [
-        (member.name, member.verdict_label, _hectares(member.area_ha), tonnes(member.credits.net))
+        (
+            member.name,
+            member.verdict_label,
+            _hectares(member.area_ha),
+            tonnes(member.credits.net),
+            _decided(member),
+        )
         for member in result.members
     ]
-    rows.append(("Total", "", _hectares(result.area_ha), tonnes(result.net_credits)))
+    rows.append(("Total", "", _hectares(result.area_ha), tonnes(result.net_credits), ""))
     print_rows(rows, right=(2, 3))
     print_findings("À faire", [f for f in result.findings if f.blocks or f.awaits_input])
     print_findings("Avertissements", [f for f in result.findings if f.warns])
@@ -147,3 +158,9 @@ def _print_collective(result: CollectiveAssessment) -> None:
 
 def _hectares(area: Decimal | None) -> str:
     return "inconnu" if area is None else f"{number(area)}{NBSP}ha"
+
+
+def _decided(member: Assessment) -> str:
+    from bascarbone.cli.dossiers.summary import tonnes
+
+    return f"labellisés : {tonnes(member.credits.labelled)}" if member.labelling else ""

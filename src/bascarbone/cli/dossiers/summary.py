@@ -15,7 +15,6 @@ from bascarbone.support.french import (
     clause,
     counted,
     long_date,
-    lower_first,
     number,
     percent,
     short_date,
@@ -102,9 +101,8 @@ def _remark(decision: Decision) -> str:
 
 
 def _audit_row(audit: Audit) -> tuple[str, ...]:
-    note = "" if audit.status in ("en_attente", "verifie") else f" ({lower_first(audit.status_label)})"
     rate = "taux inconnu" if audit.discount is None else percent(audit.discount)
-    return f"Audit du {long_date(audit.date)}{note}", rate, tonnes(audit.credits)
+    return f"Audit du {long_date(audit.date)}{audit.remark}", rate, tonnes(audit.credits)
 
 
 def deadline_rows(deadlines: Iterable[Deadline]) -> list[tuple[str, ...]]:

@@ -86,6 +86,12 @@ class _Summary:
             self._header("Audits", "", "Rabais", "Vérifiable (tCO₂)", "Crédits (tCO₂)")
         for audit, own in zip_longest(result.audits, result.figures.lists.get("audits", ())):
             self._audit(audit, own, net)
+        if result.decisions:
+            self._header("Décisions de l'Autorité", "", "", "Calcul (tCO₂)", "Décidé (tCO₂)")
+        for decision in result.decisions:
+            figures = (UNKNOWN if t is None else t for t in (decision.recomputed, decision.credits))
+            title = decision.title + ("" if decision.in_force else " (rectifiée depuis)")
+            self._line(title, "", *((figure, WHOLE) for figure in figures))
         self.row += 1
         if result.provisional:
             self._paragraph(f"Estimation provisoire. {result.provisional_notice}", NOTE)
@@ -162,10 +168,9 @@ class _Summary:
         known = amount is not None and audit.discount is not None
         if known and max(0, math.floor((amount or 0) * (1 - (audit.discount or 0)))) == audit.credits:
             credits = _live(f"MAX(0,ROUNDDOWN({base}*(1-{rate}),0))", [base, rate], audit.credits)
-        remark = " (remplacé)" if audit.replaced else " (irrecevable)" if audit.admissible is False else ""
         section = self.result.method.rules.names.values["audit.credits"].section
         self._line(
-            f"Audit du {long_date(audit.date)}{remark}",
+            f"Audit du {long_date(audit.date)}{audit.remark}",
             section,
             self._audit_rate(audit, figures),
             (base_cell, TONNES),
@@ -181,9 +186,12 @@ class _Summary:
         return UNKNOWN if audit.discount is None else audit.discount, INPUT | RATE
 
     def _verifiable(self, figures: Figures | None, net_cell: str) -> tuple[Decimal | None, Cell]:
-        """All the generable credits, unless the method verifies them by tranche."""
+        """All the generable credits, within those labelled, unless the method verifies them by tranche."""
         net = self.result.credits.net
         if figures is None or _TRANCHE not in figures.figures:
+            if net is not None and (labelling := self.result.labelling) and labelling.recorded:
+                start = min(net, Decimal(labelling.credits or 0))
+                return start, _live(f"MIN({net_cell},{labelling.credits})", [net_cell], start)
             return net, _live(net_cell, [net_cell], net)
         tranche = figures[_TRANCHE]
         share = self.result.method.rules.names.parameters.get(_TRANCHE_SHARE)

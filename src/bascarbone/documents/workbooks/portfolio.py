@@ -22,6 +22,7 @@ _TOP = 3
 _LONGEST_TEXT = 1_000
 _COLOURS = {"conforme": "#dff0e3", "incomplet": "#fff2cc", "non_conforme": "#f8dcd9", UNREADABLE: "#e0e0e0"}
 _CENTRED: Style = {"align": "center"}
+_LABELLED = "Crédits labellisés (tCO₂)"
 _FIGURES = ("Surface (ha)", "Crédits générables (tCO₂)", "Crédits vérifiés (tCO₂)")
 
 
@@ -76,10 +77,12 @@ def _storable(cell: Cell) -> Cell:
     return cell[:_LONGEST_TEXT].encode(errors="replace").decode() or None if isinstance(cell, str) else cell
 
 
+def _known(overview: Overview, figure: Decimal | int | None) -> Cell:
+    return "inconnu" if figure is None and overview.verdict != UNREADABLE else figure
+
+
 def _figures(overview: Overview) -> list[Cell]:
-    unknown = None if overview.verdict == UNREADABLE else "inconnu"
-    figures = (overview.area_ha, overview.net_credits, overview.verified_credits)
-    return [unknown if figure is None else figure for figure in figures]
+    return [_known(overview, f) for f in (overview.area_ha, overview.net_credits, overview.verified_credits)]
 
 
 def _dossiers(book: Workbook, dossiers: list[Overview], disputing: set[str], note: str) -> None:
@@ -91,11 +94,20 @@ def _dossiers(book: Workbook, dossiers: list[Overview], disputing: set[str], not
             None if o.problems else o.path in disputing,
             o.collective,
             o.first_step,
+            _known(o, o.labelled_credits),
+            o.differences,
         )
         for o in dossiers
     )
-    more = ("Prochaine date limite", "Parcelle en double", "Projet collectif", "À faire d'abord")
-    styles = (*[None] * 6, HECTARES, TONNES, WHOLE, _CENTRED, _CENTRED)
+    more = (
+        "Prochaine date limite",
+        "Parcelle en double",
+        "Projet collectif",
+        "À faire d'abord",
+        _LABELLED,
+        "Écart entre décision et calcul",
+    )
+    styles = (*[None] * 6, HECTARES, TONNES, WHOLE, _CENTRED, _CENTRED, None, None, WHOLE)
     sheet = _listing(book, "Dossiers", note, (*headers, *more), rows, styles)
     for verdict, colour in _COLOURS.items():
         shade = {"type": "cell", "criteria": "==", "format": book.format({"bg_color": colour})}
@@ -106,19 +118,21 @@ def _dossiers(book: Workbook, dossiers: list[Overview], disputing: set[str], not
 
 def _totals(book: Workbook, dossiers: list[Overview], disputes: int, note: str) -> None:
     sheet = titled_sheet(book, "Synthèse", "Synthèse du portefeuille", note)
-    sheet.widths((28, 12, 16, 18, 18, 22))
+    sheet.widths((28, 12, 16, 18, 18, 22, 18))
     row = _TOP
     by_verdict = {label: [o for o in dossiers if o.verdict == code] for code, label in OUTCOMES.items()}
     states = sorted({overview.state for overview in dossiers} - {""})
     by_state = {state: [o for o in dossiers if o.state == state] for state in states}
     for title, groups in (("Verdict", by_verdict), ("État", by_state)):
-        sheet.write_row(row, (title, "Dossiers", *_FIGURES, "Dossiers aux crédits inconnus"), HEADER | RIGHT)
+        sheet.write_row(
+            row, (title, "Dossiers", *_FIGURES, "Dossiers aux crédits inconnus", _LABELLED), HEADER | RIGHT
+        )
         sheet.write(row, 0, title, HEADER)
         sheet.raw.set_row(row, 32)
         whole = [overview for group in groups.values() for overview in group]
         for row, (label, group) in enumerate((*groups.items(), ("Total", whole)), row + 1):  # noqa: B020
             look = TOTAL if group is whole else {}
-            styles: tuple[Style, ...] = ({}, WHOLE, HECTARES, TONNES, WHOLE, WHOLE)
+            styles: tuple[Style, ...] = ({}, WHOLE, HECTARES, TONNES, WHOLE, WHOLE, WHOLE)
             for column, (value, style) in enumerate(zip((label, *_sums(group)), styles, strict=True)):
                 sheet.write(row, column, value, {**style, **look})
         row += 2
@@ -135,4 +149,4 @@ def _sums(group: list[Overview]) -> list[Cell]:
     )
     known = [list(filter(lambda value: value is not None, column)) for column in columns]
     totals = [sum(filter(None, column), Decimal(0)) if column or not group else "inconnu" for column in known]
-    return [len(group), *totals, len(group) - len(known[1])]
+    return [len(group), *totals, len(group) - len(known[1]), sum(o.labelled_credits or 0 for o in group)]
