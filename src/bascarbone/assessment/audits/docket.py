@@ -72,10 +72,16 @@ class Docket:
     @property
     def rulings(self) -> Rulings:
         """One refusal at a time: it may change the state, and with it the fate of every later event."""
-        first = min((*self._refused, *(self._inert - self._history.rulings.inert)), key=self._place, default=None)
+        first = min(
+            (*self._refused, *(self._inert - self._history.rulings.inert)), key=self._place, default=None
+        )
         if first is None:
             return Rulings(void=frozenset(audit.step.index for audit in self._audits if not audit.is_valid))
-        return Rulings({first: self._refused[first]}) if first in self._refused else Rulings(inert=frozenset([first]))
+        return (
+            Rulings({first: self._refused[first]})
+            if first in self._refused
+            else Rulings(inert=frozenset([first]))
+        )
 
     def _place(self, index: int) -> int:
         return next(place for place, step in enumerate(self._history.steps) if step.index == index)
