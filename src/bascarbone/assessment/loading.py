@@ -1,7 +1,7 @@
 """A dossier read whole and pinned to its method: all that `assess` needs, with no file left to open."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -13,10 +13,11 @@ from bascarbone.dossier.common import DossierData
 from bascarbone.dossier.files import Files, MemoryFiles
 from bascarbone.dossier.kinds import match_choice
 from bascarbone.dossier.parcels import parcel_key
+from bascarbone.dossier.references.table_copy import CitedTable
 from bascarbone.dossier.sources import Stored, open_dossier
 from bascarbone.dossier.validation import validate
 from bascarbone.support.errors import InputError
-from bascarbone.support.yamlfile import Located
+from bascarbone.support.yamlfile import KeyPath, Located
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -24,6 +25,7 @@ class Dossier:
     """`tables` holds the parsed tables by dotted path, and `data_files` their bytes by file name.
 
     `documents` says of each supporting file that the dossier names whether it is there.
+    `cited_tables` has every yield table, with None for one that is not cited by name.
     """
 
     method: Method
@@ -33,6 +35,7 @@ class Dossier:
     data_files: Mapping[str, bytes]
     documents: Mapping[str, bool]
     origin: str
+    cited_tables: Mapping[KeyPath, CitedTable | None] = field(default_factory=dict)
 
     def mapping(self) -> dict[str, Any]:
         """Plain data, fit for JSON or YAML, that `build_dossier` reads back to the same dossier."""
@@ -72,7 +75,7 @@ def read_stored(stored: Stored, library: Library | None = None, *, method: str |
     data, problems = validate(named, pinned.family.data, pinned.schema, pinned.vocabulary)
     # A cell that could not be read is not also missing.
     problems = [problem for problem in problems if all(problem.place != said.place for said in unread)]
-    attachments = Attachments(located, stored.files, stored.prefix)
+    attachments = Attachments(located, stored.files, stored.prefix, pinned.generation)
     attachments.shared_parts(data)
     pinned.family.attach(data, attachments)
     if unread or problems or attachments.problems:
@@ -80,11 +83,12 @@ def read_stored(stored: Stored, library: Library | None = None, *, method: str |
     return Dossier(
         pinned,
         data,
-        stored.files,
+        attachments.files,
         attachments.tables,
         attachments.data_files,
         attachments.documents,
         located.file,
+        attachments.cited_tables,
     )
 
 

@@ -1,10 +1,22 @@
 """Reading the files that a dossier names, and the checks that span several of its keys."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping
+from dataclasses import replace
+from functools import partial
 from typing import Any, TypeVar
 
 from bascarbone.dossier.common import DataFile, DossierData, YieldTable
 from bascarbone.dossier.files import Files
+from bascarbone.dossier.references.table_copy import (
+    CATALOGUE,
+    HEADER_ROW,
+    LIBRARY,
+    CitedTable,
+    FilesWith,
+    copy_name,
+    read_copy,
+)
+from bascarbone.dossier.references.yield_catalogue import catalogue_table, unknown_table
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.yields import YieldRows, read_yield_table
 from bascarbone.support.errors import InputError, Problem
@@ -14,15 +26,22 @@ from bascarbone.support.yamlfile import KeyPath, Located
 T = TypeVar("T")
 
 
+def _read_cited(cited: CitedTable, content: bytes, source: TableSource, name: str) -> YieldRows:
+    """The copy holds one class; its receipt says which of its series."""
+    rows = read_yield_table(content, source, name)
+    return replace(rows, receipt=replace(rows.receipt, chosen_class=cited.fertility, classes=cited.classes))
+
+
 class Attachments:
     """Gathers parsed tables under their dotted path, and every fault instead of stopping at the first."""
 
-    def __init__(self, located: Located, files: Files, prefix: str) -> None:
-        self.located, self.files, self.prefix = located, files, prefix
+    def __init__(self, located: Located, files: Files, prefix: str, generation: int = 2) -> None:
+        self.located, self.files, self.prefix, self.generation = located, files, prefix, generation
         self.problems: list[Problem] = []
         self.tables: dict[str, Any] = {}
         self.data_files: dict[str, bytes] = {}
         self.documents: dict[str, bool] = {}
+        self.cited_tables: dict[KeyPath, CitedTable | None] = {}
 
     def refuse(self, path: KeyPath, cause: str) -> None:
         self.problems.append(self.located.problem(path, cause))
@@ -51,7 +70,7 @@ class Attachments:
         try:
             if name not in self.data_files:
                 self.data_files[name] = self.files.read(name)
-            parsed = reader(self.data_files[name], source, self.prefix + name)
+            parsed = reader(self.data_files[name], source.in_generation(self.generation), self.prefix + name)
         except InputError as error:
             key = ".".join(map(str, path))
             self.problems += [Problem(p.cause, p.file, p.place, p.key or key) for p in error.problems]
@@ -60,13 +79,42 @@ class Attachments:
         return parsed
 
     def yield_table(self, path: KeyPath, source: YieldTable | None) -> YieldRows | None:
+        if source and (name := getattr(source, "nom", None)):
+            return self._named_table(path, source, name)
         rows = self.table(path, source, read_yield_table)
         if rows and source:
+            self.cited_tables[path] = None
             if (rows.ages % 1).any():
                 self.refuse(path, f"les âges de {quoted(source.fichier)} doivent être des années entières")
             if rows.total and source.volumes == "bois_fort":
                 self.refuse(path, f"les titres de {quoted(source.fichier)} annoncent des volumes totaux")
         return rows
+
+    def _named_table(self, path: KeyPath, source: YieldTable, name: str) -> YieldRows | None:
+        if extra := sorted(source.model_fields_set - {"nom", "justification"}):
+            cause = f"une table citée par son nom ne prend pas de clé « {extra[0]} » ; gardez l'un ou l'autre"
+            self.refuse((*path, extra[0]), cause)
+        elif cited := self._copy((*path, "nom"), name):
+            self.cited_tables[path] = cited
+            copy = DataFile(fichier=cited.file, ligne_entete=HEADER_ROW)
+            return self.table(path, copy, partial(_read_cited, cited))
+        return None
+
+    def _copy(self, path: KeyPath, name: str) -> CitedTable | None:
+        """The dossier's own copy of a named table; failing that the catalogue's, which joins its files."""
+        for shelf in (LIBRARY, CATALOGUE):
+            if self.exists(path, file := copy_name(shelf, name)):
+                cited = read_copy(shelf, self.files.read(file))
+                if cited and cited.file == file:
+                    return cited
+                advice = "supprimez-la, ou citez-la par la clé « fichier »"
+                self.refuse(path, f"la copie {quoted(file)} de cette table a été modifiée ; {advice}")
+                return None
+        if table := catalogue_table(name):
+            self.files = FilesWith(self.files, table.cited.file, table.copy())
+            return table.cited
+        self.refuse(path, unknown_table(name))
+        return None
 
     def distinct(self, items: Iterable[tuple[KeyPath, str | None]]) -> None:
         seen = set()

@@ -11,33 +11,36 @@ from typing import Annotated, Any
 from pydantic import Field
 from pydantic_core import core_schema
 
+from bascarbone.dossier.amounts import read_amount
 from bascarbone.dossier.files import safe_name
+from bascarbone.dossier.references.location import read_commune, read_department
 from bascarbone.dossier.species import Species, find_species
 from bascarbone.support.french import number
-from bascarbone.support.parsing import parse_date, parse_decimal, parse_yes_no
+from bascarbone.support.parsing import parse_date, parse_yes_no
 from bascarbone.support.text import fold, quoted, suggestion
+
+COMMUNES, TABLES = "communes", "tables"
 
 _LONGEST_TEXT = 10_000
 _FORBIDDEN = re.compile("[\x00\ud800-\udfff]")
 _TINIEST = Decimal("1e-9")
-_UNIT_SPELLINGS = {
-    "€": ("€", "eur", "euros", "euro"),
-    "ans": ("ans", "an", "années"),
-    "ha": ("ha", "hectares", "hectare"),
-}
 _ANSWERS = {"true": "oui", "vrai": "oui", "false": "non", "faux": "non"}
 _BETWEEN_DIGITS = re.compile(r"(?<=\d)\W+(?=\d)|^-(?=\d)")
 
 
 @dataclass(frozen=True, eq=False)
 class Kind:
-    """`name` tells a form what to show. `parse` takes text, or the typed value of a cell or of JSON."""
+    """`name` tells a form what to show. `parse` takes text, or the typed value of a cell or of JSON.
+
+    `directory` is where a form finds suggestions for it.
+    """
 
     name: str
     parse: Callable[[Any], Any]
     dump: Callable[[Any], Any] = lambda value: value
     unit: str = ""
     choices: Mapping[str, str] = field(default_factory=dict)
+    directory: str = ""
 
     def read(self, value: Any) -> Any:
         if isinstance(value, str):
@@ -63,19 +66,6 @@ def text_of(value: Any) -> str:
     return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value)
 
 
-def _decimal(value: Any, unit: str = "", ambiguous: str = ",") -> Decimal:
-    if isinstance(value, str) and value[-1:] in "0123456789" and not unit.endswith(("²", "³")):
-        return parse_decimal(value, ambiguous)
-    if isinstance(value, bool) or not isinstance(value, str | int | float | Decimal):
-        raise ValueError(f"{quoted(value)} n'est pas un nombre")
-    if not isinstance(value, str):
-        return parse_decimal(f"{value:.15g}" if isinstance(value, float) else str(value), "")
-    for spelling in _UNIT_SPELLINGS.get(unit, (unit, unit.replace("³", "3").replace("²", "2"))):
-        if spelling and value.lower().endswith(spelling):
-            return parse_decimal(value[: -len(spelling)].rstrip(), ambiguous)
-    return parse_decimal(value, ambiguous)
-
-
 def _dump_decimal(value: Decimal) -> int | float | str:
     if value == value.to_integral_value():
         return int(value)
@@ -91,7 +81,7 @@ def quantity(
     """In a `large` quantity, such as euros, 42.000 may well mean thousands."""
 
     def parse(value: Any) -> Decimal:
-        amount = _decimal(value, unit, ",." if large else ",")
+        amount = read_amount(value, unit, ",." if large else ",")
         if (amount < 0 and not signed) or (positive and amount == 0):
             raise ValueError(
                 f"{quoted(value)} doit être {'supérieur à zéro' if positive else 'positif ou nul'}"
@@ -119,7 +109,7 @@ def whole(unit: str = "", *, positive: bool = False, up_to: int = 10**7) -> Kind
 
 def _fraction(value: Any) -> Decimal:
     in_percent = isinstance(value, str) and value.endswith("%")
-    share = _decimal(value[:-1], ambiguous="") / 100 if in_percent else _decimal(value, ambiguous="")
+    share = read_amount(value[:-1], ambiguous="") / 100 if in_percent else read_amount(value, ambiguous="")
     if 1 < share <= 100 and not in_percent:
         raise ValueError(
             f"{quoted(value)} est ambigu : écrivez « {number(share)} % » ou {number(share / 100)}"
@@ -167,36 +157,15 @@ def one_of(choices: Mapping[str, str], aliases: Mapping[str, str] | None = None)
     return Kind("choice", partial(match_choice, choices=choices, aliases=aliases), choices=choices)
 
 
-def _department(value: Any) -> str:
-    code = text_of(value).upper().zfill(2)
-    code = code[1:] if len(code) == 3 and code[0] == "0" else code
-    if code == "20":
-        raise ValueError("la Corse compte deux départements : écrivez 2A ou 2B")
-    if not re.fullmatch(r"0[1-9]|[1-8]\d|9[0-5]|2[AB]|97[1-8]|98[6-8]", code, re.ASCII):
-        raise ValueError(f"{quoted(value)} n'est pas un numéro de département")
-    return code
-
-
-def _commune(value: Any) -> str:
-    code = text_of(value).upper().replace(" ", "")
-    code = f"0{code}" if len(code) == 4 else code
-    if not re.fullmatch(r"(\d\d|2[AB])\d{3}", code, re.ASCII):
-        raise ValueError(f"{quoted(value)} n'est pas un code INSEE de commune (cinq caractères)")
-    if code.endswith("000"):  # no commune bears the number 000
-        raise ValueError(
-            f"{quoted(value)} est sans doute un code postal ; donnez le code INSEE de la commune"
-        )
-    return code
-
-
 Text = Annotated[str, Kind("text", text_of)]
 Paragraph = Annotated[str, Kind("paragraph", text_of)]
 FileName = Annotated[str, Kind("file", lambda value: safe_name(text_of(value)))]
 YesNo = Annotated[bool, Kind("boolean", _yes_no)]
 Day = Annotated[dt.date, Kind("date", _date, dt.date.isoformat)]
 Fraction = Annotated[Decimal, Kind("fraction", _fraction, _dump_decimal, "%")]
-Department = Annotated[str, Kind("text", _department)]
-Commune = Annotated[str, Kind("text", _commune)]
+Department = Annotated[str, Kind("text", lambda value: read_department(text_of(value)))]
+Commune = Annotated[str, Kind("text", lambda value: read_commune(text_of(value)), directory=COMMUNES)]
+TableName = Annotated[str, Kind("text", text_of, directory=TABLES)]
 SpeciesName = Annotated[Species, Kind("species", lambda value: find_species(text_of(value)), lambda s: s.nom)]
 Hectares = Annotated[Decimal, quantity("ha", positive=True, up_to=10**6)]
 HectaresOrNone = Annotated[Decimal, quantity("ha", up_to=10**6)]

@@ -5,10 +5,12 @@ from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
-from bascarbone.dossier.common import ALWAYS_ALLOWED, DossierData, file_or_mapping
+from bascarbone.dossier.common import ALWAYS_ALLOWED, DossierData, YieldTable, file_or_mapping
 from bascarbone.dossier.form_schema import FieldSpec
 from bascarbone.dossier.kinds import match_choice, text_of
 from bascarbone.dossier.parcels import split_references
+from bascarbone.dossier.references.location import named_location
+from bascarbone.dossier.references.yield_catalogue import catalogue_table
 from bascarbone.dossier.vocabulary import Vocabulary
 from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.text import quoted, suggestion
@@ -25,6 +27,8 @@ def validate(
     """The model leaves out whatever was wrong, so that the files it names can still be checked."""
     cleaner = _Cleaner(located)
     raw = cleaner.clean(located.data, schema, ()) or {}
+    if isinstance(location := raw.get("localisation"), dict):
+        cleaner.locate(location)
     problems = cleaner.problems
     problems += [located.problem(path, cause) for path, cause in _misplaced_event_keys(raw, vocabulary)]
     while True:
@@ -69,6 +73,11 @@ def _misplaced_event_keys(raw: dict[str, Any], vocabulary: Vocabulary) -> Iterat
                     )
 
 
+def _names_a_table(value: Any, spec: FieldSpec) -> bool:
+    is_name = spec.model == YieldTable.__name__ and isinstance(value, str) and "." not in value
+    return is_name and catalogue_table(value) is not None
+
+
 class _Cleaner:
     """Checks the shape and the keys, drops blanks, and reads the codes that come from the rule set."""
 
@@ -88,7 +97,8 @@ class _Cleaner:
             return self.read(value, spec, path) if coded or spec.choices else value
         if spec.kind == "list":
             return self.items(value, spec, path)
-        value = file_or_mapping(value) if spec.short else value
+        if spec.short:
+            value = {"nom": value} if _names_a_table(value, spec) else file_or_mapping(value)
         if not isinstance(value, dict):
             return self.refuse(path, "une suite de « clé: valeur » est attendue ici")
         cleaned: dict[str, Any] = {}
@@ -107,6 +117,16 @@ class _Cleaner:
                 if item is not None or keeps_blank:
                     cleaned[key] = item
         return cleaned or None
+
+    def locate(self, location: dict[str, Any]) -> None:
+        """A commune given by name brings its code and its department."""
+        if isinstance(written := location.get("commune"), str):
+            try:
+                location |= named_location(written, text_of(location.get("departement", ""))) | {
+                    key: value for key, value in location.items() if key != "commune"
+                }
+            except ValueError as error:
+                self.refuse(("localisation", "commune"), str(error))
 
     def read(self, value: Any, spec: FieldSpec, path: KeyPath) -> Any:
         assert spec.scalar

@@ -1,0 +1,94 @@
+"""Communes by INSEE code, and departments. `check` needs one code, so the table is searched, not parsed."""
+
+import re
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+from bascarbone.dossier.parcels import department_of
+from bascarbone.support.resources import bundled
+from bascarbone.support.text import fold
+
+CODE = re.compile(r"(\d\d|2[AB])\d{3}", re.ASCII)
+
+
+@dataclass(frozen=True, slots=True)
+class Commune:
+    """`heir` is the commune that a former one has joined. Some former ones have only their code left."""
+
+    code: str
+    name: str
+    postal_codes: tuple[str, ...]
+    heir: str
+
+    @classmethod
+    def of(cls, line: bytes) -> "Commune":
+        code, name, postal, heir = line.decode().split(";")
+        return cls(code, name, tuple(postal.split()), heir)
+
+    @property
+    def department(self) -> str:
+        return department_of(self.heir or self.code)
+
+    @property
+    def today(self) -> "Commune":
+        return by_code(self.heir)[0] if self.heir else self
+
+    @property
+    def label(self) -> str:
+        """Reads back as this very commune."""
+        return f"{self.name or self.today.name} ({self.code})"
+
+    @property
+    def location(self) -> dict[str, str]:
+        """As a dossier's `localisation`."""
+        return {
+            "departement": self.department,
+            "commune": self.code,
+            "nom_commune": self.name or self.today.name,
+        }
+
+
+@cache
+def table() -> bytes:
+    return (bundled("rules") / "references" / "communes.csv").read_bytes()
+
+
+@lru_cache(maxsize=4096)
+def by_code(code: str) -> tuple[Commune, ...]:
+    """Today's commune first, then the former one that bore the same code."""
+    if not CODE.fullmatch(code):
+        return ()
+    text, key, found = table(), f"\n{code};".encode(), []
+    start = text.find(key)
+    while start >= 0 and text.startswith(key, start):
+        end = text.index(b"\n", start + 1)
+        found.append(Commune.of(text[start + 1 : end]))
+        start = end
+    return tuple(found)
+
+
+@lru_cache(maxsize=4096)
+def by_postal_code(code: str) -> tuple[Commune, ...]:
+    if not CODE.fullmatch(code):
+        return ()
+    text, found = table(), []
+    at = text.find(key := code.encode())
+    while at >= 0:
+        end = text.index(b"\n", at)
+        found.append(Commune.of(text[text.rindex(b"\n", 0, at) + 1 : end]))
+        at = text.find(key, end)
+    return tuple(commune for commune in found if code in commune.postal_codes)
+
+
+@cache
+def departments() -> dict[str, str]:
+    lines = (bundled("rules") / "references" / "departements.csv").read_text("utf-8").splitlines()
+    return dict(line.split(";") for line in lines if not line.startswith("#"))
+
+
+def department_named(name: str) -> str | None:
+    return next((code for code, known in departments().items() if _bare(known) == _bare(name)), None)
+
+
+def _bare(name: str) -> str:
+    return re.sub(r"^(le|la|les|l) ", "", fold(name))
