@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from bascarbone.assessment.reference_facts import with_reference_types
 from bascarbone.assessment.stages import Stage, added_by
 from bascarbone.dossier.facts import fact_type
 from bascarbone.dossier.form_schema import FieldSpec
@@ -105,7 +106,7 @@ def _decision(audit: Type, sources: Sources) -> Type:
 
 
 def fact_types(schema: FieldSpec, sources: Sources) -> Type:
-    dossier = fact_type(schema)
+    dossier = with_reference_types(fact_type(schema))
     event, documents = dossier.fields["evenements"].item, dossier.fields["pieces"]
     assert event is not None
     event_lists = {

@@ -8,6 +8,7 @@ from typing import Any
 
 from bascarbone.assessment.cobenefits import Score
 from bascarbone.assessment.loading import Dossier
+from bascarbone.assessment.reference_facts import add_reference_facts
 from bascarbone.dossier.facts import facts_of
 from bascarbone.engine.values import Record, Unknown
 from bascarbone.lifecycle.deadlines import UPCOMING, Deadline
@@ -49,6 +50,7 @@ def dossier_facts(dossier: Dossier, history: History, on: dt.date) -> Record:
         parcelles_en_double=[parcel for parcel, count in repeated.items() if count > 1],
         membres=[],
     )
+    add_reference_facts(facts, dossier.cited_tables, method.generation)
     return facts
 
 

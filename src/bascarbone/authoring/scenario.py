@@ -12,6 +12,7 @@ from bascarbone.assessment import Assessment, Library, assess, build_dossier
 from bascarbone.assessment.method import Method
 from bascarbone.authoring.literals import read_literal
 from bascarbone.dossier.files import FolderFiles
+from bascarbone.dossier.references.table_copy import CATALOGUE, LIBRARY
 from bascarbone.engine.definitions import ItemList
 from bascarbone.engine.entries import Entry
 from bascarbone.engine.types import Type
@@ -26,13 +27,13 @@ APPEND = "+"
 
 @dataclass(frozen=True)
 class _TestFiles:
-    """Any supporting document is there, unless `fichiers` gives it no content."""
+    """Any supporting document is there, unless `fichiers` gives it no content; a named table has no copy."""
 
     inline: Mapping[str, Any]
     folder: FolderFiles
 
     def exists(self, name: str) -> bool:
-        return bool(self.inline.get(name, True))
+        return bool(self.inline.get(name, not name.startswith((f"{CATALOGUE}/", f"{LIBRARY}/"))))
 
     def read(self, name: str) -> bytes:
         return str(self.inline[name]).encode() if name in self.inline else self.folder.read(name)

@@ -79,8 +79,8 @@ class Attachments:
         return parsed
 
     def yield_table(self, path: KeyPath, source: YieldTable | None) -> YieldRows | None:
-        if source and (name := getattr(source, "nom", None)):
-            return self._named_table(path, source, name)
+        if source and source.nom:
+            return self._named_table(path, source, source.nom)
         rows = self.table(path, source, read_yield_table)
         if rows and source:
             self.cited_tables[path] = None

@@ -13,6 +13,7 @@ from bascarbone.dossier.kinds import (
     Fraction,
     Kind,
     Paragraph,
+    TableName,
     Text,
     YesNo,
     about,
@@ -61,7 +62,7 @@ def file_or_mapping(value: Any) -> Any:
 
 Short = BeforeValidator(file_or_mapping)
 Parcels = Annotated[list[Text], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
-PARCELS_HELP = "Références cadastrales : commune, préfixe, section et numéro, comme 19136 000 ZZ 0012."
+PARCELS_HELP = "Section et numéro, comme ZK 42 ; hors de la commune principale, comme 19136 000 ZK 0042."
 
 
 class Part(BaseModel):
@@ -75,10 +76,21 @@ class DataFile(TableSource):
 
 
 class YieldTable(DataFile):
+    nom: TableName | None = about(
+        "Table du catalogue", "À la place d'un fichier ; voir « bascarbone tables »."
+    )
     volumes: Annotated[str, one_of({"bois_fort": "Bois fort tige", "total": "Volume total"})] | None = about(
         "Volumes de la table", "Bois fort tige, sauf mention contraire."
     )
     source: Text | None = about("Référence bibliographique", "Auteurs, année et titre de la table.")
+    justification: Paragraph | None = about(
+        "Justification de la table",
+        "Si c'est celle d'une autre essence : en quoi leur productivité est semblable.",
+    )
+
+    @property
+    def label(self) -> str | None:
+        return self.nom or self.fichier
 
 
 class Holder(Part):
@@ -91,8 +103,10 @@ class Holder(Part):
 
 
 class Location(Part):
-    departement: Department | None = about("Département", "Son numéro : 01, 2A, 974…")
-    commune: Commune | None = about("Commune principale", "Son code INSEE, et non son code postal.")
+    departement: Department | None = about(
+        "Département", "Son numéro ou son nom ; par défaut, celui de la commune."
+    )
+    commune: Commune | None = about("Commune principale", "Son nom, ou son code INSEE.")
     nom_commune: Text | None = about("Nom de la commune")
 
 
