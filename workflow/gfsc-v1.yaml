@@ -46,7 +46,16 @@ evenements:
     section: "10.7"
     roles: [porteur]
     de: [labellise, audite, verifie]
-  changement_proprietaire: {section: "2.3"}
+  changement_proprietaire:
+    section: "2.3"
+    champs: [nouveau_proprietaire, informe_des_engagements, surfaces_ha]
+  retrait_surface:
+    libelle: Retrait d'une partie de la surface
+    section: "2.3"
+    roles: [porteur]
+    de: [labellise, audite, verifie]
+    champs: [surfaces_ha]
+    liste: retraits_surface
   abandon: {section: "2.3"}
   abrogation: {section: "10.6"}
 
@@ -56,14 +65,14 @@ passages:
     section: "10.6"
     de: [audite, verifie]
     vers: abroge
-    si: existe(a.excessif for a in audits if a.verifie)
-    le: min(a.date_verification for a in audits if a.verifie and a.excessif)
+    si: existe(a.abroge for a in audits if a.verifie)
+    le: min(a.date_verification for a in audits if a.verifie and a.abroge)
   derniere_verification:
     libelle: Vérification du dernier audit
     section: "10.1"
     de: [verifie]
     vers: termine
-    si: existe(a.echeance == "audit_20_ans" and a.recevable for a in audits if a.verifie)
+    si: existe(a.echeance == "audit_20_ans" and a.retenu for a in audits if a.verifie) and aucun(a.a_statuer for a in audits)
     le: historique.verification.date
 
 # Les limites tombent la veille de l'anniversaire de la notification (tableau 13).
@@ -95,6 +104,7 @@ echeances:
       <<: *depuis_la_notification
       section: "10.1"
       tenue_par: audit
+      bloque_les_decisions: false
       action: Rédiger le rapport de suivi, puis faire auditer le projet.
     ouverture: {ans: 5}
     limite: {ans: 6}

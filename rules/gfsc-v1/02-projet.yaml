@@ -43,9 +43,9 @@ regles:
   - id: france_metropolitaine
     titre: Le projet est en France métropolitaine
     section: "2.1"
-    exige: not outre_mer
+    exige: not outre_mer and aucun(departements(d).outre_mer for d in departements_du_projet)
     gravite: bloquant
-    message: "La méthode ne s'applique pas outre-mer ({nom_departement})."
+    message: "La méthode ne s'applique pas outre-mer ({nom_departement if sinon(outre_mer, faux) else premier(departements(d).nom for d in departements_du_projet if departements(d).outre_mer)})."
     remede: Chercher une autre méthode du label.
 
   - id: parcelles_identifiees

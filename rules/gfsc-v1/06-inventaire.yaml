@@ -204,11 +204,24 @@ valeurs:
     section: "6.4"
     unite: m³/ha
     vaut: max(l.volume_m3_ha for l in strate.lots if l.quantifiee)
+  strate.majoritaires:
+    titre: Essence quantifiée la plus volumineuse, ou celles qui sont à égalité
+    section: "6.4"
+    vaut: "[l for l in strate.lots if l.quantifiee and l.volume_m3_ha == strate.plus_fort_volume]"
+  # À égalité, l'ordre des lignes du fichier ne doit rien décider.
+  strate.majoritaires_a_risque:
+    titre: Parmi elles, les plus exposées au dépérissement
+    section: "6.4"
+    vaut: "[l for l in strate.majoritaires if l.risque == max(m.risque for m in strate.majoritaires)]"
   strate.principale:
     titre: Essence majoritaire parmi les essences quantifiées
     section: "6.4"
     lecture: essences_negligees
-    vaut: premier(l for l in strate.lots if l.quantifiee and l.volume_m3_ha == strate.plus_fort_volume)
+    selon:
+      - {si: nombre(strate.majoritaires) < 2, vaut: premier(strate.majoritaires)}
+      - vaut: >-
+          premier(l for l in strate.majoritaires_a_risque
+                  if l.infradensite == max(m.infradensite for m in strate.majoritaires_a_risque))
   strate.essence_principale: {titre: Essence majoritaire, section: "6.4", publie: true, vaut: strate.principale.nom}
   strate.engagement:
     titre: Niveau d'engagement

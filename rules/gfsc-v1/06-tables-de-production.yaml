@@ -144,7 +144,10 @@ valeurs:
   strate.zone_du_departement:
     titre: Zone du département
     section: annexe 6
-    vaut: zones_des_tables(strate.essence_de_la_table.nom, localisation.departement)
+    lecture: situation_des_strates
+    vaut: >-
+      zones_des_tables(strate.essence_de_la_table.nom,
+                       localisation.departement if localisation_isolee else strate.departement)
   strate.pres_d_un_massif:
     titre: Le département touche les Pyrénées ou les Landes
     section: annexe 6

@@ -2,33 +2,11 @@ parametres:
   taux_fuites: {titre: Rabais pour les fuites, section: "9.1", valeur: 0.05, unite: "%"}
   niveau_de_confiance: {titre: Niveau de l'intervalle de confiance, section: "9.2", valeur: 0.90, unite: "%"}
   incertitude_en_plein: {titre: Incertitude d'un inventaire en plein, section: "9.2", valeur: 0.05, unite: "%"}
-  incertitude_cubage: {titre: Incertitude du tarif de cubage, section: "9.2", valeur: 0.05, unite: "%"}
-  incertitude_infradensite: {titre: Incertitude de l'infradensité, section: "9.2", valeur: 0.05, unite: "%"}
-  incertitude_racines: {titre: Incertitude de la biomasse racinaire, section: "9.2", valeur: 0.05, unite: "%"}
+  incertitude_cubage: {titre: Incertitude minimale du tarif de cubage, section: "9.2", valeur: 0.05, unite: "%"}
+  incertitude_infradensite: {titre: Incertitude minimale de l'infradensité, section: "9.2", valeur: 0.05, unite: "%"}
+  incertitude_racines: {titre: Incertitude minimale de la biomasse racinaire, section: "9.2", valeur: 0.05, unite: "%"}
   incertitude_forfaitaire: {titre: Rabais d'incertitude forfaitaire, section: "9.2", valeur: 0.15, unite: "%"}
   precision_des_rabais: {titre: Précision des rabais arrondis, section: "9.2", valeur: 0.001, unite: "%"}
-  risque_general: {titre: Risques généraux, section: "9.3.2", valeur: 0.10, unite: "%"}
-  risque_incendie_sans_plan: {titre: Risque d'incendie en l'absence de plan, section: "9.3.3", valeur: 0.025, unite: "%"}
-  regions_exposees:
-    titre: Régions tenues d'avoir des plans de protection contre l'incendie
-    section: "9.3.3"
-    lecture: departements_exposes
-    valeur: [Corse, Provence-Alpes-Côte d'Azur, Occitanie, Nouvelle-Aquitaine]
-  departements_exposes: {titre: Autres départements tenus d'avoir un plan, section: "9.3.3", valeur: ["07", "26"]}
-
-tables:
-  taux_incendie:
-    titre: Risque d'incendie selon l'exposition de la commune principale (tableau 12)
-    section: "9.3.3"
-    cles: {classe: texte}
-    colonnes: {taux: nombre}
-    lignes:
-      - [negligeable, 0]
-      - [tres_faible, 0.025]
-      - [faible, 0.05]
-      - [modere, 0.10]
-      - [eleve, 0.15]
-      - [tres_eleve, 0.30]
 
 valeurs:
   strate.erreur_des_placettes:
@@ -44,15 +22,62 @@ valeurs:
     unite: "%"
     publie: true
     vaut: incertitude_en_plein if strate.en_plein else strate.erreur_des_placettes
-  carre_des_autres_incertitudes:
-    titre: Somme des carrés des autres incertitudes
+  cubage_du_projet:
+    titre: Incertitude du tarif de cubage
     section: "9.2"
-    vaut: incertitude_cubage ** 2 + incertitude_infradensite ** 2 + incertitude_racines ** 2
+    unite: "%"
+    vaut: max(incertitude_cubage, sinon(incertitudes.cubage, 0))
+  infradensite_du_projet:
+    titre: Incertitude de l'infradensité
+    section: "9.2"
+    unite: "%"
+    vaut: max(incertitude_infradensite, sinon(incertitudes.infradensite, 0))
+  incertitude_des_racines:
+    titre: Incertitude de la biomasse racinaire
+    section: "9.2"
+    unite: "%"
+    publie: true
+    vaut: max(incertitude_racines, sinon(incertitudes.racines, 0))
+  essence.a_ses_incertitudes:
+    titre: L'essence a ses propres incertitudes
+    section: "9.2"
+    vaut: connu(essence.incertitudes.cubage) or connu(essence.incertitudes.infradensite)
+  lot.incertitude_aerienne:
+    titre: Incertitude de la biomasse aérienne de l'essence (équations 27 et 28)
+    section: "9.2"
+    unite: "%"
+    vaut: >-
+      racine(max(incertitude_cubage, sinon(lot.declaration.incertitudes.cubage, cubage_du_projet)) ** 2
+             + max(incertitude_infradensite, sinon(lot.declaration.incertitudes.infradensite, infradensite_du_projet)) ** 2)
+  lot.biomasse:
+    titre: Biomasse aérienne (équation 26)
+    section: "9.2"
+    unite: tMS/ha
+    vaut: lot.volume_m3_ha * lot.infradensite
+  strate.incertitude_aerienne:
+    titre: Incertitude du cubage et de l'infradensité (équations 26 à 28)
+    section: "9.2"
+    lecture: incertitude
+    unite: "%"
+    publie: true
+    selon:
+      - si: sinon(existe(e.a_ses_incertitudes for e in strate.essences), faux)
+        vaut: >-
+          somme(l.incertitude_aerienne * l.biomasse for l in strate.lots if l.quantifiee)
+          / somme(l.biomasse for l in strate.lots if l.quantifiee)
+      - vaut: racine(cubage_du_projet ** 2 + infradensite_du_projet ** 2)
   strate.incertitude:
     titre: Incertitude calculée de la strate (équation 25)
     section: "9.2"
     unite: "%"
-    vaut: arrondi(racine(strate.echantillonnage ** 2 + carre_des_autres_incertitudes), precision_des_rabais)
+    vaut: >-
+      arrondi(racine(strate.echantillonnage ** 2 + strate.incertitude_aerienne ** 2 + incertitude_des_racines ** 2),
+              precision_des_rabais)
+  incertitude_aerienne_moyenne:
+    titre: Incertitude du cubage et de l'infradensité, pondérée par les surfaces
+    section: "9.2"
+    unite: "%"
+    vaut: somme(s.incertitude_aerienne * s.surface_ha for s in strates) / surface_totale_ha
   echantillonnage_moyen:
     titre: Incertitude des inventaires, pondérée par les surfaces
     section: "9.2"
@@ -64,18 +89,17 @@ valeurs:
     lecture: incertitude
     unite: "%"
     publie: true
-    vaut: min(1, arrondi(racine(echantillonnage_moyen ** 2 + carre_des_autres_incertitudes), precision_des_rabais))
-  plan_incendie:
-    titre: Un plan de protection contre l'incendie s'applique
-    section: "9.3.3"
-    lecture: departements_exposes
-    vaut: region in regions_exposees or localisation.departement in departements_exposes or incendie.plan
-  risque_incendie:
-    titre: Risque d'incendie
-    section: "9.3.3"
-    unite: "%"
-    publie: true
-    vaut: taux_incendie(incendie.classe) if plan_incendie else risque_incendie_sans_plan
+    vaut: >-
+      min(1, arrondi(racine(echantillonnage_moyen ** 2 + incertitude_aerienne_moyenne ** 2 + incertitude_des_racines ** 2),
+                     precision_des_rabais))
+  incertitudes_toutes_donnees:
+    titre: Le dossier donne l'incertitude de chacune de ses sources
+    section: "9.2"
+    vaut: >-
+      connu(incertitudes.racines)
+      and sinon(tous((connu(incertitudes.cubage) or connu(l.declaration.incertitudes.cubage))
+                     and (connu(incertitudes.infradensite) or connu(l.declaration.incertitudes.infradensite))
+                     for s in strates for l in s.lots if l.quantifiee), faux)
 
 rabais:
   fuites:
@@ -88,26 +112,54 @@ rabais:
     vaut: incertitude_calculee if options.incertitude == "calculee" else incertitude_forfaitaire
     au_mieux: min(incertitude_calculee, incertitude_forfaitaire)
     conseil: L'autre mode de calcul de l'incertitude
-  non_permanence:
-    titre: Non-permanence (risques généraux et incendie)
-    section: "9.3.4"
-    lecture: rabais
-    vaut: arrondi(1 - (1 - risque_general) * (1 - risque_incendie), precision_des_rabais)
 
 regles:
-  - id: risque_incendie_connu
-    titre: Le risque d'incendie de la commune est connu
-    section: "9.3.3"
-    exige: renseigne(risque_incendie)
-    gravite: bloquant
-    message: Le risque d'incendie n'est pas connu.
-    remede: Consulter le plan de protection du département.
+  - id: incertitudes_des_sources
+    titre: Les sources ne donnent pas d'incertitude supérieure au minimum de la méthode
+    section: "9.2"
+    lecture: incertitude
+    si: sinon(options.incertitude == "calculee", faux) and not incertitudes_toutes_donnees
+    gravite: appreciation
+    message: >-
+      Le dossier ne donne pas toutes les incertitudes de ses sources (cubage, infradensité, racines) ; celles qui
+      manquent sont prises à leur minimum, ce qui ne vaut que si la source n'en indique pas de plus forte.
+    remede: Consulter ces sources, et reporter leurs valeurs dans les incertitudes du dossier.
 
-  - id: classe_incendie_sans_plan
-    titre: La classe de risque déclarée vient d'un plan
-    section: "9.3.3"
-    si: connu(incendie.classe) and incendie.classe != "tres_faible"
-    exige: plan_incendie
+  - id: incertitudes_justifiees
+    titre: Les incertitudes du projet citent leurs sources, et atteignent le minimum
+    section: "9.2"
+    si: connu(incertitudes.cubage) or connu(incertitudes.infradensite) or connu(incertitudes.racines)
+    exige: >-
+      connu(incertitudes.source) and sinon(incertitudes.cubage, 1) >= incertitude_cubage
+      and sinon(incertitudes.infradensite, 1) >= incertitude_infradensite and sinon(incertitudes.racines, 1) >= incertitude_racines
     gravite: avertissement
-    message: Le dossier donne la classe « {incendie.classe} », mais aucun plan ; elle n'est pas prise en compte.
-    remede: Déclarer le plan s'il existe, ou retirer la classe.
+    message: >-
+      {"Une incertitude déclarée est sous le minimum de la méthode, qui la remplace" if connu(incertitudes.source)
+      else "Les incertitudes déclarées ne citent pas leurs sources"}.
+    remede: Citer les sources, et ne déclarer que les valeurs qui atteignent le minimum.
+
+  - id: incertitudes_de_l_essence_justifiees
+    titre: Les incertitudes de l'essence citent leurs sources, et atteignent le minimum
+    section: "9.2"
+    pour_chaque: essence
+    si: essence.a_ses_incertitudes
+    exige: >-
+      (connu(essence.incertitudes.source) or connu(incertitudes.source))
+      and sinon(essence.incertitudes.cubage, 1) >= incertitude_cubage
+      and sinon(essence.incertitudes.infradensite, 1) >= incertitude_infradensite
+    gravite: avertissement
+    message: >-
+      Dans la strate {strate.id}, les incertitudes de l'essence « {essence.essence.nom} »
+      {"sont sous le minimum de la méthode, qui les remplace"
+      if connu(essence.incertitudes.source) or connu(incertitudes.source) else "ne citent pas leurs sources"}.
+    remede: Citer les sources, et ne déclarer que les valeurs qui atteignent le minimum.
+
+  - id: forfait_d_incertitude
+    titre: Le forfait ne cache pas une incertitude plus forte
+    section: "9.2"
+    si: sinon(options.incertitude == "forfaitaire" and incertitude_calculee > incertitude_forfaitaire, faux)
+    gravite: appreciation
+    message: >-
+      Le dossier prend le forfait de {incertitude_forfaitaire:%}, alors que son incertitude se calcule à
+      {incertitude_calculee:%1}. La méthode prévoit ce forfait pour le porteur qui ne peut pas faire le calcul.
+    remede: Faire accepter ce choix par l'Autorité, ou resserrer le réseau de placettes.

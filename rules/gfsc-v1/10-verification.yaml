@@ -6,8 +6,6 @@ parametres:
   placettes_du_controle_partiel: {titre: Placettes minimales d'un contrôle partiel, section: "10.5.1", valeur: 5}
   surface_du_controle_partiel: {titre: Surface minimale d'un contrôle partiel, section: "10.5.1", valeur: 2, unite: ha}
   rabais_d_abrogation: {titre: Rabais au-delà duquel le projet est abrogé, section: "10.6", valeur: 0.30, unite: "%"}
-  sinistre_a_signaler: {titre: Part du volume objectif dont la perte doit être signalée, section: "10.7", valeur: 0.20, unite: "%"}
-  seuil_du_sinistre: {titre: Part du volume total dont la perte fait un sinistre, section: "1", valeur: 0.10, unite: "%"}
   auditeurs_admis:
     titre: Qualités qui permettent d'auditer
     section: "10.2"
@@ -15,7 +13,6 @@ parametres:
 
 listes:
   releve: {titre: Strate, dans: audit.releves}
-  sinistre: {titre: Sinistre, dans: sinistres}
 
 valeurs:
   avenant_exige:
@@ -23,13 +20,17 @@ valeurs:
     section: "10.4.1"
     lecture: avenant
     vaut: porteur.propriete == "privee" or not sinon(porteur.document_gestion_compatible, vrai)
+  avenant_obtenu:
+    titre: Un avenant a été agréé depuis la notification
+    section: "10.4.1"
+    vaut: sinon(historique.document_gestion.date >= historique.notification.date, faux)
   tranche:
     titre: Crédits que peut vérifier chaque audit
     section: "10"
     lecture: tranches
     unite: tCO₂
     publie: true
-    vaut: max(0, plancher(part_par_audit * credits_generables))
+    vaut: max(0, plancher(part_par_audit * credits_a_auditer))
 
   # Ce que l'auditeur devra trouver
   part_exigee_a_ce_jour:
@@ -80,7 +81,7 @@ valeurs:
       angle_des: releve.strate.angle_des
       surface_en_plein: (releve.surface_controlee if audit.partiel else releve.strate.surface_ha) if releve.strate.en_plein else 0
       placettes: sinon(releve.placettes_declarees, 0)
-  releve.cubage:
+  releve.cubage_brut:
     titre: Nouvel inventaire cubé
     section: "10.5.1"
     modele: cubage
@@ -89,6 +90,12 @@ valeurs:
       protocole: releve.protocole
       mesures: releve.strate.mesures
       tarifs: "[l.tarif for l in releve.strate.lots]"
+  releve.cubage:
+    titre: Nouvel inventaire, avec les poids initiaux des placettes
+    section: "10.5.1"
+    lecture: poids_des_placettes
+    modele: memes_poids
+    entrees: {initial: releve.strate.cubage, nouveau: releve.cubage_brut}
   releve.bilan:
     titre: Volumes du nouvel inventaire
     section: "10.5.1"
@@ -198,10 +205,27 @@ valeurs:
     titre: Le rabais entraîne l'abrogation
     section: "10.6"
     vaut: sinon(audit.rabais > rabais_d_abrogation, faux)
+  # Des tonnes décidées restent acquises : une donnée corrigée ensuite n'abroge rien à la place de l'Autorité.
+  audit.abroge:
+    section: "10.6"
+    vaut: >-
+      audit.excessif and audit.retenu and sinon(audit.recevable, faux)
+      and aucun(sinon(d.credits > 0 and d.audit.date == audit.date, faux) for d in decisions if d.en_vigueur)
   audit.apres_abrogation:
     titre: Un audit précédent a entraîné l'abrogation
     section: "10.6"
-    vaut: existe(a.excessif for a in audits if a.date < audit.date and not a.remplace)
+    vaut: existe(a.abroge for a in audits if a.date < audit.date)
+  # La recevabilité s'examine avant que « ecarte » soit connu.
+  audit.mis_a_l_ecart:
+    titre: Une décision de l'Autorité écarte l'audit
+    section: procédure
+    vaut: existe(sinon(e.audit == audit.date, faux) and connu(e.motif) for e in evenements if e.type == "audit_ecarte")
+  audit.partiel_insuffisant:
+    titre: Contrôle partiel d'un auditeur admis, qui n'a pas trouvé le volume minimal
+    section: "10.5.1"
+    vaut: >-
+      sinon(audit.partiel and existe(r.manque_m3_ha > 0 for r in audit.releves), faux) and not audit.mis_a_l_ecart
+      and sinon(not audit.auditeur.lien_avec_porteur and audit.auditeur.qualite in auditeurs_admis, vrai)
 
   releve.gains:
     titre: Gains à l'hectare, avec la répartition des produits constatée
@@ -218,10 +242,6 @@ valeurs:
           (releve.gains.foret + releve.gains.produits + (releve.gains.substitution if options.substitution else 0))
           * releve.strate.surface_ha
       - vaut: releve.strate.credits
-  audit.apres_sinistre:
-    titre: Audit qui suit un sinistre à signaler
-    section: "10.7"
-    vaut: existe(sinon(s.a_signaler, faux) for s in sinistres if audit.debut_periode < s.date <= audit.date)
   audit.tranche:
     titre: Tranche de crédits vérifiable
     section: "10"
@@ -229,7 +249,7 @@ valeurs:
     unite: tCO₂
     publie: true
     selon:
-      - {si: audit.echeance == "" or audit.deja_verifiee or audit.apres_abrogation, vaut: 0}
+      - {si: audit.echeance == "" or audit.deja_auditee or audit.apres_abrogation, vaut: 0}
       - si: existe(r.produits_corriges for r in audit.releves)
         vaut: >-
           max(0, min(tranche, plancher(part_par_audit * credits_generables
@@ -240,305 +260,8 @@ valeurs:
     section: "11"
     lecture: tranches
     unite: tCO₂
-    vaut: plancher(audit.tranche * (1 - audit.rabais)) if audit.recevable and not audit.excessif else 0
+    vaut: plancher(audit.tranche * (1 - audit.rabais)) if audit.recevable and audit.retenu and not audit.excessif else 0
   audit.favorable:
     titre: L'audit conclut à la poursuite du projet
     section: "10.6"
-    vaut: audit.recevable and audit.rabais <= rabais_d_abrogation and not audit.apres_abrogation
-
-  sinistre.a_signaler:
-    titre: Le sinistre doit être signalé
-    section: "10.7"
-    lecture: sinistre
-    vaut: sinistre.part_volume_objectif > sinistre_a_signaler
-
-regles:
-  - id: audit_dans_sa_periode
-    titre: L'audit répond à une échéance qui reste à vérifier, ou à un sinistre
-    section: "10.1"
-    lecture: audits_hors_periode
-    groupe: audit
-    pour_chaque: audit
-    exige: (audit.echeance != "" and not audit.deja_verifiee) or audit.apres_sinistre
-    gravite: bloquant
-    message: >-
-      L'audit du {audit.date} {"porte sur une tranche déjà vérifiée" if audit.deja_verifiee
-      else "a eu lieu avant l'ouverture de sa période"}.
-    remede: Refaire l'audit pendant la prochaine période.
-
-  - id: audit_suivi_d_une_decision
-    titre: L'Autorité a statué sur l'audit avant le suivant
-    section: "10.1"
-    pour_chaque: audit
-    si: existe(a.date > audit.date for a in audits)
-    exige: audit.verifie
-    gravite: avertissement
-    message: Aucune décision de vérification ne suit l'audit du {audit.date} ; ses crédits ne sont pas reconnus.
-    remede: Enregistrer cette décision à sa date, si elle a été prise.
-
-  - id: auditeur_admis
-    titre: L'auditeur a l'une des qualités requises
-    section: "10.2"
-    groupe: audit
-    pour_chaque: audit
-    exige: audit.auditeur.qualite in auditeurs_admis
-    gravite: bloquant
-    message: L'auditeur de l'audit du {audit.date} n'a pas l'une des qualités requises.
-    remede: Faire appel à un organisme certificateur, à un expert forestier ou à un gestionnaire forestier professionnel.
-
-  - id: rapport_de_suivi_prealable
-    titre: Un rapport de suivi a précédé l'audit
-    section: "10.3"
-    groupe: audit
-    pour_chaque: audit
-    exige: >-
-      existe(audit.debut_periode < e.date <= audit.date
-             for e in evenements if e.type in ["rapport_suivi", "rapport_sinistre"])
-    gravite: bloquant
-    message: Aucun rapport de suivi n'a précédé l'audit du {audit.date}.
-    remede: Remettre le rapport de suivi à l'auditeur, qui complétera son audit.
-
-  - id: avenant_avant_audit
-    titre: L'avenant au document de gestion est agréé avant l'audit
-    section: "10.4.1"
-    lecture: avenant
-    groupe: audit
-    pour_chaque: audit
-    si: avenant_exige
-    exige: existe(historique.notification.date <= e.date <= audit.date for e in evenements if e.type == "document_gestion")
-    gravite: bloquant
-    message: Aucun avenant n'inscrivait le projet au document de gestion lors de l'audit du {audit.date}.
-    remede: Le faire agréer et le remettre à l'auditeur, qui complétera son audit ; aucun crédit n'est délivré d'ici là.
-
-  - id: avis_du_gestionnaire
-    titre: L'ONF ou le gestionnaire a donné son avis sur la forêt de la collectivité
-    section: "10.4.1"
-    lecture: avenant
-    groupe: audit
-    pour_chaque: audit
-    si: porteur.propriete == "collectivite" and porteur.document_gestion_compatible
-    exige: existe(e.date <= audit.date for e in evenements if e.type in ["avis_gestionnaire", "document_gestion"])
-    gravite: bloquant
-    si_absent: appreciation
-    message: Ni avis écrit du gestionnaire ni avenant n'avaient été produits lors de l'audit du {audit.date}.
-    remede: Obtenir de l'ONF ou du gestionnaire un avis écrit sur la cohérence du projet avec l'aménagement.
-
-  - id: amenagement_domanial
-    titre: Le projet ne modifie pas substantiellement l'aménagement de la forêt domaniale
-    section: "10.4.1"
-    pour_chaque: audit
-    si: >-
-      porteur.propriete == "etat" and not connu(porteur.document_gestion_compatible)
-      and not historique.document_gestion.survenu
-    gravite: appreciation
-    message: Un aménagement domanial doit être modifié si le projet en change substantiellement les décisions.
-    remede: Déclarer si l'aménagement est compatible avec le projet.
-
-  - id: gestion_coherente
-    titre: La gestion menée est cohérente avec le document de gestion
-    section: "10.4.1"
-    groupe: audit
-    pour_chaque: audit
-    exige: audit.gestion_coherente
-    gravite: bloquant
-    si_absent: appreciation
-    message: Lors de l'audit du {audit.date}, la gestion s'écartait du document de gestion.
-    remede: Mettre le document de gestion en cohérence, puis compléter l'audit.
-
-  - id: surface_verifiee
-    titre: L'auditeur retrouve la surface minimale
-    section: "10.4.2"
-    pour_chaque: audit
-    si: connu(audit.rabais_surface)
-    exige: audit.rabais_surface == 0
-    gravite: avertissement
-    message: Le projet engage {surface_totale_ha} ha, pour un minimum de {audit.surface_minimale_ha:2} ha.
-    remede: La tranche subit un rabais de {audit.rabais_surface:%1}.
-
-  - id: produits_justifies
-    titre: Les affiches de coupes et les factures confirment la répartition des produits
-    section: "10.4.3"
-    pour_chaque: audit
-    exige: renseigne(audit.justificatifs.produits)
-    gravite: appreciation
-    message: La répartition des produits n'est pas justifiée.
-    remede: Remettre à l'auditeur les affiches de coupes et les factures de vente de la période.
-
-  - id: mesures_de_l_audit
-    titre: L'audit donne son type de contrôle, ses volumes et la surface inexploitable
-    section: "10.5"
-    groupe: audit
-    pour_chaque: audit
-    exige: >-
-      renseigne(audit.controle, audit.surface_inexploitable_ha)
-      and tous(renseigne(r.volume_m3_ha) for r in audit.releves)
-    gravite: bloquant
-    message: L'audit est incomplet.
-    remede: Compléter ses mesures.
-
-  - id: taille_du_controle_partiel
-    titre: Le contrôle partiel porte sur un échantillon suffisant
-    section: "10.5.1"
-    lecture: controle_partiel
-    groupe: audit
-    pour_chaque: releve
-    si: audit.partiel
-    exige: >-
-      releve.surface_controlee >= releve.strate.surface_a_controler_ha if releve.strate.en_plein
-      else releve.placettes >= releve.strate.placettes_a_controler
-    gravite: bloquant
-    si_absent: appreciation
-    message: >-
-      Le contrôle partiel de la strate {releve.id} est trop réduit : il faut
-      {releve.strate.surface_a_controler_ha if releve.strate.en_plein else releve.strate.placettes_a_controler}
-      {"ha" if releve.strate.en_plein else "placettes"} au moins.
-    remede: Étendre le contrôle.
-
-  - id: meme_echantillon
-    titre: Le contrôle partiel reprend des placettes ou des unités de l'inventaire initial
-    section: "10.5.1"
-    lecture: controle_partiel
-    groupe: audit
-    pour_chaque: releve
-    si: audit.partiel and connu(releve.cubage)
-    exige: connu(releve.echantillon)
-    gravite: bloquant
-    message: Le contrôle de la strate {releve.id} cite des placettes ou des unités que l'inventaire initial ne connaît pas.
-    remede: Les nommer comme dans l'inventaire initial.
-
-  - id: controle_partiel_concluant
-    titre: Le contrôle partiel permet de conclure
-    section: "10.5.1"
-    groupe: audit
-    pour_chaque: releve
-    si: audit.partiel
-    exige: releve.volume_m3_ha >= releve.volume_minimal_m3_ha
-    gravite: bloquant
-    message: >-
-      Le contrôle partiel de la strate {releve.id} trouve {releve.volume_m3_ha:1} m³/ha, sous le minimum de
-      {releve.volume_minimal_m3_ha:1} m³/ha.
-    remede: Le compléter par un contrôle complet du projet.
-
-  - id: controle_complet
-    titre: Le contrôle complet reprend toutes les placettes
-    section: "10.5.1"
-    groupe: audit
-    pour_chaque: releve
-    si: not audit.partiel and not releve.strate.en_plein and connu(releve.placettes)
-    exige: releve.placettes >= releve.strate.placettes
-    gravite: bloquant
-    message: Le contrôle de la strate {releve.id} porte sur {releve.placettes} des {releve.strate.placettes} placettes.
-    remede: Remesurer les autres ; si elles n'ont plus d'arbre, les faire figurer au fichier.
-
-  - id: controle_complet_en_plein
-    titre: Le contrôle complet reprend toute la surface inventoriée en plein
-    section: "10.5.1"
-    groupe: audit
-    pour_chaque: releve
-    si: not audit.partiel and releve.strate.en_plein and connu(releve.surface_controlee)
-    exige: releve.surface_controlee >= releve.strate.surface_ha
-    gravite: bloquant
-    message: Le contrôle de la strate {releve.id} porte sur {releve.surface_controlee} de ses {releve.strate.surface_ha} ha.
-    remede: Inventorier le reste, ou déclarer un contrôle partiel.
-
-  - id: memes_hauteurs
-    titre: Le nouvel inventaire mesure les hauteurs comme le premier
-    section: "10.5.1"
-    groupe: audit
-    pour_chaque: releve
-    si: connu(releve.cubage) and releve.strate.inventaire.hauteurs == "mesurees"
-    exige: releve.hauteurs_mesurees >= part_hauteurs_mesurees
-    gravite: bloquant
-    message: Le nouvel inventaire de la strate {releve.id} mesure moins de {part_hauteurs_mesurees:%} des hauteurs.
-    remede: Mesurer des hauteurs dans chaque essence et chaque catégorie de grosseur.
-
-  - id: memes_essences
-    titre: Le nouvel inventaire nomme les essences comme le premier
-    section: "10.5.1"
-    pour_chaque: releve
-    si: connu(releve.inventaire)
-    exige: nombre(releve.essences_nouvelles) == 0
-    gravite: avertissement
-    message: >-
-      Le nouvel inventaire de la strate {releve.id} cite des essences absentes du premier, dont le volume n'est
-      pas compté : {releve.essences_nouvelles}.
-    remede: S'il s'agit des mêmes arbres, leur donner le même nom.
-
-  - id: volume_conserve
-    titre: La strate conserve son volume minimal
-    section: "10.5.1"
-    pour_chaque: releve
-    si: connu(releve.manque_m3_ha) and not audit.partiel
-    exige: releve.volume_m3_ha >= releve.volume_minimal_m3_ha
-    gravite: avertissement
-    message: >-
-      Le {audit.date}, la strate {releve.id} porte {releve.volume_m3_ha:1} m³/ha récoltables, sous le minimum de
-      {releve.volume_minimal_m3_ha:1} m³/ha.
-    remede: La tranche subit un rabais de {audit.rabais_volumes:%1}.
-
-  - id: surface_exploitable
-    titre: Aucune zone inexploitable n'est engagée
-    section: "10.5.2"
-    pour_chaque: audit
-    si: connu(audit.surface_inexploitable_ha)
-    exige: audit.surface_inexploitable_ha == 0
-    gravite: avertissement
-    message: L'audit du {audit.date} trouve {audit.surface_inexploitable_ha} ha inexploitables dans la surface engagée.
-    remede: La tranche subit un rabais de {audit.rabais_exploitabilite:%1}.
-
-  - id: rabais_tolerable
-    titre: Le rabais de vérification n'entraîne pas l'abrogation
-    section: "10.6"
-    pour_chaque: audit
-    si: connu(audit.rabais)
-    exige: audit.rabais <= rabais_d_abrogation
-    gravite: bloquant
-    message: Le rabais de l'audit du {audit.date} est de {audit.rabais:%1} ; au-delà de {rabais_d_abrogation:%}, le projet est abrogé.
-    remede: Plus aucun crédit ne peut être vérifié ; ceux des audits précédents restent acquis.
-
-  - id: sinistre_signale
-    titre: Le sinistre important est signalé à l'Autorité
-    section: "10.7"
-    lecture: sinistre
-    pour_chaque: sinistre
-    si: sinistre.a_signaler
-    exige: >-
-      existe(e.date >= sinistre.date
-             for e in evenements if e.type in ["signalement_sinistre", "rapport_sinistre", "demande_abrogation"])
-    gravite: bloquant
-    message: Le sinistre du {sinistre.date} a détruit {sinistre.part_volume_objectif:%} du volume objectif, et n'est pas signalé.
-    remede: Le signaler à l'Autorité.
-
-  - id: suite_du_sinistre
-    titre: Le porteur a donné suite au sinistre
-    section: "10.7"
-    pour_chaque: sinistre
-    si: sinon(sinistre.a_signaler, faux)
-    exige: existe(e.date >= sinistre.date for e in evenements if e.type in ["rapport_sinistre", "demande_abrogation"])
-    gravite: avertissement
-    message: Le sinistre du {sinistre.date} n'a pas encore eu de suite.
-    remede: Envoyer un rapport de sinistre avec un inventaire complet, en vue d'un audit, ou demander l'abrogation.
-
-  - id: sinistre_mineur
-    titre: Les dégâts restent sous le seuil d'un sinistre
-    section: "10.7"
-    lecture: sinistre
-    pour_chaque: sinistre
-    si: not sinon(sinistre.a_signaler, vrai) and connu(sinistre.part_volume_total)
-    exige: sinistre.part_volume_total <= seuil_du_sinistre
-    gravite: avertissement
-    message: >-
-      Les dégâts du {sinistre.date} touchent {sinistre.part_volume_total:%} du volume total : c'est un sinistre,
-      même si son signalement n'est pas obligatoire.
-    remede: En informer l'Autorité et le décrire dans le prochain rapport de suivi.
-
-  - id: controle_apres_sinistre
-    titre: L'audit qui suit un sinistre est un contrôle complet
-    section: "10.7"
-    groupe: audit
-    pour_chaque: audit
-    si: audit.apres_sinistre
-    exige: not audit.partiel
-    gravite: bloquant
-    message: L'audit du {audit.date} suit un sinistre, mais n'est qu'un contrôle partiel.
-    remede: Inventorier toutes les strates.
+    vaut: audit.recevable and audit.retenu and audit.rabais <= rabais_d_abrogation and not audit.apres_abrogation

@@ -46,8 +46,8 @@ pieces:
     titre: Avis écrit de l'ONF ou du gestionnaire
     section: "10.4.1"
     etape: suivi
-    si: porteur.propriete == "collectivite" and not avenant_exige and not historique.document_gestion.survenu
-    due_si: historique.avis_gestionnaire.survenu or (historique.audit.survenu and connu(porteur.document_gestion_compatible))
+    si: porteur.propriete == "collectivite" and not avenant_exige and not avenant_obtenu
+    due_si: historique.avis_gestionnaire.survenu or historique.audit.survenu
     attendu: Avis sur la cohérence du projet avec l'aménagement en vigueur.
   "4":
     titre: Rapport initial d'inventaire
@@ -56,12 +56,12 @@ pieces:
   "5":
     titre: Plan de protection contre l'incendie
     section: "9.3.3"
-    si: plan_incendie
-    attendu: Pages du PDPFCI, du PRDFCI ou d'un autre document officiel qui donnent le risque de la commune.
+    si: document_incendie_exige
+    attendu: Pages du PDPFCI, du PRDFCI ou d'un autre document officiel qui donnent le risque de chaque commune, ou qui établissent l'absence de plan.
   "6":
     titre: Carte des zones inexploitables
     section: "3.2.2"
-    si: propriete.zones_inexploitables
+    si: propriete.zones_inexploitables or existe(sinon(a.surface_inexploitable_ha, 0) > 0 for a in audits if not a.remplace)
     attendu: Carte des unités de gestion engagées et des zones inexploitables, chacune justifiée.
   "7":
     titre: Tableur de calcul des crédits carbone
@@ -79,5 +79,5 @@ pieces:
     due_si: historique.audit.survenu
     tenue_si: >-
       historique.audit.survenu and aucun(c.supplementaires > 0 for c in categories_cobenefices)
-      and tous(connu(c.justifie) for a in audits if not a.remplace for c in a.cobenefices)
+      and tous(connu(c.justifie) for a in audits if a.retenu for c in a.cobenefices)
     attendu: Les documents du tableau 15, joints à chaque audit, et ceux des co-bénéfices ajoutés.

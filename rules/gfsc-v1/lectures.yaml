@@ -5,6 +5,26 @@ lectures:
     texte: >-
       La surface minimale est celle de l'équation 4, avec une durée arrondie à l'année supérieure et non plafonnée.
       Elle est ramenée à la surface éligible, sans descendre sous 2 ha. Le tableau 3 n'est qu'indicatif.
+  situation_des_strates:
+    section: "2.2.1"
+    si: distincts(departements_du_projet) > 1 or localisation_isolee
+    texte: >-
+      Une strate est dans le département de ses parcelles ; la localisation du dossier ne vaut qu'à défaut. À cheval
+      sur plusieurs, elle est dans celui qu'elle déclare, sinon dans celui qui est tenu d'avoir un plan contre l'incendie.
+      Si aucune parcelle n'est dans le département du dossier, celui-ci choisit encore les tables de production, et
+      le plan est exigé dès que l'un des deux y est tenu.
+  region_competente:
+    section: procédure
+    si: plusieurs_regions
+    texte: >-
+      Un projet sur plusieurs régions relève du préfet de celle qui compte le plus de sites, puis la plus grande
+      surface (décret, art. 1-1). Nous comptons un site par strate.
+  surface_cedee:
+    section: "2.3"
+    si: historique.retrait_surface.survenu or historique.changement_proprietaire.survenu
+    texte: >-
+      La méthode ne dit pas ce que coûte une vente ou un retrait. Nous ne déduisons rien, et donnons la part des
+      crédits du projet, vérifiés ou non, que porte cette surface, au prorata de chaque strate. L'Autorité décide.
   cbps:
     section: "3.1"
     si: porteur.document_gestion in ["cbps", "cbps_plus"]
@@ -16,17 +36,25 @@ lectures:
       50 % de risque. Les gros bois comprennent les très gros ; 20 % et 50 % de gros bois relèvent de la première condition.
   strate_resineuse:
     section: "3.2.1"
-    si: existe(l.quantifiee and l.essence.groupe == "resineux" for s in strates for l in s.lots)
+    si: existe(s.part_des_feuillus < 1 or s.part_de_futaie < 1 for s in strates)
     texte: >-
-      Une strate est résineuse lorsque toutes ses essences quantifiées le sont. Une strate mixte suit les règles
-      des feuillus pour le rythme de prélèvement et le plafond des sciages.
+      Une strate est résineuse lorsque les feuillus, quel que soit leur risque, font moins de 10 % du volume
+      inventorié ; sinon, elle suit leurs règles pour le rythme de prélèvement et le plafond des sciages. Une futaie
+      de moins de 10 % du volume vaut un avertissement. Ces deux seuils sont les nôtres, repris du § 6.2.
   caractere_recoltable:
     section: "3.2.3"
     texte: >-
-      Une classe de récolte est atteinte dès sa borne basse : la classe 50, dès 47,5 cm. Une strate régularisée se
-      compare à la classe de son essence majoritaire ; une strate irrégularisée se juge sur toutes ses essences.
+      Une classe de récolte est atteinte dès sa borne basse : la classe 50, dès 47,5 cm. Dans une strate régularisée, le
+      diamètre moyen compte toutes les tiges de futaie, même non pérennes, et se compare à la classe de l'essence
+      majoritaire de la futaie ; le taillis n'y entre pas. Une strate irrégularisée se juge sur toutes ses essences.
       Une essence sans classe à cette altitude n'est jamais récoltable, si ce n'est en second dans une strate
       régularisée, dont l'équation 7 récolte tout le volume.
+  notes_deperis:
+    section: annexe 2
+    si: existe(s.note_par_arbre for s in strates)
+    texte: >-
+      Les notes par arbre l'emportent sur les totaux déclarés. Si le dossier et l'inventaire en donnent tous deux,
+      les plus mauvaises sont retenues.
   risque_calcule:
     section: annexe 3
     si: existe(e.a_calculer for s in strates for e in s.essences)
@@ -45,6 +73,12 @@ lectures:
       Le nombre de placettes s'arrondit à l'entier supérieur (34 pour 200 ha, et non 33), et une placette sans arbre
       compte pour zéro. L'angle et son seuil s'appliquent au premier diamètre mesuré.
       Une pente non corrigée ramène à l'horizontale les distances ou, à défaut, la surface de la placette.
+  poids_des_placettes:
+    section: "6.1.1"
+    si: existe(s.placettes_ponderees for s in strates)
+    texte: >-
+      Les poids que le fichier donne aux placettes entrent dans les moyennes et dans l'erreur d'échantillonnage. Une
+      placette qu'il omet prend le poids moyen, et chaque placette garde son poids initial lors des audits.
   anciennete_inventaire:
     section: "6.1.2"
     texte: L'ancienneté de l'inventaire se mesure à la notification, d'après la date du dossier ; trois ans exactement sont admis.
@@ -61,12 +95,15 @@ lectures:
     section: "6.2"
     texte: >-
       Une essence que le dossier ne cite pas est négligée, et doit faire à elle seule moins de 10 % du volume.
-      L'essence majoritaire est la plus volumineuse des essences quantifiées.
+      Son risque est inconnu : il est demandé s'il peut porter la part des essences non pérennes au-delà de 60 %.
+      L'essence majoritaire est la plus volumineuse des essences quantifiées ; à égalité, la plus risquée, puis la plus dense.
   tables_imposees:
     section: "6.4"
     texte: >-
-      Les tables de l'annexe 6 ne sont pas dans la méthode : le dossier fournit le fichier, dont seul le volume
-      maximal est comparé au catalogue. Pour une essence hors catalogue, le dossier désigne celle dont il prend la table.
+      Les tables de l'annexe 6 ne sont pas dans la méthode : le dossier fournit le fichier, dont le volume maximal
+      est comparé au catalogue. La mise à l'échelle efface ce volume, et c'est la forme de la table qui fait les
+      crédits : une forme invraisemblable vaut un avertissement, selon des seuils qui sont les nôtres.
+      Pour une essence hors catalogue, le dossier désigne celle dont il prend la table.
   massifs:
     section: annexe 6
     confirmee: false
@@ -110,13 +147,22 @@ lectures:
     si: options.incertitude == "calculee"
     texte: >-
       L'incertitude de l'inventaire est le demi-intervalle de Student à 90 % des tiges à l'hectare des essences
-      quantifiées, pondéré par la surface des strates. Cubage, infradensité et racines ajoutent chacun 5 %, en quadrature.
+      quantifiées, pondéré par la surface des strates. Cubage, infradensité et racines s'y ajoutent en quadrature, pour
+      la valeur de leurs sources et 5 % au moins chacun. Les incertitudes des essences sont moyennées selon leur
+      biomasse, sans se compenser.
   departements_exposes:
     section: "9.3.3"
-    si: region in regions_exposees or localisation.departement in departements_exposes
+    si: departement_expose or existe(s.exposee for s in strates)
     texte: >-
       Là où le § 9.3.3 dit le plan obligatoire, toute la Nouvelle-Aquitaine comprise, la classe de risque est
-      exigée quoi que le dossier dise du plan.
+      exigée, à moins que la pièce 5 n'établisse l'absence de plan. Le risque est alors de 2,5 % ; une classe plus
+      faible n'est pas appliquée, une classe plus forte l'est.
+  incendie_par_strate:
+    section: "9.3.4"
+    si: existe(s.ailleurs or s.a_son_risque for s in strates)
+    texte: >-
+      Chaque strate a le risque d'incendie de sa commune principale. Celui du projet en est la moyenne, pondérée par
+      les crédits des strates.
   rabais:
     section: "11"
     texte: >-
@@ -130,25 +176,28 @@ lectures:
     section: "10.1"
     si: historique.audit.survenu
     texte: >-
-      Un audit tardif vaut pour sa période jusqu'à l'ouverture de la suivante, avec un avertissement. Un audit hors
-      période qui suit un sinistre peut abroger le projet, mais ne vérifie aucune tranche.
+      Un audit tardif vaut pour sa période jusqu'à l'ouverture de la suivante, avec un avertissement. Une période
+      manquée ne coûte que sa tranche. Le premier audit qui suit un sinistre peut toujours abroger le projet ; hors
+      période, ou dans une période déjà auditée, il ne vérifie aucune tranche.
   tranches:
     section: "10"
     texte: >-
-      Une tranche est le quart des crédits générables, arrondi à la tonne inférieure, comme les crédits d'un audit.
+      Une tranche est le quart des crédits générables, ou des crédits labellisés s'ils sont moindres,
+      arrondi à la tonne inférieure, comme les crédits d'un audit.
       Une répartition des produits corrigée par l'auditeur peut réduire la tranche, jamais l'augmenter.
   avenant:
     section: "10.4.1"
     texte: >-
       L'avenant est dû avant le premier audit, donc au plus tard à la fin de sa période. Une forêt publique n'en
-      doit un que si son aménagement est déclaré incompatible avec le projet. Une collectivité qui le déclare
-      compatible produit l'avis de son gestionnaire ; sans déclaration, le point est laissé à l'instructeur.
+      doit un que si son aménagement est déclaré incompatible avec le projet. Une collectivité doit dans tous
+      les cas l'avis de son gestionnaire, ou l'avenant.
   controle_partiel:
     section: "10.5.1"
     si: existe(a.partiel for a in audits)
     texte: >-
       Donné par un fichier, un contrôle partiel se compare aux volumes initiaux des mêmes placettes ; donné par un
-      volume, au minimum de toute la strate. S'il ne conclut pas, il ne fixe ni rabais ni crédit.
+      volume, au minimum de toute la strate. S'il ne conclut pas, il ne fixe ni rabais ni crédit, et seul
+      un contrôle complet peut le suivre dans la même période.
   plusieurs_strates:
     section: "10.5.1"
     si: historique.audit.survenu and nombre(strates) > 1

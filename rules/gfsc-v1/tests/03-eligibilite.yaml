@@ -36,12 +36,33 @@ tests:
       - {titre: Mélangée, fichiers: {arbres.csv: "Essence;Diamètre\nSapin;60\nHêtre;55"}, attendu: conforme}
       - {titre: Sous des perches, fichiers: {arbres.csv: "Essence;Diamètre\nSapin;60\nHêtre;15"}, attendu: non_conforme}
 
-  - verifie: melange_reel
+  - verifie: hors_futaie_resineuse_reguliere
     avec: {strates.S1.essences.+: {essence: Sapin pectiné, risque: 10 %}}
     fichiers: {arbres.csv: "Essence;Diamètre\nSapin;60\nHêtre;50"}
     cas:
       - {faits: {strate.part_des_feuillus: 10 %}, attendu: conforme}
-      - {faits: {strate.part_des_feuillus: 9.9 %}, attendu: non_conforme, gravite: avertissement}
+      - {faits: {strate.part_des_feuillus: 9.9 %}, attendu: non_conforme, message: "9,9"}
+      - {titre: Des feuillus non pérennes font encore un mélange, avec: {strates.S1.essences.0.risque: 55 %}, attendu: conforme}
+      - {fichiers: {arbres.csv: "Essence;Diamètre;Effectif\nSapin;60;2000\nHêtre;20;1"}, attendu: non_conforme}
+
+  - verifie: futaie_presente
+    cas:
+      - {attendu: sans_objet}
+      - {faits: {strate.part_de_futaie: 10 %}, attendu: conforme}
+      - {faits: {strate.part_de_futaie: 9.9 %}, attendu: non_conforme, gravite: avertissement}
+      - {fichiers: {arbres.csv: "Essence;Diamètre;Effectif;Taillis\nHêtre;60;1;non\nHêtre;25;600;oui"}, attendu: non_conforme}
+
+  - verifie: taillis_dans_une_futaie
+    cas:
+      - {faits: {strate.part_de_futaie: 90.1 %}, attendu: conforme}
+      - {faits: {strate.part_de_futaie: 90 %}, attendu: non_conforme}
+      - {faits: {strate.part_de_futaie: 50 %}, avec: {strates.S1.type: melange_futaie_taillis}, attendu: sans_objet}
+
+  - verifie: futaie_a_recolter
+    fichiers: {arbres.csv: "Essence;Diamètre\nHêtre;60"}
+    cas:
+      - {attendu: conforme}
+      - {avec: {strates.S1.essences.0.taillis: oui}, attendu: non_conforme, aussi: {recoltable_reguliere: sans_objet}}
 
   - verifie: taillis_distingue
     avec: {strates.S1.type: melange_futaie_taillis}
@@ -101,6 +122,16 @@ tests:
         message: ["47,4", 50 cm]
       - {fichiers: {arbres.csv: "Essence;Diamètre\nHêtre;40"}, avec: {strates.S1.altitude_m: 900}, attendu: conforme}
       - {attendu: sans_objet}
+      - titre: Le taillis ne fixe pas la classe de la futaie
+        fichiers: {arbres.csv: "Essence;Diamètre;Effectif;Taillis\nHêtre;45;100;non\nCharme;25;2500;oui"}
+        avec: {strates.S1.essences.+: {essence: Charme, risque: 10 %}}
+        attendu: non_conforme
+        aussi: {strate.essence_principale: Charme, strate.classe_de_recolte: 50}
+      - titre: Les tiges non pérennes comptent dans le diamètre moyen
+        fichiers: {arbres.csv: "Essence;Diamètre;Effectif\nHêtre;55;50\nFrêne;30;50"}
+        avec: {strates.S1.essences.+: {essence: Frêne, risque: 80 %}}
+        attendu: non_conforme
+        aussi: {strate.diametre_moyen_cm: 45.625}
 
   - verifie: recoltable_irreguliere
     cas:

@@ -70,8 +70,21 @@ tests:
   - verifie: deperis_concordant
     fichiers: {arbres.csv: "Essence;Diamètre;MB;MR\nHêtre;60;0;3\nHêtre;55;1;2"}
     cas:
-      - {avec: {strates.S1.deperis.arbres_deperissants: 1}, attendu: conforme}
-      - {attendu: non_conforme}
+      - {avec: {strates.S1.deperis.arbres_deperissants: 1, strates.S1.deperis.arbres_notes: 2}, attendu: conforme}
+      - {titre: Les notes l'emportent, attendu: non_conforme, aussi: {strate.taux_deperissement: 50 %, deperissement: non_conforme}}
+      - titre: Les plus mauvaises notes l'emportent
+        avec: {strates.S1.deperis: {notes: [{mortalite_branches: 0, manque_ramification: 0, arbres: 200}]}}
+        attendu: sans_objet
+        aussi: {strate.taux_deperissement: 50 %}
+
+  - verifie: risque_decisif
+    fichiers: {arbres.csv: "Essence;Diamètre;Effectif\nHêtre;55;340\nFrêne;55;600\nChâtaignier;55;130"}
+    avec: {strates.S1.essences.+: {essence: Frêne, risque: 80 %}}
+    cas:
+      - {attendu: [conforme, conforme, inconnu], aussi: {essences_perennes: conforme}}
+      - {avec: {strates.S1.essences.+: {essence: Châtaignier, risque: 10 %}}, attendu: sans_objet, aussi: {essences_perennes: conforme}}
+      - {avec: {strates.S1.essences.+: {essence: Châtaignier, risque: 51 %}}, attendu: sans_objet, aussi: {essences_perennes: non_conforme}}
+      - {faits: {strate.part_a_risque: 55 %, strate.part_non_declaree: 5 %}, attendu: sans_objet}
 
   - verifie: essences_perennes
     cas:

@@ -13,9 +13,8 @@ tests:
         aussi: {echeances.audit_5_ans: tenue_en_retard, verdict: conforme}
       - date: 2031-12-01
         avec: {evenements.+: [{type: verification, date: 2030-12-15}, {type: audit, date: 2031-02-01}]}
-        attendu: [conforme, non_conforme]
-        message: déjà vérifiée
-        aussi: {audit.tranche: [250, 0]}
+        attendu: conforme
+        aussi: {un_audit_par_periode: [conforme, non_conforme], audit.tranche: [250, 0]}
 
   - verifie: audit_suivi_d_une_decision
     date: 2035-12-01
@@ -57,7 +56,12 @@ tests:
   - verifie: avis_du_gestionnaire
     avec: {evenements.document_gestion: ~, pieces.3 bis: ~, porteur.propriete: collectivite, porteur.document_gestion: amenagement}
     cas:
-      - {attendu: inconnu, gravite: appreciation, aussi: {verdict: conforme, audit.credits: 250}}
+      - {attendu: non_conforme, aussi: {pieces.avis_gestionnaire: manquante, audit.credits: 0}}
+      - {avec: {evenements.+: {type: document_gestion, date: 2029-01-10}}, attendu: conforme, aussi: {pieces.avis_gestionnaire: sans_objet}}
+      - titre: Un avenant antérieur au projet ne tient pas lieu d'avis
+        avec: {evenements.+: {type: document_gestion, date: 2024-01-10}}
+        attendu: non_conforme
+        aussi: {pieces.avis_gestionnaire: manquante}
       - {avec: {porteur.document_gestion_compatible: oui}, attendu: non_conforme, aussi: {pieces.avis_gestionnaire: manquante}}
       - avec: {porteur.document_gestion_compatible: oui, evenements.+: {type: avis_gestionnaire, date: 2029-01-10}}
         attendu: conforme

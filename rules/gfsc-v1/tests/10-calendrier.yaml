@@ -16,7 +16,7 @@ tests:
           echeances.fin_projet.limite: 2045-09-14
           echeances.audit_20_ans.ouverture: 2045-09-15
           echeances.audit_20_ans.limite: 2046-09-14
-      - {titre: Notifié un 29 février, avec: {evenements: [{type: notification, date: 2024-02-29}]}, attendu: 2025-02-27}
+      - {titre: Notifié un 29 février, avec: {evenements: [{type: notification, date: 2024-02-29}]}, attendu: 2025-02-28}
       - {avec: {evenements: ~}, attendu: aucune}
 
   - verifie: echeances.depot
@@ -75,3 +75,16 @@ tests:
     cas:
       - {attendu: conforme}
       - {avec: {evenements.depot: ~}, attendu: non_conforme, aussi: {etat: notifie}}
+
+  - verifie: notification_sous_la_methode
+    cas:
+      - {avec: {evenements: [{type: notification, date: 2025-04-28}]}, attendu: conforme}
+      - {avec: {evenements: [{type: notification, date: 2025-04-27}]}, attendu: non_conforme, gravite: avertissement}
+
+  - verifie: nouveau_depot_dans_l_annee
+    avec: {evenements.labellisation.type: rejet}
+    cas:
+      - {attendu: sans_objet}
+      - {avec: {evenements.+: {type: depot, date: 2026-09-14}}, attendu: conforme}
+      - {avec: {evenements.+: {type: depot, date: 2026-09-15}}, attendu: non_conforme, aussi: {verdict: conforme}}
+      - {avec: {evenements.+: [{type: notification, date: 2026-09-01}, {type: depot, date: 2026-11-15}]}, attendu: sans_objet}

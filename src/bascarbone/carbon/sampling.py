@@ -24,8 +24,15 @@ def student_quantile(confidence: float, degrees: int) -> float:
     return math.sqrt(degrees) * math.tan(low)
 
 
-def half_width(values: Floats, confidence: float) -> float:
+def half_width(values: Floats, confidence: float, weights: Floats | None = None) -> float:
     """Half the width of Student's interval around the mean; NaN with fewer than two values."""
-    if len(values) < 2:
+    count = len(values)
+    if count < 2:
         return math.nan
-    return student_quantile(confidence, len(values) - 1) * float(values.std(ddof=1)) / math.sqrt(len(values))
+    if weights is None:
+        spread = float(values.std(ddof=1))
+    else:
+        # The variance of a ratio of two totals, which is the usual one where the weights are equal.
+        residuals = weights / weights.mean() * (values - np.average(values, weights=weights))
+        spread = float(residuals.std(ddof=1))
+    return student_quantile(confidence, count - 1) * spread / math.sqrt(count)

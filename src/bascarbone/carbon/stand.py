@@ -1,7 +1,7 @@
 """A stand as its inventory shows it: stems and volumes a hectare, by species and diameter class."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -24,6 +24,8 @@ class Stand:
     """The trees that count. `stems` is what each stands for on a hectare of the whole stand.
 
     `category` ranks the size categories from the smallest; `placettes` includes the plots with no tree.
+    `plot_weights` has one for each of them, averaging 1, and is already in `stems`; it is None where they are
+    equal. `dropped` marks, by reason, the entries of the tree list that do not count.
     """
 
     species: tuple[str, ...]
@@ -44,6 +46,17 @@ class Stand:
     lignes_lues: int
     lignes_retenues: int
     lignes_ecartees: str
+    plot_weights: Floats | None = None
+    dropped: dict[str, Flags] = field(default_factory=dict)
+
+    def weighted(self, weights: Sequence[float]) -> "Stand":
+        """With these weights in place of its own; the plots beyond them take their mean."""
+        stems = self.stems if self.plot_weights is None else self.stems / self.plot_weights[self.plot]
+        if len(set(weights)) < 2:
+            return replace(self, stems=stems, plot_weights=None)
+        relative = np.ones(self.placettes)
+        relative[: len(weights)] = np.array(weights) / np.mean(weights)
+        return replace(self, stems=stems * relative[self.plot], plot_weights=relative)
 
     def of(self, species: Iterable[str]) -> Flags:
         wanted = set(species)
@@ -61,7 +74,10 @@ class Stand:
     def sampling_error(self, trees: Flags, confidence: float) -> float:
         """Half the confidence interval of the plots' stems a hectare, over their mean."""
         by_plot = np.bincount(self.plot[trees], self.stems[trees], self.placettes).astype(np.float64)
-        return half_width(by_plot, confidence) / float(by_plot.mean()) if by_plot.any() else float("nan")
+        if not by_plot.any():
+            return float("nan")
+        values = by_plot if self.plot_weights is None else by_plot / self.plot_weights
+        return half_width(values, confidence, self.plot_weights) / float(by_plot.mean())
 
     def least_measured_share(self, trees: Flags) -> float:
         """The share of trees with a measured height, in the species and size category where it is lowest."""

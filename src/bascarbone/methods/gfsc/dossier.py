@@ -11,6 +11,7 @@ from bascarbone.dossier.common import (
     DossierData,
     Event,
     Holder,
+    Location,
     Parcels,
     Part,
     Products,
@@ -33,6 +34,7 @@ from bascarbone.dossier.kinds import (
     quantity,
     whole,
 )
+from bascarbone.dossier.parcels import parcel_key
 from bascarbone.dossier.vocabulary import From
 
 FIRE_CLASSES = {
@@ -64,6 +66,7 @@ _INVENTORIES = {"placettes": "Réseau de placettes", "plein": "Inventaire en ple
 _DIEBACK_MODES = {"placettes": "Sur les placettes", "transects": "En transects"}
 _UNCERTAINTIES = {"calculee": "Calculée", "forfaitaire": "Forfaitaire"}
 _CONTROLS = {"complet": "Contrôle complet", "partiel": "Contrôle partiel"}
+_FROM_THE_SOURCE = "En pourcentage de la valeur, d'après la source. À défaut, le minimum de la méthode."
 
 Score = Annotated[int, whole(up_to=5)]
 Price = Annotated[Decimal, quantity("€/m³", up_to=10_000)]
@@ -105,6 +108,16 @@ class FireRisk(Part):
 class Options(Part):
     substitution: YesNo | None = about("Compter l'effet de substitution")
     incertitude: Annotated[str, one_of(_UNCERTAINTIES)] | None = about("Rabais d'incertitude")
+
+
+class SpeciesUncertainties(Part):
+    cubage: Fraction | None = about("Incertitude du tarif de cubage", _FROM_THE_SOURCE)
+    infradensite: Fraction | None = about("Incertitude de l'infradensité", _FROM_THE_SOURCE)
+    source: Text | None = about("Sources de ces incertitudes", "Auteurs, année, titre et page.")
+
+
+class Uncertainties(SpeciesUncertainties):
+    racines: Fraction | None = about("Incertitude de la biomasse racinaire", _FROM_THE_SOURCE)
 
 
 class Protocol(Part):
@@ -186,6 +199,9 @@ class QuantifiedSpecies(Part):
     risque: Fraction | None = about("Risque essence", "Celui de la base publiée avec la méthode.")
     climessences: ClimateRisk | None = about("Calcul du risque", "À défaut de risque publié (annexe 3).")
     taillis: YesNo | None = about("Tiges de taillis")
+    incertitudes: SpeciesUncertainties | None = about(
+        "Incertitudes propres à l'essence", "Seulement si elles diffèrent de celles du projet."
+    )
 
 
 class Regeneration(Part):
@@ -208,6 +224,12 @@ class Prices(Part):
 class Stratum(Part):
     id: Text | None = about("Identifiant")
     parcelles: Parcels | None = about("Parcelles cadastrales", PARCELS_HELP)
+    localisation: Location | None = about(
+        "Localisation de la strate", "Seulement si ses parcelles ne suffisent pas à la situer."
+    )
+    incendie: FireRisk | None = about(
+        "Risque d'incendie de la strate", "Seulement s'il diffère de celui du projet."
+    )
     type: Annotated[str, one_of(STAND_TYPES)] | None = about("Type de peuplement")
     surface_ha: Hectares | None = about("Surface engagée")
     altitude_m: Annotated[Decimal, quantity("m", signed=True, up_to=3500, large=True)] | None = about(
@@ -222,6 +244,12 @@ class Stratum(Part):
     regeneration: Regeneration | None = about("Régénération")
     produits: Products | None = about("Répartition des produits", "Les quatre parts font 100 %.")
     prix_eur_m3: Prices | None = about("Prix des bois")
+
+    @property
+    def located_parcels(self) -> list[str]:
+        """A reference that names no commune is in the stratum's own, if it has one."""
+        commune = self.localisation and self.localisation.commune
+        return [parcel_key(parcel, commune) if commune else parcel for parcel in self.parcelles or []]
 
 
 class ForestEvent(Event):
@@ -252,6 +280,9 @@ class ForestEvent(Event):
     )
     part_volume_objectif: Fraction | None = about("Part du volume objectif détruite")
     part_volume_total: Fraction | None = about("Part du volume total détruite")
+    surfaces_ha: dict[str, Hectares] | None = about(
+        "Surface concernée", "Par strate. Pour une vente, seulement si elle ne porte pas sur tout le projet."
+    )
 
 
 class GfscData(DossierData):
@@ -259,9 +290,12 @@ class GfscData(DossierData):
     propriete: Estate | None = about("Propriété")
     incendie: FireRisk | None = about("Risque d'incendie")
     options: Options | None = about("Options de calcul")
+    incertitudes: Uncertainties | None = about(
+        "Incertitudes des sources", "Pour le rabais d'incertitude calculé (équations 25 à 28)."
+    )
     strates: list[Annotated[Stratum, Field(title="Strate")]] | None = about("Strates")
     evenements: list[Annotated[ForestEvent, Field(title="Événement")]] | None = about("Événements")
 
     @property
     def parcels(self) -> list[str]:
-        return [parcel for stratum in self.strates or [] for parcel in stratum.parcelles or []]
+        return [parcel for stratum in self.strates or [] for parcel in stratum.located_parcels]

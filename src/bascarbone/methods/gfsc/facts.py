@@ -1,8 +1,7 @@
-"""GFSC: the facts that come from its inventories and audits."""
+"""GFSC: the facts that come from its strata's parcels and inventories."""
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
@@ -12,15 +11,22 @@ from bascarbone.assessment.fact_types import with_item_fields
 from bascarbone.assessment.facts import record
 from bascarbone.assessment.shared_models import attach_rows, with_rows
 from bascarbone.dossier.facts import species_type
+from bascarbone.dossier.parcels import commune_of, department_of
 from bascarbone.dossier.species import Species
 from bascarbone.dossier.tables.inventory.trees import TreeList
 from bascarbone.dossier.tables.yields import YieldRows
-from bascarbone.engine.models import to_fact, type_of
+from bascarbone.engine.models import to_fact
 from bascarbone.engine.types import BOOLEAN, NUMBER, TEXT, Type, list_of, record_of
 from bascarbone.engine.values import Record, Unknown
 from bascarbone.engine.wording import name_of
+from bascarbone.methods.gfsc.event_facts import add_event_facts, with_event_types
+from bascarbone.methods.gfsc.inventory_facts import (
+    STATED_PROTOCOL,
+    declared_protocol,
+    same_trees,
+    stated_protocol,
+)
 
-_SHARES = ("sciage", "panneaux", "papier", "energie")
 _SCORE = {"mortalite": NUMBER, "manque": NUMBER, "arbres": NUMBER}
 
 
@@ -34,6 +40,7 @@ def extend_types(facts: Type) -> Type:
         "essence": species_type(),
         "declaree": BOOLEAN.titled("Essence déclarée"),
         "declaration": listed,
+        "risque_a_declarer": NUMBER.titled("Risque essence"),
     }
     facts = with_item_fields(
         facts,
@@ -41,25 +48,18 @@ def extend_types(facts: Type) -> Type:
         inventaire=with_rows(stratum, "inventaire", TreeList).with_fields(
             surfaces_au_fichier=BOOLEAN.titled("Le fichier donne la surface de chaque placette"),
             placettes_avec_notes=NUMBER.titled("Placettes où des arbres sont notés"),
+            protocole_du_fichier=STATED_PROTOCOL,
+            protocole_en_clair=TEXT.titled("Protocole du dossier"),
+            strates_identiques=list_of(TEXT, "Strates qui ont les mêmes arbres"),
         ),
         regeneration=regeneration.with_fields(table=with_rows(regeneration, "table", YieldRows)),
         lots=list_of(record_of(lot, "Essence", "InventoriedSpecies")),
         notes=list_of(record_of(_SCORE, "Note", "ScoreCount")),
+        notes_du_fichier=list_of(record_of(_SCORE, "Note", "ScoreCount")),
+        departements_des_parcelles=list_of(TEXT, "Départements des parcelles"),
+        departement_de_la_commune=TEXT.titled("Département de la commune de la strate"),
     )
-    stratum = facts.fields["strates"].item
-    assert stratum is not None
-    reading = {
-        "id": TEXT,
-        "strate": stratum,
-        "volume_declare": NUMBER.titled("Volume récoltable mesuré", "m³/ha"),
-        "inventaire": type_of(TreeList).titled("Nouvel inventaire"),
-        "essences_nouvelles": list_of(TEXT, "Essences absentes de l'inventaire initial"),
-        "placettes_declarees": NUMBER.titled("Placettes contrôlées"),
-        "surface_controlee": NUMBER.titled("Surface contrôlée", "ha"),
-        "produits": replace(list_of(NUMBER), title="Répartition des produits constatée"),
-        "produits_corriges": BOOLEAN.titled("Répartition corrigée par l'auditeur"),
-    }
-    return with_item_fields(facts, "audits", releves=list_of(record_of(reading, "Strate", "VolumeReading")))
+    return with_event_types(facts)
 
 
 def extend_facts(facts: Record, tables: Mapping[str, Any]) -> None:
@@ -73,9 +73,24 @@ def extend_facts(facts: Record, tables: Mapping[str, Any]) -> None:
         inventory["surfaces_au_fichier"] = trees is not None and not np.isnan(trees.plot_area_ha).any()
         inventory["placettes_avec_notes"] = Decimal(0 if trees is None else len(set(trees.plot[scored])))
         stratum["lots"] = inventory["contenu"] if trees is None else [_lot(stratum, s) for s in trees.species]
-        stratum["notes"] = _dieback_scores(stratum, trees)
-    for audit in facts["audits"]:
-        audit["releves"] = [_reading(audit, stratum, tables) for stratum in strata] or Unknown(("strates",))
+        inventory["protocole_du_fichier"] = stated_protocol(stratum, trees)
+        inventory["protocole_en_clair"] = declared_protocol(inventory["protocole"])
+        inventory["strates_identiques"] = [
+            name_of(other)
+            for other in strata
+            if other is not stratum and same_trees(trees, tables.get(other.path_of("inventaire")))
+        ]
+        stratum["notes_du_fichier"] = _file_scores(stratum, trees)
+        stratum["notes"] = _written_scores(stratum) or stratum["notes_du_fichier"]
+        _locate(stratum)
+    add_event_facts(facts, tables)
+
+
+def _locate(stratum: Record) -> None:
+    communes = filter(None, map(commune_of, stratum.source.located_parcels))
+    stratum["departements_des_parcelles"] = sorted(set(map(department_of, communes)))
+    own = stratum["localisation"].get("commune")
+    stratum["departement_de_la_commune"] = department_of(own) if own else Unknown()
 
 
 def _lot(stratum: Record, species: Species) -> Record:
@@ -89,7 +104,12 @@ def _lot(stratum: Record, species: Species) -> Record:
         listed = Unknown(unnamed or [stratum.path_of("essences")])
     declaration = Unknown() if entry is None else entry
     return record(
-        stratum, nom=species.nom, essence=to_fact(species), declaree=listed, declaration=declaration
+        stratum,
+        nom=species.nom,
+        essence=to_fact(species),
+        declaree=listed,
+        declaration=declaration,
+        risque_a_declarer=Unknown((stratum.path_of(f"essences.{len(entries)}.risque"),)),
     )
 
 
@@ -97,17 +117,19 @@ def _includes(wider: Species, species: Species) -> bool:
     return wider.nom == species.ensemble or (wider.latin.endswith(" sp.") and wider.genre == species.genre)
 
 
-def _dieback_scores(stratum: Record, trees: TreeList | None) -> list[Record]:
-    if written := stratum["deperis"].get("notes"):
-        return [
-            record(
-                stratum,
-                mortalite=score.read("mortalite_branches"),
-                manque=score.read("manque_ramification"),
-                arbres=score.get("arbres", Decimal(1)),
-            )
-            for score in written
-        ]
+def _written_scores(stratum: Record) -> list[Record]:
+    return [
+        record(
+            stratum,
+            mortalite=score.read("mortalite_branches"),
+            manque=score.read("manque_ramification"),
+            arbres=score.get("arbres", Decimal(1)),
+        )
+        for score in stratum["deperis"].get("notes", [])
+    ]
+
+
+def _file_scores(stratum: Record, trees: TreeList | None) -> list[Record]:
     counts: Counter[tuple[float, float]] = Counter()
     if trees is not None:
         # Only larches come without the second score.
@@ -118,36 +140,3 @@ def _dieback_scores(stratum: Record, trees: TreeList | None) -> list[Record]:
         record(stratum, mortalite=Decimal(mortality), manque=Decimal(loss), arbres=Decimal(count))
         for (mortality, loss), count in counts.items()
     ]
-
-
-def _reading(audit: Record, stratum: Record, tables: Mapping[str, Any]) -> Record:
-    name = name_of(stratum)
-
-    def given(key: str) -> Any:
-        value = (getattr(audit.source, key) or {}).get(name)
-        absent = audit.path_of(f"{key}.{name}") if name else stratum.path_of("id")
-        return Unknown((absent,)) if value is None else value
-
-    trees: TreeList | None = tables.get(audit.path_of(f"inventaires.{name}"))
-    initial: TreeList | None = tables.get(stratum.path_of("inventaire"))
-    found = given("produits_constates")
-    corrected = not isinstance(found, Unknown)
-    shares = (
-        record(None, audit.path_of(f"produits_constates.{name}"), **dict(found))
-        if corrected
-        else stratum["produits"]
-    )
-    return record(
-        audit,
-        id=name,
-        strate=stratum,
-        volume_declare=given("volumes_recoltables_m3_ha"),
-        inventaire=to_fact(trees),
-        essences_nouvelles=[s.nom for s in trees.species if s not in initial.species]
-        if trees and initial
-        else [],
-        placettes_declarees=to_fact(given("placettes_controlees")),
-        surface_controlee=given("surfaces_controlees_ha"),
-        produits=[shares.read(share) for share in _SHARES],
-        produits_corriges=corrected,
-    )

@@ -9,13 +9,14 @@ from bascarbone.engine.evaluation import Evaluation
 from bascarbone.engine.models import model
 from bascarbone.engine.values import known, unknown_of
 from bascarbone.engine.wording import name_of
-from bascarbone.methods.gfsc import inventory_models, scenario_models
+from bascarbone.methods.gfsc import inventory_models, plausibility_models, scenario_models
 from bascarbone.methods.gfsc.dossier import GfscData
 from bascarbone.methods.gfsc.facts import extend_facts, extend_types
 from bascarbone.methods.gfsc.files import attach_gfsc
 from bascarbone.methods.gfsc.scenario_models import Gains, Scenarios
 
 _GAINS, _SCENARIOS, _STAND = "strate.gains", "strate.scenarios", "strate.cubage"
+_FUNCTIONS = (*inventory_models.FUNCTIONS, *plausibility_models.FUNCTIONS, *scenario_models.FUNCTIONS)
 
 
 def _trajectories(evaluation: Evaluation) -> list[Trajectory]:
@@ -59,8 +60,7 @@ FAMILY = Family(
     attach=attach_gfsc,
     extend_types=extend_types,
     extend_facts=extend_facts,
-    models=SHARED_MODELS
-    | {f.__name__: model(f) for f in (*inventory_models.FUNCTIONS, *scenario_models.FUNCTIONS)},
+    models=SHARED_MODELS | {function.__name__: model(function) for function in _FUNCTIONS},
     reads=(_GAINS, _SCENARIOS, _STAND),
     trajectories=_trajectories,
     inventories=_inventories,

@@ -13,6 +13,7 @@ from bascarbone.dossier.tables.inventory.trees import TreeList
 _SMALL, _MEDIUM, _LARGE = range(3)
 # Sums of floats must not tip a share that is exactly on a threshold.
 _DIGITS = 10
+OUTSIDE = "arbre hors de sa placette"
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,7 @@ class Tally:
     volume_recoltable: float
     tiges: float
     tiges_de_taillis: float
+    volume_de_futaie: float
 
 
 @dataclass(frozen=True)
@@ -101,15 +103,15 @@ def cubage(arbres: TreeList, protocole: Survey, mesures: Sizing, tarifs: list[Ta
     plots = max(len(arbres.plots), protocole.plots)
     stems = _stems_per_ha(arbres, protocole, plots)
     kept = np.ones(len(arbres), dtype=bool)
-    left_out = dict(arbres.left_out)
+    left_out, dropped = dict(arbres.left_out), {}
     for reason, counts in (
         ("diamètre non précomptable", arbres.diameter_cm >= mesures.countable_cm),
         ("effectif nul", arbres.count > 0),
-        ("arbre hors de sa placette", stems > 0),
+        (OUTSIDE, stems > 0),
         ("essence absente de l'inventaire initial", tariff_of >= 0),
     ):
-        if excluded := int((kept & ~counts).sum()):
-            left_out[reason] = excluded
+        if (excluded := kept & ~counts).any():
+            left_out[reason], dropped[reason] = int(excluded.sum()), excluded
         kept &= counts
 
     species, measured = tariff_of[kept], arbres.height_m[kept]
@@ -124,7 +126,7 @@ def cubage(arbres: TreeList, protocole: Survey, mesures: Sizing, tarifs: list[Ta
         height = completed_heights(measured, species * (len(mesures.category_limits) + 1) + category, height)
     harvest_class = np.array([tariff.harvest_class for tariff in tarifs])[species, origin]
     a, b, c = np.array([tariff.emerge for tariff in tarifs])[species].T
-    return Stand(
+    stand = Stand(
         species=tuple(position),
         plots=arbres.plots,
         species_index=species,
@@ -143,7 +145,10 @@ def cubage(arbres: TreeList, protocole: Survey, mesures: Sizing, tarifs: list[Ta
         lignes_lues=arbres.rows_read,
         lignes_retenues=len(diameter),
         lignes_ecartees=" ; ".join(f"{reason} : {rows}" for reason, rows in left_out.items()) or "aucune",
+        dropped=dropped,
     )
+    # A census counts every tree once, whatever weights its file holds.
+    return stand.weighted(arbres.plot_weights) if arbres.plot_weights and not protocole.census_ha else stand
 
 
 def _stems_per_ha(trees: TreeList, survey: Survey, plots: int) -> np.ndarray:
@@ -160,8 +165,19 @@ def memes_placettes(initial: Stand, nouveau: Stand, part_de_la_surface: float) -
     revisited = np.isin(initial.plots, nouveau.plots)
     if revisited.sum() < len(nouveau.plots):
         return None
-    share = part_de_la_surface or revisited.sum() / initial.placettes
+    weights = (
+        revisited if initial.plot_weights is None else initial.plot_weights[: len(revisited)] * revisited
+    )
+    share = part_de_la_surface or weights.sum() / initial.placettes
     return replace(initial, stems=initial.stems * revisited[initial.plot] / share)
+
+
+def memes_poids(initial: Stand, nouveau: Stand) -> Stand:
+    """A new inventory under the initial one's plot weights, which a field sheet does not repeat."""
+    if initial.plot_weights is None:
+        return nouveau.weighted(())
+    weight_of = dict(zip(initial.plots, initial.plot_weights.tolist(), strict=False))
+    return nouveau.weighted([weight_of.get(name, 1) for name in nouveau.plots])
 
 
 def bilan(cubage: Stand, essences: list[str]) -> Tally:
@@ -171,6 +187,7 @@ def bilan(cubage: Stand, essences: list[str]) -> Tally:
         volume_recoltable=cubage.volume(trees & cubage.harvestable),
         tiges=float(cubage.stems[trees].sum()),
         tiges_de_taillis=float(cubage.stems[trees & cubage.coppice].sum()),
+        volume_de_futaie=cubage.volume(trees & ~cubage.coppice),
     )
 
 
@@ -196,6 +213,7 @@ FUNCTIONS = (
     mesures,
     cubage,
     memes_placettes,
+    memes_poids,
     bilan,
     structure,
     erreur_echantillonnage,
