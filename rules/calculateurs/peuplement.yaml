@@ -3,6 +3,7 @@ source: Présentation « French National Carbon Stock assessment »
 confiance: 0.95                  # de l'intervalle d'échantillonnage ; un choix de ce calculateur
 largeur_classe_cm: 5
 hauteurs_pour_ajuster: 10        # hauteurs mesurées qu'il faut pour en déduire les autres ; un choix de ce calculateur
+part_hors_placette: 0.25         # d'arbres hors de leur placette, à signaler ; un choix de ce calculateur
 
 # Dupouey et al. 1999, Dupouey 2002, Pignard et al. 2004. `branches` mène du bois fort tige au volume aérien,
 # `racines` du volume aérien au volume total ; l'infradensité est en tMS/m³.

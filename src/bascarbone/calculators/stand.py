@@ -1,7 +1,7 @@
 """The carbon stock of an inventory or a stand table, and how far other equations would move it."""
 
 import math
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 import numpy as np
@@ -14,6 +14,8 @@ from bascarbone.carbon.arrays import Floats
 from bascarbone.carbon.biomass import CO2_PER_CARBON
 from bascarbone.carbon.sampling import half_width
 from bascarbone.carbon.stand import class_centre
+from bascarbone.dossier.tables.receipt import Receipt
+from bascarbone.dossier.tables.receipt_text import receipt_json
 from bascarbone.dossier.tables.source import TableSource
 
 
@@ -64,9 +66,10 @@ class StandCarbon:
     comparaisons: Comparisons
     hypotheses: tuple[str, ...]
     source: str
+    lecture: Receipt = field(default_factory=Receipt)
 
     def to_json(self) -> dict[str, Any]:
-        return asdict(self)
+        return asdict(self) | {"lecture": receipt_json(self.lecture)}
 
 
 def stand_carbon(
@@ -115,15 +118,16 @@ def stand_carbon(
         comparaisons=compare(cubed),
         hypotheses=stand.assumptions,
         source=data["source"],
+        lecture=stand.receipt,
     )
 
 
 def _interval(stand: Stand, carbon: Floats, confidence: float) -> Interval | None:
     plots, area = stand.weights.plots, stand.weights.area_ha
-    by_plot = np.bincount(stand.trees.plot, carbon * stand.weights.stems * plots, minlength=plots).astype(
-        float
-    )
-    mean, margin = float(by_plot.mean()), half_width(by_plot, confidence)
+    shares = stand.weights.plot_shares
+    parts = np.bincount(stand.trees.plot, carbon * stand.weights.stems, minlength=plots).astype(float)
+    by_plot = parts * plots if shares is None else parts / shares
+    mean, margin = float(np.average(by_plot, weights=shares)), half_width(by_plot, confidence, shares)
     if plots < 2 or not mean or math.isnan(margin):
         return None
     low, high = max(mean - margin, 0), mean + margin

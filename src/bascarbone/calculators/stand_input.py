@@ -1,16 +1,18 @@
 """A stand as the calculator needs it: each row's species, size and weight."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from bascarbone.calculators.inputs import Inputs
 from bascarbone.calculators.stand_heights import completed_heights
-from bascarbone.calculators.stand_weights import Protocol, Weights, weigh
+from bascarbone.calculators.stand_weights import Protocol, Weights, protocol_doubts, weigh
 from bascarbone.carbon.arrays import Floats
+from bascarbone.dossier.tables.cells import comparable, distinct
 from bascarbone.dossier.tables.inventory.plots import SeveralSurveysError, plot_keys
 from bascarbone.dossier.tables.inventory.trees import TreeList, read_trees
 from bascarbone.dossier.tables.layout import CENTIMETRES, METRES, ONE, Column, Layout, recognise
+from bascarbone.dossier.tables.receipt import ReadColumn, Receipt
 from bascarbone.dossier.tables.selection import position_of, require_position
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.table import Table
@@ -21,8 +23,8 @@ from bascarbone.support.text import printable
 _OWN_COLUMNS = Layout(
     (
         Column("volume_tige", ("volume tige|volume bois fort(?: tige)?",), {"m3": ONE}),
-        Column("volume_aerien", ("volume aerien(?: total)?",), {"m3": ONE}),
-        Column("carbone_aerien", ("carbone aerien(?: t| tonnes)?",)),
+        Column("volume_aerien", ("volume aerien(?: total)?",), {"m3": ONE}, label="Volume aérien"),
+        Column("carbone_aerien", ("carbone aerien(?: t| tonnes)?",), label="Carbone aérien"),
         Column("carbone_souterrain", ("carbone souterrain(?: t| tonnes)?",)),
     ),
     lambda names: [],
@@ -58,6 +60,7 @@ class Stand:
     labels: dict[str, list[str]]
     own_columns: dict[str, Floats]
     assumptions: tuple[str, ...]
+    receipt: Receipt = field(default_factory=Receipt)
 
 
 def read_stand(content: bytes, source: TableSource, name: str, options: StandOptions) -> Stand:
@@ -97,10 +100,32 @@ def read_stand(content: bytes, source: TableSource, name: str, options: StandOpt
         assumptions.append("Les arbres d'essence indéterminée sont comptés comme des feuillus divers.")
     weights = weigh(trees, table, protocol, diameter >= smallest)
     heights, notes = completed_heights(trees, diameter, height)
-    labels = {title: _labels(trees, table, listing, title) for title in options.group_by}
+    labels = {title: _one_spelling(_labels(trees, table, listing, title)) for title in options.group_by}
     own = _own_columns(table)
     table.faults.check()
-    return Stand(trees, diameter, heights, weights, labels, own, (*assumptions, *weights.notes, *notes))
+    receipt = _with_own(trees.receipt_after(weights.dropped), own)
+    receipt = replace(receipt, doubts=(*receipt.doubts, *protocol_doubts(trees, protocol, weights)))
+    return Stand(
+        trees, diameter, heights, weights, labels, own, (*assumptions, *weights.notes, *notes), receipt
+    )
+
+
+def _with_own(receipt: Receipt, own: dict[str, Floats]) -> Receipt:
+    """The file's own volumes and carbon are read here, and by no dossier."""
+    matches = {c: match[0] for c in receipt.ignored if (match := recognise(_OWN_COLUMNS, c.title))}
+    read = {c: _OWN_COLUMNS.column(name) for c, name in matches.items() if name in own and not c.sheet}
+    more = [
+        ReadColumn(c.letter, c.title, as_.name, as_.meaning, "m³" if as_.units else "t")
+        for c, as_ in read.items()
+    ]
+    ignored = tuple(column for column in receipt.ignored if column not in read)
+    return replace(receipt, columns=(*receipt.columns, *more), ignored=ignored)
+
+
+def _one_spelling(labels: list[str]) -> list[str]:
+    first = {comparable(label): label for label in distinct(labels)}
+    spelled = {label: first.get(comparable(label), label) for label in set(labels)}
+    return [spelled[label] for label in labels]
 
 
 def _labels(trees: TreeList, table: Table, listing: Table | None, title: str) -> list[str]:

@@ -1,17 +1,20 @@
 """How many stems each row of a file stands for."""
 
-from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
+from bascarbone.calculators.coefficients import coefficients
 from bascarbone.calculators.inputs import Inputs
 from bascarbone.carbon.arrays import Flags, Floats
 from bascarbone.carbon.plots import PlotDesign
+from bascarbone.dossier.tables.inventory.protocol import StatedProtocol
 from bascarbone.dossier.tables.inventory.trees import TreeList
+from bascarbone.dossier.tables.receipt import Doubt
 from bascarbone.dossier.tables.table import Table
 from bascarbone.support.french import counted, number
 
+OUTSIDE = "arbre hors de sa placette"
 _MOST_STEMS_PER_HA = 50_000
 
 
@@ -40,7 +43,7 @@ class Protocol:
 class Weights:
     """`stems` are per hectare of the whole stand, or plain counts where its area is unknown.
 
-    `plots` is 0 unless the stand is sampled.
+    `plots` is 0 unless the stand is sampled, and `plot_shares` None unless they have weights.
     """
 
     stems: Floats
@@ -49,6 +52,8 @@ class Weights:
     plots: int
     left_out: dict[str, int]
     notes: tuple[str, ...]
+    dropped: dict[str, Flags] = field(default_factory=dict)
+    plot_shares: Floats | None = None
 
 
 def weigh(trees: TreeList, table: Table, protocol: Protocol, large_enough: Flags) -> Weights:
@@ -81,15 +86,37 @@ def weigh(trees: TreeList, table: Table, protocol: Protocol, large_enough: Flags
         area = area or _census_area(trees)
         stems, plots = trees.count / (area or 1), 0
     table.faults.check()
-    left_out = Counter({"arbre hors de sa placette": int((stems == 0).sum()) if protocol.has_plots else 0})
-    left_out["arbre trop petit"] = int((~large_enough & (stems > 0)).sum())
-    stems = stems * large_enough / max(plots, 1)
+    dropped = {OUTSIDE: (stems == 0) & protocol.has_plots, "arbre trop petit": ~large_enough & (stems > 0)}
+    left_out = {reason: int(entries.sum()) for reason, entries in dropped.items() if entries.any()}
+    shares = np.array(trees.plot_weights) / sum(trees.plot_weights) if plots and trees.plot_weights else None
+    stems = stems * large_enough
+    stems = stems / max(plots, 1) if shares is None else stems * shares[trees.plot]
     if not stems.any():
         raise table.faults.error(
             "aucun arbre n'est retenu ; vérifiez le rayon, l'angle et le diamètre minimal"
         )
     per_hectare = bool(plots or area or ("tiges_ha" in table and not protocol.census))
-    return Weights(stems, per_hectare, area, plots, dict(+left_out), tuple(notes))
+    return Weights(stems, per_hectare, area, plots, left_out, tuple(notes), dropped, shares)
+
+
+def protocol_doubts(trees: TreeList, protocol: Protocol, weights: Weights) -> list[Doubt]:
+    """A protocol that the file contradicts, or that leaves out many of the trees measured."""
+    stated, texts = trees.protocol, []
+    pairs = ((protocol.angle_pct or 0, stated.angles_pct), (protocol.radius_m or 0, stated.radii_m))
+    if protocol.has_plots and any(own and own != (given,) for given, own in pairs):
+        angles, radii = ((given,) if given else () for given, _ in pairs)
+        used = StatedProtocol(angles, radii)
+        texts.append(
+            f"Le protocole du calcul ({used.in_words}) n'est pas celui du fichier "
+            f"({stated.place} : {stated.in_words})."
+        )
+    outside = weights.left_out.get(OUTSIDE, 0)
+    if outside > coefficients("peuplement")["part_hors_placette"] * len(trees):
+        texts.append(
+            f"Sur {counted(len(trees), 'ligne')} d'arbres vivants, le protocole en écarte {number(outside)}, "
+            "hors de leur placette : vérifiez le rayon et l'angle."
+        )
+    return [Doubt(text, may_add_credits=False) for text in texts]
 
 
 def _census_area(trees: TreeList) -> float | None:

@@ -11,6 +11,7 @@ from bascarbone.calculators.tree import worksheet
 from bascarbone.carbon.arrays import Floats
 from bascarbone.carbon.volume import girth_m
 from bascarbone.dossier.tables.inventory.trees import TreeList, read_trees
+from bascarbone.dossier.tables.receipt_text import receipt_json
 from bascarbone.dossier.tables.source import TableSource
 
 RESULTS = ("volume_m3", "biomasse_aerienne_tms", "biomasse_totale_tms", "co2_t", "co2_min_t", "co2_max_t")
@@ -42,7 +43,8 @@ class TreeFile:
 
     def to_json(self) -> dict[str, Any]:
         left_out = self.trees.left_out
-        return {**self.totals, "arbres": self.rows(), "lignes_ecartees": left_out, "source": self.source}
+        read = {"lignes_ecartees": left_out, "lecture": receipt_json(self.trees.receipt)}
+        return {**self.totals, "arbres": self.rows(), **read, "source": self.source}
 
 
 def file_carbon(content: bytes, source: TableSource, name: str) -> TreeFile:

@@ -12,9 +12,13 @@ _LIGATURES = str.maketrans({"œ": "oe", "æ": "ae"})
 @lru_cache(maxsize=8192)
 def fold(text: str) -> str:
     """Lower case without accents, with punctuation reduced to single spaces."""
+    return re.sub(r"[\W_]+", " ", unaccented(text)).strip()
+
+
+def unaccented(text: str) -> str:
+    """Lower case without accents, whatever the Unicode form."""
     decomposed = unicodedata.normalize("NFKD", text.casefold().translate(_LIGATURES))
-    bare = "".join(char for char in decomposed if not unicodedata.combining(char))
-    return re.sub(r"[\W_]+", " ", bare).strip()
+    return "".join(char for char in decomposed if not unicodedata.combining(char))
 
 
 def nearest(word: str, known: Iterable[str]) -> str | None:

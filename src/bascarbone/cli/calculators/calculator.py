@@ -1,7 +1,6 @@
 """What the three calculators' commands share: their options, and how they show a result."""
 
 import json
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -11,6 +10,7 @@ from typing import Annotated, Any
 import typer
 
 from bascarbone.documents.calculators.summary import Section, Summary
+from bascarbone.dossier.tables.advice import for_options
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.output import write_atomically
@@ -46,8 +46,15 @@ Codes = Annotated[
     list[str] | None,
     typer.Option("--essences", metavar="CODE=ESSENCE", help="Traduit un code d'essence ; répétable."),
 ]
+States = Annotated[
+    list[str] | None,
+    typer.Option("--etats", metavar="CODE=ÉTAT", help="Traduit un code d'état (vivant, mort…) ; répétable."),
+]
+Ignored = Annotated[
+    list[str] | None,
+    typer.Option("--colonnes-ignorees", metavar="TITRE", help="Colonne sans incidence ; répétable."),
+]
 
-_DOSSIER_SETTING = re.compile(r"\b(lignes|colonnes|unites): \{([^{}:]+): \"?([^{}\"]+)\"?\}")
 _WIDEST = 160
 
 
@@ -68,6 +75,8 @@ def table_source(
     columns: Columns,
     units: UnitsOf,
     codes: Codes,
+    states: States = None,
+    ignored: Ignored = None,
 ) -> TableSource:
     kept: dict[str, tuple[str, ...]] = {}
     for title, value in pairs("--lignes", rows):
@@ -80,6 +89,8 @@ def table_source(
         colonnes=dict(pairs("--colonnes", columns)),
         unites=dict(pairs("--unites", units)),
         essences=dict(pairs("--essences", codes)),
+        etats=dict(pairs("--etats", states)),
+        colonnes_ignorees=tuple(ignored or ()),
     )
 
 
@@ -93,12 +104,7 @@ def command_line_wording() -> Iterator[None]:
 
 
 def _reworded(problem: Problem) -> Problem:
-    cause = _DOSSIER_SETTING.sub(r'--\1 "\2=\3"', problem.cause)
-    cause = re.sub(r"sous « (lignes|colonnes|essences) »", r"avec --\1", cause)
-    cause = re.sub(r"avec feuille: (.*)", r'avec --feuille "\1"', cause).replace(
-        "ligne_entete:", "--ligne-entete"
-    )
-    return replace(problem, cause=cause, key=problem.key and f"--{problem.key}")
+    return replace(problem, cause=for_options(problem.cause), key=problem.key and f"--{problem.key}")
 
 
 def deliver(

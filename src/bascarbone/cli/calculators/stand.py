@@ -56,6 +56,8 @@ def stand(
     columns: shared.Columns = None,
     units: shared.UnitsOf = None,
     codes: shared.Codes = None,
+    states: shared.States = None,
+    ignored: shared.Ignored = None,
 ) -> None:
     """Estime le stock de carbone d'un peuplement, et compare plusieurs façons de le calculer.
 
@@ -65,6 +67,6 @@ def stand(
         area, radius, angle, angle_from, census, height, smallest, shift, tuple(group_by or ())
     )
     with shared.command_line_wording():
-        source = shared.table_source(file, sheet, header, rows, columns, units, codes)
+        source = shared.table_source(file, sheet, header, rows, columns, units, codes, states, ignored)
         result = stand_carbon(read_bytes(file), source, str(file), options)
     shared.deliver(stand_summary(result), result.to_json(), as_json, output, chart, file)

@@ -52,6 +52,8 @@ def tree(
     columns: shared.Columns = None,
     units: shared.UnitsOf = None,
     codes: shared.Codes = None,
+    states: shared.States = None,
+    ignored: shared.Ignored = None,
 ) -> None:
     """Estime pas à pas le CO₂ stocké dans un arbre, dans les arbres d'un fichier ou dans une planche.
 
@@ -65,7 +67,7 @@ def tree(
         )
     with shared.command_line_wording():
         if file:
-            source = shared.table_source(file, sheet, header, rows, columns, units, codes)
+            source = shared.table_source(file, sheet, header, rows, columns, units, codes, states, ignored)
             trees = file_carbon(read_bytes(file), source, str(file))
             summary, data = file_summary(trees), trees.to_json()
         elif is_plank:

@@ -6,8 +6,8 @@ from dataclasses import astuple
 from bascarbone.calculators.equations import EQUATIONS
 from bascarbone.calculators.stand import StandCarbon, Stock
 from bascarbone.calculators.stand_comparison import Calibration, Estimate
+from bascarbone.documents.calculators.receipt import doubt_notes, receipt_sections
 from bascarbone.documents.calculators.summary import UNOFFICIAL, Chart, Heading, Section, Summary, Value
-from bascarbone.documents.calculators.tree import left_out_note
 from bascarbone.support.french import NBSP, counted, lower_first, number, percent
 
 _AMOUNTS = (
@@ -34,7 +34,6 @@ def stand_summary(result: StandCarbon) -> Summary:
     notes = [
         _REFERENCE,
         *result.hypotheses,
-        *left_out_note(result.lignes_ecartees),
         f"Source : {result.source}.",
         UNOFFICIAL,
     ]
@@ -47,7 +46,7 @@ def stand_summary(result: StandCarbon) -> Summary:
     ]
     return Summary(
         "Stock de carbone d'un peuplement",
-        [*sections, *_extrapolation(result.comparaisons.calibration)],
+        [*sections, *_extrapolation(result.comparaisons.calibration), *receipt_sections(result.lecture)],
         notes,
         chart,
     )
@@ -83,7 +82,7 @@ def _whole(result: StandCarbon) -> Section:
         "Stock",
         [Heading("Grandeur"), Heading("À l'hectare", 1), Heading(f"Total{area}", 1)],
         rows,
-        notes,
+        [*notes, *doubt_notes(result.lecture)],
     )
 
 

@@ -1,11 +1,12 @@
 """The layout of the tree, plank and file-of-trees results."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from bascarbone.calculators.tree import PlankCarbon, Step, TreeCarbon
 from bascarbone.calculators.tree_file import RESULTS, TreeFile
+from bascarbone.documents.calculators.receipt import doubt_notes, receipt_sections
 from bascarbone.documents.calculators.summary import UNOFFICIAL, Chart, Heading, Section, Summary, Value
-from bascarbone.support.french import NBSP, listed, number
+from bascarbone.support.french import NBSP, number
 
 _GROUPS = {"feuillu": "feuillu", "resineux": "résineux"}
 _RESULTS = [
@@ -60,18 +61,16 @@ def file_summary(result: TreeFile) -> Summary:
         "Total", "Total", headings, [["Toutes", float(trees.count.sum()), *result.totals.values()]]
     )
     notes = [
-        *left_out_note(trees.left_out),
+        *doubt_notes(trees.receipt),
         "La fourchette applique à chaque arbre la plus large des incertitudes annoncées.",
     ]
     chart = Chart(by_species, [5], "CO₂ stocké par essence", "tCO₂")
     return Summary(
-        "Carbone des arbres d'un fichier", [by_species, whole, each], [*notes, *_notes(result.source)], chart
+        "Carbone des arbres d'un fichier",
+        [by_species, whole, each, *receipt_sections(trees.receipt)],
+        [*notes, *_notes(result.source)],
+        chart,
     )
-
-
-def left_out_note(left_out: Mapping[str, int]) -> list[str]:
-    reasons = listed(f"{reason} ({number(count)})" for reason, count in left_out.items())
-    return [f"Lignes écartées : {reasons}."] if reasons else []
 
 
 def _steps(title: str, steps: Sequence[Step], note: str) -> Section:

@@ -9,6 +9,7 @@ from bascarbone.dossier.tables.grid import Sheet
 from bascarbone.dossier.tables.headers import Header, read_header
 from bascarbone.dossier.tables.layout import Layout, recognise
 from bascarbone.dossier.tables.source import TableSource
+from bascarbone.dossier.tables.table import Table
 
 TOTALS = "ligne de total ou de moyenne"
 NOTES = "note ou texte hors du tableau"
@@ -104,3 +105,20 @@ def _is_note(row: list[Cell]) -> bool:
 def _lone_text(row: list[Cell]) -> str:
     texts = [text for text in map(text_of, row) if text]
     return texts[0] if len(texts) == 1 and not looks_numeric(texts[0]) else ""
+
+
+def square(table: Table, delimiter: str) -> None:
+    """Pads short lines. A long one has its values shifted, usually by a decimal comma."""
+    width = len(table.titles)
+    lengths = set(map(len, table.records))
+    if lengths == {width}:
+        return
+    uneven_commas = delimiter == "," and len(lengths) > 1
+    for record, row in zip(table.records, table.rows, strict=True):
+        if len(record) > width and (uneven_commas or any(map(text_of, record[width:]))):
+            hint = (
+                " ; avec des virgules décimales, séparez les colonnes par « ; »" if delimiter == "," else ""
+            )
+            table.faults.add(f"la ligne a plus de valeurs que l'en-tête n'a de titres{hint}", row)
+        record.extend([""] * (width - len(record)))
+    table.faults.check()

@@ -15,6 +15,7 @@ MISSING = frozenset(("", "-", "–", "—", "na", "n/a", "nd", "n.d.", "null", "
 _NUMBER_AND_UNIT = re.compile(r"(.*?[\d.,])\s*([^\W\d_]{1,7}[23²³]?(?: ?/ ?\w+)?|%|°)\.?", re.DOTALL)
 _LOOKS_NUMERIC = re.compile(r"\s*[-+−]?\d[\d\s.,]*(?:[a-zé%°²³/]{1,6}\d?(?:/ha)?)?\s*")
 _DECIMALS = re.compile(r"(?<![\d.,])(\d{1,20})([.,])(\d{1,20})(?![\d.,])")
+_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 _UNIT_SPELLINGS = {
     "an": "ans",
     "annee": "ans",
@@ -52,6 +53,10 @@ def label_of(text: str) -> str:
     return text[:-2] if text.endswith((".0", ",0")) and text[:-2].isdecimal() else text
 
 
+def year_of(text: str) -> str:
+    return match[0] if (match := _YEAR.search(text)) else ""
+
+
 def looks_numeric(cell: Cell) -> bool:
     return _LOOKS_NUMERIC.fullmatch(cell) is not None if isinstance(cell, str) else True
 
@@ -62,6 +67,14 @@ def comparable(text: str) -> str:
         return f"{parse_decimal(text, ambiguous='').normalize():f}"
     except ValueError:
         return fold(text) or text
+
+
+def distinct(texts: Iterable[str]) -> list[str]:
+    """Each value once, as first spelled."""
+    first: dict[str, str] = {}
+    for text in dict.fromkeys(filter(None, texts)):
+        first.setdefault(comparable(text), text)
+    return list(first.values())
 
 
 def unit_key(unit: str) -> str:

@@ -9,6 +9,8 @@ from bascarbone.support.text import printable
 
 # Rows times columns: workbooks are loaded as full rectangles, however few cells are filled.
 TABLE_CELLS = 10_000_000
+# The first row, last row and column, from 0, of a cell merged over several rows.
+Merge = tuple[int, int, int]
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,6 +20,7 @@ class Sheet:
     name: str
     rows: list[list[Cell]]
     delimiter: str = ""
+    merges: tuple[Merge, ...] = ()
 
     def place(self, row: int | None = None) -> str:
         return place(self.name, row)

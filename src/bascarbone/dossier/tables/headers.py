@@ -49,6 +49,10 @@ def declined(source: TableSource) -> set[str]:
     return {name for name, title in source.colonnes.items() if title.strip().casefold() in _NO_COLUMN}
 
 
+def is_set_aside(titles: list[str], position: int, source: TableSource) -> bool:
+    return any(position in title_position(titles, title) for title in source.colonnes_ignorees)
+
+
 def _continues_header(row: list[Cell], layout: Layout) -> bool:
     if any(map(looks_numeric, row)):
         return False
@@ -61,12 +65,18 @@ def _header(rows: list[list[Cell]], start: int, end: int, layout: Layout, source
     titles = _titles(rows[start:end])
     is_text = not source.colonnes or not any(map(looks_numeric, rows[start]))
     absent = declined(source)
+    may_be_untitled = not source.first_generation and sum(map(bool, titles)) > 1
     chosen = {
-        name: [index for index in title_position(titles, title, letters=is_text) if titles[index]]
+        name: [
+            index
+            for index in title_position(titles, title, letters=is_text)
+            if titles[index] or may_be_untitled
+        ]
         for name, title in source.colonnes.items()
         if name not in absent
     }
     taken = {index for positions in chosen.values() for index in positions}
+    taken |= {index for title in source.colonnes_ignorees for index in title_position(titles, title)}
     ranked: dict[str, dict[int, list[int]]] = {}
     for index, title in enumerate(titles):
         match = recognise(layout, title) if title and index not in taken else None

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Set
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import lru_cache
 
@@ -19,6 +19,7 @@ _UNIT_WORD = (
     r"(?:[cdm]?m[23]?|(?:centi|milli)?metres|ha|hectares?|ares|ans|annees|years|pct|deg|degres?|gr|grades)"
 )
 _UNIT = re.compile(rf"(?: (?:en |par |a l )?{_UNIT_WORD})+$")
+_RUN_TOGETHER = re.compile(r"(?<=[a-zé]{2})(?=[A-ZÉ])")
 _BREAST_HEIGHT = re.compile(r"(?<=[a-z])(?: a)? ?(?:130 cm|1 ?m ?30|1 ?30?(?: ?m)?)(?= |$)")
 
 
@@ -28,6 +29,8 @@ class Column:
 
     `units` gives each unit's factor to the reader's own. A `grouping` column may be typed on the
     first row of each group only. With `any_one`, the first of several rival columns will do.
+    An `additive` one counts things. The first release knew none of the `later` patterns, and read the
+    `former` ones, which no longer name this column.
     """
 
     name: str
@@ -35,17 +38,41 @@ class Column:
     units: Units = field(default_factory=dict)
     grouping: bool = False
     any_one: bool = False
+    additive: bool = False
+    label: str = ""
+    later: tuple[str, ...] = ()
+    former: tuple[str, ...] = ()
+
+    @property
+    def meaning(self) -> str:
+        return self.label or self.name.replace("_", " ").capitalize()
 
 
 @dataclass(frozen=True, eq=False)
 class Layout:
-    """`missing` describes, in French, the columns that a set of column names still lacks."""
+    """`missing` describes, in French, the columns that a set of column names still lacks.
+
+    `harmless` are patterns of titles that need no reading, and `foreign` of sheets that hold other things.
+    Unless it `counts_living` trees or plants, its rows are measurements.
+    """
 
     columns: tuple[Column, ...]
     missing: Callable[[Set[str]], list[str]]
+    harmless: tuple[str, ...] = ()
+    foreign: str = ""
+    usual_sheet: str = ""
+    counts_living: bool = True
+    first_generation: bool = False
 
     def column(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
+
+
+@lru_cache(maxsize=32)
+def as_first_released(layout: Layout) -> Layout:
+    """The titles and sheets that the first release recognised, and no others."""
+    columns = tuple(replace(c, titles=(*c.titles, *c.former), later=()) for c in layout.columns)
+    return replace(layout, columns=columns, foreign="", usual_sheet="", first_generation=True)
 
 
 @lru_cache(maxsize=4096)
@@ -64,6 +91,11 @@ def split_title(title: str) -> tuple[str, str]:
     )
 
 
+def spellings(title: str) -> list[tuple[str, str]]:
+    """`split_title` of the title, then of its words if they are run together, as in PoidsPlacette."""
+    return list(dict.fromkeys(map(split_title, (title, _RUN_TOGETHER.sub(" ", title[:200])))))
+
+
 def is_unit(text: str) -> bool:
     key, unit = split_title(f"x {text}")
     return bool(unit) and key in ("x", "x n", "x tiges")
@@ -72,11 +104,11 @@ def is_unit(text: str) -> bool:
 @lru_cache(maxsize=4096)
 def recognise(layout: Layout, title: str) -> tuple[str, int] | None:
     """The column that a title names, and the rank of the pattern that it matches."""
-    key, unit = split_title(title)
-    # Patterns that end in "/ha" tell a density from a count.
-    for spelling in (f"{key}/ha", key) if unit.endswith("ha") else (key,):
-        for column in layout.columns:
-            for rank, pattern in enumerate(column.titles):
-                if re.fullmatch(pattern, spelling):
-                    return column.name, rank
+    for key, unit in spellings(title)[: 1 if layout.first_generation else None]:
+        # Patterns that end in "/ha" tell a density from a count.
+        for spelling in (f"{key}/ha", key) if unit.endswith("ha") else (key,):
+            for column in layout.columns:
+                for rank, pattern in enumerate((*column.titles, *column.later)):
+                    if re.fullmatch(pattern, spelling):
+                        return column.name, rank
     return None

@@ -1,19 +1,24 @@
 """Finding the one table that a dossier points at, in a workbook or a CSV file."""
 
+import re
 from collections.abc import Iterable
+from dataclasses import replace
 
-from bascarbone.dossier.tables.body import read_body
-from bascarbone.dossier.tables.cells import column_letter, text_of
+from bascarbone.dossier.tables.advice import setting
+from bascarbone.dossier.tables.body import read_body, square
+from bascarbone.dossier.tables.cells import column_letter, looks_numeric, text_of
 from bascarbone.dossier.tables.faults import Faults
 from bascarbone.dossier.tables.formats.sheets import Workbook
 from bascarbone.dossier.tables.grid import Sheet
 from bascarbone.dossier.tables.headers import Header, read_header
-from bascarbone.dossier.tables.layout import Layout
+from bascarbone.dossier.tables.layout import Layout, as_first_released
+from bascarbone.dossier.tables.merged import spread_merged
+from bascarbone.dossier.tables.receipt import Doubt
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.table import Table
 from bascarbone.support.errors import InputError
 from bascarbone.support.french import listed
-from bascarbone.support.text import printable, quoted, suggestion
+from bascarbone.support.text import fold, quoted, suggestion
 
 _TITLE_ROWS = 100
 
@@ -21,11 +26,10 @@ _TITLE_ROWS = 100
 def find_table(workbook: Workbook, source: TableSource, layout: Layout, skip: Iterable[str] = ()) -> Table:
     """The table with all its records: `selection.select` applies `source.lignes`."""
     _check_names(source, layout, workbook.file)
-    unwanted = {*workbook.hidden, *skip}
-    names = [source.feuille] if source.feuille else [name for name in workbook.names if name not in unwanted]
+    layout = as_first_released(layout) if source.first_generation else layout
     complete: list[str] = []
     best: tuple[Sheet, Header] | None = None
-    for name in names:
+    for name in _candidates(workbook, source, layout, skip):
         sheet = workbook.sheet(name)
         header = find_header(sheet, layout, source)
         if header and _is_complete(header, layout):
@@ -34,28 +38,54 @@ def find_table(workbook: Workbook, source: TableSource, layout: Layout, skip: It
         elif header and not complete and (best is None or len(header.found) > len(best[1].found)):
             best = sheet, header
     if len(complete) > 1:
+        likeliest = next((name for name in complete if _is(layout.usual_sheet, name)), complete[0])
         raise InputError.of(
             f"le classeur contient plusieurs tableaux, dans les feuilles {sample(complete)} ; "
-            f"choisissez-en une, par exemple avec feuille: {printable(complete[-1])}",
+            f"choisissez-en une, par exemple avec {setting(source, 'feuille', likeliest)}",
             workbook.file,
         )
     if best is None:
         raise InputError.of("le fichier ne contient aucun tableau à lire", workbook.file)
-    return table_at(*best, layout, source, workbook.file)
+    table = table_at(*best, layout, source, workbook.file)
+    table.doubts.extend(Doubt(text, may_add_credits=False) for text in workbook.warnings)
+    if _is(layout.foreign, table.sheet):
+        text = f"D'après son nom, la feuille {quoted(table.sheet)} ne décrit pas les arbres vivants."
+        table.doubts.append(Doubt(text, may_add_credits=False))
+    return replace(table, other_sheets=tuple(name for name in workbook.names if name != table.sheet))
+
+
+def _candidates(workbook: Workbook, source: TableSource, layout: Layout, skip: Iterable[str]) -> list[str]:
+    """Dead wood and seedlings also have a species and a size, and must not be offered as trees."""
+    if source.feuille:
+        return [source.feuille]
+    unwanted = {*workbook.hidden, *skip}
+    names = [name for name in workbook.names if name not in unwanted]
+    return [name for name in names if not _is(layout.foreign, name)] or names
+
+
+def _is(pattern: str, sheet: str) -> bool:
+    return bool(pattern and re.fullmatch(pattern, fold(sheet)))
 
 
 def find_header(sheet: Sheet, layout: Layout, source: TableSource) -> Header | None:
     """The first complete header, or else the row that comes closest."""
     starts = [source.ligne_entete - 1] if source.ligne_entete else range(_TITLE_ROWS)
-    best = None
+    partial = []
     for start in starts:
         if start < len(sheet.rows) and any(map(text_of, sheet.rows[start])):
             header = read_header(sheet.rows, start, layout, source)
             if _is_complete(header, layout):
                 return header
-            if best is None or len(header.found) > len(best.found):
-                best = header
-    return best
+            partial.append(header)
+    return max(partial, key=lambda header: _likeness(sheet, header, layout), default=None)
+
+
+def _likeness(sheet: Sheet, header: Header, layout: Layout) -> tuple[int, int]:
+    """A title block may hold a known word too, but heads fewer figures than the table does."""
+    if any(map(looks_numeric, sheet.rows[header.start])):
+        return -len(layout.missing(header.found.keys())), 0
+    figures = sum(looks_numeric(cell) for row in sheet.rows[header.end : header.end + 2] for cell in row)
+    return -len(layout.missing(header.found.keys())), len(header.found) + figures
 
 
 def table_at(sheet: Sheet, header: Header, layout: Layout, source: TableSource, file: str) -> Table:
@@ -66,17 +96,28 @@ def table_at(sheet: Sheet, header: Header, layout: Layout, source: TableSource, 
         starts = [str(start + 1) for start in (header.start, *body.other_tables)]
         raise faults.error(
             f"plusieurs tableaux se suivent, aux lignes {listed(starts[:10])} ; "
-            f"choisissez-en un, par exemple avec ligne_entete: {starts[0]}"
+            f"choisissez-en un, par exemple avec {setting(source, 'ligne_entete', starts[0])}"
         )
     if not body.records:
         raise faults.error("le tableau n'a aucune ligne sous son en-tête", header.start + 1)
     records = [sheet.rows[index] for index in body.records]
     positions = {name: found[0] for name, found in header.found.items()}
     rows = [index + 1 for index in body.records]
-    table = Table(sheet.name, layout, source, header.titles, positions, records, rows, faults, body.left_out)
+    table = Table(
+        sheet.name,
+        layout,
+        source,
+        header.titles,
+        positions,
+        records,
+        rows,
+        faults,
+        body.left_out,
+        header.start + 1,
+    )
     if sheet.delimiter:
-        _square(table, sheet.delimiter)
-    return table
+        square(table, sheet.delimiter)
+    return table if source.first_generation else spread_merged(table, sheet.merges)
 
 
 def sample(values: Iterable[str], most: int = 12) -> str:
@@ -111,26 +152,10 @@ def _check_header(header: Header, layout: Layout, source: TableSource, faults: F
     for name, found in header.found.items():
         if len(found) > 1:
             rivals = listed(f"{column_letter(index)} ({quoted(header.titles[index])})" for index in found[:6])
+            first = setting(source, "colonnes", {name: column_letter(found[0])})
             faults.add(
-                f"plusieurs colonnes ou plusieurs tableaux donnent « {name} » : {rivals} ; "
-                f"choisissez, par exemple avec colonnes: {{{name}: {column_letter(found[0])}}}",
+                f"plusieurs colonnes ou plusieurs tableaux donnent {quoted(layout.column(name).meaning)} : "
+                f"{rivals} ; choisissez, par exemple avec {first}",
                 row,
             )
     faults.check()
-
-
-def _square(table: Table, delimiter: str) -> None:
-    """Pads short lines. A long one has its values shifted, usually by a decimal comma."""
-    width = len(table.titles)
-    lengths = set(map(len, table.records))
-    if lengths == {width}:
-        return
-    uneven_commas = delimiter == "," and len(lengths) > 1
-    for record, row in zip(table.records, table.rows, strict=True):
-        if len(record) > width and (uneven_commas or any(map(text_of, record[width:]))):
-            hint = (
-                " ; avec des virgules décimales, séparez les colonnes par « ; »" if delimiter == "," else ""
-            )
-            table.faults.add(f"la ligne a plus de valeurs que l'en-tête n'a de titres{hint}", row)
-        record.extend([""] * (width - len(record)))
-    table.faults.check()

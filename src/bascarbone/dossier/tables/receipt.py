@@ -40,17 +40,21 @@ class RowGroup:
 
 @dataclass(frozen=True, slots=True)
 class Doubt:
-    """What only the user can settle. `text` states it; `column` is the title to give a meaning to."""
+    """What only the user can settle. `column` is a title; `advice` speaks of the dossier file's keys."""
 
     text: str
     column: str = ""
     may_add_credits: bool = True
+    advice: str = ""
+    # The values of the column, where it is they that are not understood.
+    codes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
 class Receipt:
     """`kept.rows` and those of `dropped` add up to `rows_read`. Row numbers are the file's own.
 
+    `settled` are the doubts about columns that the user declared to have no bearing.
     In a yield table, `classes` are those that the file holds for the chosen species, in the file's order.
     """
 
@@ -66,6 +70,7 @@ class Receipt:
     other_sheets: tuple[str, ...] = ()
     selection: dict[str, tuple[str, ...]] = field(default_factory=dict)
     doubts: tuple[Doubt, ...] = ()
+    settled: tuple[Doubt, ...] = ()
     notes: tuple[str, ...] = ()
     chosen_class: str = ""
     classes: tuple[str, ...] = ()

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from bascarbone.dossier.tables.cells import comparable
+from bascarbone.dossier.tables.cells import comparable, year_of
 from bascarbone.dossier.tables.formats.sheets import Workbook
 from bascarbone.dossier.tables.headers import title_position
 from bascarbone.dossier.tables.layout import Layout
@@ -32,10 +32,8 @@ def select(table: Table) -> Table:
 def keep_selected(table: Table, kept: list[bool]) -> Table:
     table.faults.check()
     if not any(kept):
-        raise table.faults.error("aucune ligne ne réunit toutes les conditions de « lignes »")
-    if dropped := kept.count(False):
-        table.left_out[NOT_SELECTED] += dropped
-    return table.keep(kept)
+        raise table.faults.error("aucune ligne ne réunit toutes les conditions sur les lignes retenues")
+    return table.drop(["" if one else NOT_SELECTED for one in kept])
 
 
 def position_of(table: Table, title: str) -> int | None:
@@ -65,9 +63,12 @@ def matching(table: Table, title: str, wanted: Sequence[str]) -> list[bool]:
                     table.faults.add(
                         f"colonne {quoted(title)} : valeur manquante pour choisir les lignes", row
                     )
-        elif texts[0] and len(set(labels)) == len(labels):
+        elif texts[0] and len(set(labels)) == len(labels) and not _marks_rows(table, position):
             texts = carried_down(texts)
     spelled = {text: comparable(text) for text in dict.fromkeys(texts)}
+    if table.positions.get("date") == position and not table.source.first_generation:
+        years = set(map(comparable, wanted))
+        spelled |= {text: year for text in spelled if (year := year_of(text)) in years}
     for value in wanted:
         if comparable(value) not in spelled.values():
             present = sample(filter(None, spelled)) or "aucune"
@@ -104,6 +105,11 @@ def _without_dittos(texts: list[str]) -> list[str]:
         return texts
     last = ""
     return [last := last if text in _DITTO and last else text for text in texts]
+
+
+def _marks_rows(table: Table, position: int) -> bool:
+    """What is said of one tree is not said of the next ones."""
+    return table.positions.get("etat") == position and not table.source.first_generation
 
 
 def _is_grouping(table: Table, position: int) -> bool:

@@ -33,22 +33,32 @@ class TableSource(BaseModel):
     lignes: dict[str, Annotated[tuple[str, ...], BeforeValidator(_as_list)]] = Field(
         default_factory=dict,
         title="Lignes retenues",
-        description="Pour chaque colonne citée, la valeur ou les valeurs à garder. Exemple : {Strate: 2}.",
+        description="Pour chaque colonne citée, la valeur ou les valeurs à garder.",
     )
     colonnes: dict[str, str] = Field(
         default_factory=dict,
         title="Colonnes",
-        description="Titre ou lettre des colonnes qui ne sont pas reconnues. Exemple : {diametre: D130}.",
+        description="Titre ou lettre des colonnes qui ne sont pas reconnues.",
     )
     unites: dict[str, str] = Field(
         default_factory=dict,
         title="Unités",
-        description="Unité d'une colonne dont le titre n'en donne pas. Exemple : {diametre: mm}.",
+        description="Unité d'une colonne dont le titre n'en donne pas.",
     )
     essences: dict[str, str] = Field(
         default_factory=dict,
         title="Codes d'essences",
-        description="Essence désignée par chaque code propre au fichier. Exemple : {CHV: Chêne vert}.",
+        description="Essence désignée par chaque code propre au fichier.",
+    )
+    etats: dict[str, str] = Field(
+        default_factory=dict,
+        title="Codes d'état",
+        description="Sens de chaque code de la colonne d'état : vivant, mort, souche, coupé ou chablis.",
+    )
+    colonnes_ignorees: Annotated[tuple[str, ...], BeforeValidator(_as_list)] = Field(
+        default=(),
+        title="Colonnes sans incidence",
+        description="Titre ou lettre des colonnes qui ne changent rien à ce qui compte.",
     )
 
     @property

@@ -13,10 +13,19 @@ from typing import TypeVar
 import numpy as np
 
 from bascarbone.carbon.arrays import Floats
-from bascarbone.dossier.tables.cells import Cell, doubtful_marks, label_of, quantity, text_of, unit_key
+from bascarbone.dossier.tables.cells import (
+    Cell,
+    column_letter,
+    doubtful_marks,
+    label_of,
+    quantity,
+    text_of,
+    unit_key,
+)
 from bascarbone.dossier.tables.faults import Faults
 from bascarbone.dossier.tables.grid import place
 from bascarbone.dossier.tables.layout import ONE, Layout, split_title
+from bascarbone.dossier.tables.receipt import Doubt
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.support.french import listed
 from bascarbone.support.text import quoted
@@ -40,6 +49,13 @@ class Table:
     rows: list[int]
     faults: Faults
     left_out: Counter[str] = field(default_factory=Counter)
+    header_row: int = 0
+    other_sheets: tuple[str, ...] = ()
+    # Set where the columns are no longer the file's own.
+    letters: tuple[str, ...] = ()
+    dropped: dict[str, list[list[Cell]]] = field(default_factory=dict)
+    doubts: list[Doubt] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
 
     def __contains__(self, name: str) -> bool:
         return name in self.positions
@@ -56,8 +72,24 @@ class Table:
     def keep(self, kept: Sequence[bool]) -> "Table":
         return replace(self, records=list(compress(self.records, kept)), rows=list(compress(self.rows, kept)))
 
+    def drop(self, reasons: Sequence[str]) -> "Table":
+        """Without the rows that have a reason to go, which are remembered for the receipt."""
+        if not any(reasons):
+            return self
+        for record, reason in compress(zip(self.records, reasons, strict=True), reasons):
+            self.dropped.setdefault(reason, []).append(record)
+        self.left_out.update(filter(None, reasons))
+        return self.keep([not reason for reason in reasons])
+
+    def letter(self, position: int) -> str:
+        return self.letters[position] if self.letters else column_letter(position)
+
+    def unread(self) -> list[int]:
+        return sorted(set(range(len(self.titles))) - set(self.positions.values()))
+
     def fault(self, index: int, name: str, cause: str) -> None:
-        self.faults.add(f"colonne {quoted(self.title(name))} : {cause}", self.rows[index])
+        called = quoted(self.title(name)) if self.title(name) else self.letter(self.positions[name])
+        self.faults.add(f"colonne {called} : {cause}", self.rows[index])
 
     def cells(self, name: str) -> list[Cell]:
         """Blank cells for a column that the table lacks."""

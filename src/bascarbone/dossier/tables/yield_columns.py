@@ -2,6 +2,7 @@
 
 from collections.abc import Set
 
+from bascarbone.dossier.tables.cells import Units
 from bascarbone.dossier.tables.layout import CENTIMETRES, METRES, ONE, Column, Layout
 
 _CUT = "(?:eclaircies?|prelevements?|coupes?|intervention)"
@@ -18,7 +19,7 @@ _GIRTH = "(?:circonference|circ|c|cg)(?: moyenne)?"
 _HEIGHT = "(?:hauteur|h|hg|ht)(?: moyenne| totale)?"
 
 _PER_HECTARE = dict.fromkeys(("m3 ha", "m3", "ha"), ONE)
-_STEM_UNITS = dict.fromkeys(("ha", "tiges", "tiges ha"), ONE)
+_STEM_UNITS = dict.fromkeys(("tiges ha", "ha", "tiges"), ONE)
 
 
 def _at(quantity: str, moment: str) -> str:
@@ -37,22 +38,73 @@ def _missing(names: Set[str]) -> list[str]:
     return missing
 
 
+def _forest_yield(quantity: str, *, removed: bool) -> tuple[str, ...]:
+    """The Forestry Commission prints its titles under that of a group."""
+    group = "(?:yield from )?thinnings?" if removed else "main ?crop(?: after thinnings?)?"
+    return (f"{group} {quantity}",)
+
+
+def _pair(name: str, label: str, titles: str, english: str, units: Units) -> tuple[Column, Column]:
+    """A measure of the standing trees, and of those that are thinned."""
+    standing, removed = (_forest_yield(english, removed=one) for one in (False, True))
+    return (
+        Column(name, _standing(titles), units, label=label, later=standing),
+        Column(
+            f"{name}_eclaircie", (_at(titles, _REMOVED),), units, label=f"{label} (éclaircie)", later=removed
+        ),
+    )
+
+
+_SIZES = (
+    _pair("tiges", "Tiges à l'hectare", _STEMS, "trees", _STEM_UNITS),
+    _pair("diametre", "Diamètre moyen", _DIAMETER, "(?:mean )?dbh", CENTIMETRES),
+    _pair("circonference", "Circonférence moyenne", _GIRTH, "(?:mean )?girth", CENTIMETRES),
+    _pair("hauteur", "Hauteur moyenne", _HEIGHT, "mean (?:ht|height)", METRES),
+)
+# Other measures of the same stand, which a table prints beside those that are read.
+_MEASURES = (
+    rf"(?:.* )?(?:{_STEMS}|{_DIAMETER}|{_GIRTH}|{_HEIGHT}|g|gha|ba|surface terriere|hdom|h100|dw|iv|gwl|dgz"
+    r"|accroissements?|acc|ac[gv]|am[gv]|mai|cai|production|cumulative|cum|ptv|vol tree|mean vol)(?: .*)?"
+)
+
 YIELD_TABLE = Layout(
     (
-        Column("age", ("ages?(?: peuplement)?|alter|period end", "annees?|ans"), {"ans": ONE}),
-        Column("volume", (*_standing(_VOLUME), _AFTER), _PER_HECTARE),
-        Column("volume_avant", (_at(_VOLUME, _BEFORE), _BEFORE), _PER_HECTARE),
-        Column("eclaircie", (_at(_VOLUME, _REMOVED), f"{_REMOVED}{_KIND}|thinning|ve"), _PER_HECTARE),
-        Column("tiges", _standing(_STEMS), _STEM_UNITS),
-        Column("diametre", _standing(_DIAMETER), CENTIMETRES),
-        Column("circonference", _standing(_GIRTH), CENTIMETRES),
-        Column("hauteur", _standing(_HEIGHT), METRES),
-        Column("tiges_eclaircie", (_at(_STEMS, _REMOVED),), _STEM_UNITS),
-        Column("diametre_eclaircie", (_at(_DIAMETER, _REMOVED),), CENTIMETRES),
-        Column("circonference_eclaircie", (_at(_GIRTH, _REMOVED),), CENTIMETRES),
-        Column("hauteur_eclaircie", (_at(_HEIGHT, _REMOVED),), METRES),
+        Column(
+            "age",
+            ("ages?(?: peuplement)?|alter|period end", "annees?|ans"),
+            {"ans": ONE},
+            label="Âge",
+            later=("(?:stand )?age(?: yrs?| year| jahre)?",),
+        ),
+        Column(
+            "volume",
+            (*_standing(_VOLUME), _AFTER),
+            _PER_HECTARE,
+            label="Volume sur pied après éclaircie",
+            later=(*_forest_yield("vol(?:ume)?", removed=False), "standing vol(?:ume)?"),
+        ),
+        Column(
+            "volume_avant", (_at(_VOLUME, _BEFORE), _BEFORE), _PER_HECTARE, label="Volume avant éclaircie"
+        ),
+        Column(
+            "eclaircie",
+            (_at(_VOLUME, _REMOVED), f"{_REMOVED}{_KIND}|thinning|ve"),
+            _PER_HECTARE,
+            additive=True,
+            label="Volume prélevé en éclaircie",
+            later=_forest_yield("vol(?:ume)?", removed=True),
+        ),
+        *(standing for standing, _ in _SIZES),
+        *(removed for _, removed in _SIZES),
         Column("essence", ("essence|espece|full name|species",), grouping=True),
-        Column("classe", ("(?:classe )?(?:fertilite|productivite)|ekl|yield class", "classe"), grouping=True),
+        Column(
+            "classe",
+            ("(?:classe )?(?:fertilite|productivite)|ekl|yield class", "classe"),
+            grouping=True,
+            label="Classe de fertilité",
+        ),
     ),
     _missing,
+    harmless=(_MEASURES, "ecl|dist|perc mort|spacing|thin treat"),
+    counts_living=False,
 )

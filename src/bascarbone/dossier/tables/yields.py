@@ -8,16 +8,19 @@ import numpy as np
 
 from bascarbone.carbon.arrays import Floats
 from bascarbone.dossier.tables.accounting import receipt_of
-from bascarbone.dossier.tables.headers import declined
+from bascarbone.dossier.tables.advice import setting
+from bascarbone.dossier.tables.formats.sheets import Workbook
+from bascarbone.dossier.tables.headers import declined, is_set_aside
 from bascarbone.dossier.tables.layout import split_title
-from bascarbone.dossier.tables.locate import sample
+from bascarbone.dossier.tables.locate import find_table, sample
 from bascarbone.dossier.tables.receipt import Receipt
-from bascarbone.dossier.tables.selection import read_table
+from bascarbone.dossier.tables.selection import select
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.table import Table
+from bascarbone.dossier.tables.yield_classes import classes_of, table_keys
 from bascarbone.dossier.tables.yield_columns import YIELD_TABLE
 from bascarbone.support.french import number
-from bascarbone.support.text import printable, quoted
+from bascarbone.support.text import quoted
 
 # Bounds past which a value is a slip of unit or of column, not forestry.
 _LARGEST = {"age": 500, "volume": 5_000, "eclaircie": 5_000, "tiges": 50_000}
@@ -44,12 +47,14 @@ class YieldRows:
 
 
 def read_yield_table(content: bytes, source: TableSource, name: str) -> YieldRows:
-    table = read_table(content, source, name, YIELD_TABLE)
+    whole = find_table(Workbook(content, name), source, YIELD_TABLE)
+    table = select(whole)
     ages = _values(table, "age", required=True)
     _check_ages(table, ages)
     rows = _volumes(table, ages) if "volume" in table or "volume_avant" in table else _sizes(table, ages)
     table.faults.check()
-    return replace(rows, receipt=receipt_of(table))
+    chosen, classes = classes_of(whole, table)
+    return replace(rows, receipt=replace(receipt_of(table), chosen_class=chosen, classes=classes))
 
 
 def _values(table: Table, name: str, *, required: bool = False) -> list[float]:
@@ -67,12 +72,12 @@ def _or_zero(values: list[float]) -> list[float]:
 
 def _check_ages(table: Table, ages: list[float]) -> None:
     restarts = [index for index, (age, following) in enumerate(pairwise(ages), 1) if following <= age]
-    if keys := _table_keys(table, restarts):
+    if keys := table_keys(table, restarts):
         held = " ; ".join(f"{quoted(title)} vaut {sample(values)}" for title, values in keys.items())
-        example = ", ".join(printable(f"{title}: {values[0]}") for title, values in keys.items())
+        first = setting(table.source, "lignes", {title: values[0] for title, values in keys.items()})
         raise table.faults.error(
             f"le fichier contient plusieurs tables de production ({held}) ; "
-            f"choisissez-en une, par exemple avec lignes: {{{example}}}"
+            f"choisissez-en une, par exemple avec {first}"
         )
     for index in restarts:
         cause = f"l'âge {number(ages[index])} suit l'âge {number(ages[index - 1])} ; les âges doivent croître"
@@ -82,23 +87,6 @@ def _check_ages(table: Table, ages: list[float]) -> None:
             table.fault(index, "age", f"{number(age)} n'est pas un nombre entier d'années")
     if len(ages) < 2:
         table.faults.add("une table de production demande au moins deux âges")
-
-
-def _table_keys(table: Table, restarts: list[int]) -> dict[str, list[str]]:
-    """The columns that tell several tables apart, with their values."""
-    named = [table.positions[name] for name in ("essence", "classe") if name in table]
-    keys = {at: values for at in named if len(values := _distinct(table.texts_at(at))) > 1}
-    if restarts and not keys and len(restarts) * 2 < len(table):
-        for position in set(range(len(table.titles))) - set(table.positions.values()):
-            texts = table.texts_at(position)
-            changes = {index for index, (a, b) in enumerate(pairwise(texts), 1) if b and a != b}
-            if changes and changes <= set(restarts):
-                keys[position] = _distinct(texts)
-    return {table.titles[position]: values for position, values in sorted(keys.items())}
-
-
-def _distinct(texts: list[str]) -> list[str]:
-    return list(dict.fromkeys(filter(None, texts)))
 
 
 def _volumes(table: Table, ages: list[float]) -> YieldRows:
@@ -122,6 +110,9 @@ def _volumes(table: Table, ages: list[float]) -> YieldRows:
     # A last row that removes everything is the final felling, which the methods add themselves.
     if standing[-1] == 0:
         standing[-1], thinned[-1] = thinned[-1], 0.0
+        table.notes.append(
+            "La dernière ligne prélève tout : cette coupe finale est lue comme le volume sur pied."
+        )
     if not any(standing):
         table.faults.add("tous les volumes sur pied sont nuls")
     words = split_title(table.title("volume" if "volume" in table else "volume_avant"))[0].split()
@@ -131,13 +122,19 @@ def _volumes(table: Table, ages: list[float]) -> YieldRows:
 
 def _require_thinning(table: Table, name: str) -> None:
     """No thinning is assumed only where no unread column could hold it."""
-    read = table.positions.values()
-    unread = [title for index, title in enumerate(table.titles) if title and index not in read]
-    if name not in table and unread and name not in declined(table.source):
-        table.faults.add(
-            f"aucune colonne d'éclaircie n'est reconnue parmi {sample(unread)} ; indiquez-la avec "
-            f"colonnes: {{{name}: son titre}}, ou écrivez colonnes: {{{name}: aucune}}"
-        )
+    declared = [at for at in table.unread() if is_set_aside(table.titles, at, table.source)]
+    unread = [table.titles[at] for at in table.unread() if table.titles[at] and at not in declared]
+    if name in table or not unread or name in declined(table.source):
+        return
+    mend = (
+        f"si c'est elle, ajoutez {setting(table.source, 'colonnes', {name: unread[0]})}"
+        if len(unread) == 1
+        else f"indiquez-la sous « colonnes », au nom {quoted(name)}"
+    )
+    table.faults.add(
+        f"aucune colonne d'éclaircie n'est reconnue parmi {sample(unread)} ; {mend}, "
+        f"et s'il n'y a pas d'éclaircie, {setting(table.source, 'colonnes', {name: 'aucune'})}"
+    )
 
 
 def _sizes(table: Table, ages: list[float]) -> YieldRows:

@@ -17,6 +17,7 @@ _BY_STRATUM = (
     "inventaires",
     "placettes_controlees",
     "surfaces_controlees_ha",
+    "surfaces_ha",
     "produits_constates",
 )
 
@@ -73,11 +74,10 @@ def _audit(path: KeyPath, event: ForestEvent, strata: dict[str, Stratum], attach
         attachments.known_keys((*path, key), getattr(event, key), strata, "aucune strate")
     for code, name in (event.justificatifs or {}).items():
         attachments.document((*path, "justificatifs", code), name)
-    for name, area in (event.surfaces_controlees_ha or {}).items():
-        if name in strata and area > (strata[name].surface_ha or area):
-            attachments.refuse(
-                (*path, "surfaces_controlees_ha", name), "elle dépasse la surface de la strate"
-            )
+    for key in ("surfaces_controlees_ha", "surfaces_ha"):
+        for name, area in (getattr(event, key) or {}).items():
+            if name in strata and area > (strata[name].surface_ha or area):
+                attachments.refuse((*path, key, name), "elle dépasse la surface de la strate")
     for name, source in (event.inventaires or {}).items():
         if name in (event.volumes_recoltables_m3_ha or {}):
             cause = f"la strate {quoted(name)} a déjà un volume mesuré ; gardez l'un ou l'autre"

@@ -9,7 +9,7 @@ import zipfile
 
 from bascarbone.dossier.tables.cells import column_index
 from bascarbone.dossier.tables.formats.archive import read_member
-from bascarbone.dossier.tables.grid import check_extent
+from bascarbone.dossier.tables.grid import Merge, check_extent
 
 FAILED_FORMULA = "#formule en erreur"
 UNCOMPUTED_FORMULA = "#formule non calculée"
@@ -23,6 +23,7 @@ _UNCOMPUTED = re.compile(
 )
 _ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)(?=[ />])([^<>]*)>")
 _ODS_REPEAT = re.compile(rb'-repeated="(\d{1,18})')
+_ODS_SPAN = re.compile(rb'rows-spanned="(\d{1,7})')
 
 Faults = dict[tuple[int, int], str]
 
@@ -70,8 +71,13 @@ def _attributes(tag: bytes) -> dict[str, str]:
     }
 
 
-def inspect_ods(archive: zipfile.ZipFile, name: str) -> dict[str, Faults]:
-    """As `inspect_xlsx`. Here it is repeat counts that can make a tiny file's sheet huge."""
+def inspect_ods(
+    archive: zipfile.ZipFile, name: str, merges: dict[str, list[Merge]] | None = None
+) -> dict[str, Faults]:
+    """As `inspect_xlsx`. Here it is repeat counts that can make a tiny file's sheet huge.
+
+    Calamine does not give an ods file's merged cells, so they are gathered in `merges` on the way.
+    """
     faults: dict[str, Faults] = {}
     sheet, row, column, height, width = "", 0, 0, 0, 0
     for tag in _ODS_TAG.finditer(read_member(archive, "content.xml", name)):
@@ -85,6 +91,8 @@ def inspect_ods(archive: zipfile.ZipFile, name: str) -> dict[str, Faults]:
             if (row > height or column > width) and (b"value" in tag[2] or b"formula" in tag[2]):
                 height, width = row, max(width, column)
                 check_extent(height, width, name, sheet)
+            if merges is not None and (span := _ODS_SPAN.search(tag[2])) and int(span[1]) > 1:
+                merges.setdefault(sheet, []).append((row - 1, row + int(span[1]) - 2, column - 1))
             if b'value-type="error"' in tag[2]:
                 faults.setdefault(sheet, {})[row - 1, column - 1] = FAILED_FORMULA
     return faults

@@ -2,6 +2,7 @@
 
 import io
 
+import olefile
 import xlrd
 
 from bascarbone.dossier.tables.formats.inspection import FAILED_FORMULA
@@ -10,9 +11,10 @@ from bascarbone.support.errors import InputError
 
 def inspect_xls(content: bytes, name: str) -> dict[str, dict[tuple[int, int], str]]:
     """By sheet, what stands for the cell at each (row, column), from 0."""
-
     try:
-        book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), ragged_rows=True)
+        book = xlrd.open_workbook(
+            file_contents=_workbook_stream(content), logfile=io.StringIO(), ragged_rows=True
+        )
     except Exception:  # xlrd raises whatever a damaged file leads it to
         raise InputError.of("classeur xls illisible ; enregistrez-le en xlsx ou en ods", name) from None
     return {
@@ -24,3 +26,10 @@ def inspect_xls(content: bytes, name: str) -> dict[str, dict[tuple[int, int], st
         }
         for sheet in book.sheets()
     }
+
+
+def _workbook_stream(content: bytes) -> bytes:
+    """xlrd refuses a container with a sector too many, as Forest Yield writes them, but reads its records."""
+    with olefile.OleFileIO(io.BytesIO(content)) as container:
+        stream: bytes = container.openstream("Workbook" if container.exists("Workbook") else "Book").read()
+    return stream

@@ -2,19 +2,18 @@
 
 import re
 from dataclasses import dataclass
+from itertools import compress
 
-from bascarbone.dossier.tables.cells import MISSING
-from bascarbone.dossier.tables.formats.sheets import Workbook
-from bascarbone.dossier.tables.inventory.columns import PLOT_LIST
+from bascarbone.dossier.tables.advice import setting
+from bascarbone.dossier.tables.cells import MISSING, year_of
+from bascarbone.dossier.tables.inventory.listing import plot_listing as plot_listing
 from bascarbone.dossier.tables.inventory.status import says_no_tree
-from bascarbone.dossier.tables.locate import find_header, sample, table_at
+from bascarbone.dossier.tables.locate import sample
 from bascarbone.dossier.tables.selection import fill_groups, keep_selected, matching, position_of
-from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.table import Table
 from bascarbone.support.errors import InputError
-from bascarbone.support.text import printable, quoted
+from bascarbone.support.text import quoted, unaccented
 
-_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 _SHORT_LABEL = 8
 
 
@@ -33,45 +32,36 @@ class Plots:
     keys: list[str]
     names: dict[str, str]
     listing: Table | None
+    remeasured_since: bool = False
 
 
-def plot_keys(labels: list[str]) -> list[str]:
-    """Plot 01 is plot 1, and p1 is P1; but plot 1.10 is not plot 1.1."""
-    keys = {label: "".join(label.casefold().split()) for label in set(labels)}
+def plot_keys(labels: list[str], *, first_generation: bool = False) -> list[str]:
+    """Plot 01 is plot 1, and pré1 is PRE1; but plot 1.10 is not plot 1.1."""
+    spell = str.casefold if first_generation else unaccented
+    keys = {label: "".join(spell(label).split()) for label in set(labels)}
     keys = {label: (key.lstrip("0") or "0") if key.isdecimal() else key for label, key in keys.items()}
-    return ["" if keys[label] in MISSING else keys[label] for label in labels]
+    keys = {label: "" if key in MISSING else key for label, key in keys.items()}
+    return list(map(keys.__getitem__, labels))
 
 
-def plot_listing(workbook: Workbook, trees: Table) -> Table | None:
-    """The workbook's "Placettes" sheet, which also lists the plots that have no tree."""
-    name = workbook.find("Placettes")
-    if name is None or name == trees.sheet or "placette" not in trees:
-        return None
-    sheet = workbook.sheet(name)
-    units = {key: unit for key, unit in trees.source.unites.items() if key in ("pente", "surface")}
-    for columns in ({}, {"placette": trees.title("placette")}):
-        source = TableSource(fichier=workbook.file, colonnes=columns, unites=units)
-        header = find_header(sheet, PLOT_LIST, source)
-        if header and "placette" in header.found:
-            listing = table_at(sheet, header, PLOT_LIST, source, workbook.file)
-            fill_groups(listing)
-            return listing
-    return None
+def keys_of(table: Table, name: str = "placette") -> list[str]:
+    return plot_keys(table.labels(name), first_generation=table.source.first_generation)
 
 
 def select_plots(table: Table, listing: Table | None, *, required: bool) -> Plots:
     fill_groups(table)
-    labels = table.labels("placette" if "placette" in table else "unite")
-    keys = plot_keys(labels)
+    by = "placette" if "placette" in table else "unite"
+    labels, keys = table.labels(by), keys_of(table, by)
     if required:
         _check_labels(table, labels, keys)
+    last = _last(table)
     in_plots, in_trees = [True] * len(table), [True] * len(table)
-    listed_keys = plot_keys(listing.labels("placette")) if listing else []
+    listed_keys = keys_of(listing) if listing else []
     in_listing = [bool(key) for key in listed_keys]
     if listing:
         _check_listed(table, labels, keys, set(listed_keys), listing.sheet)
     for title, wanted in table.source.lignes.items():
-        if listing and position_of(listing, title) is not None and not _is_letter(listing, title):
+        if listing and _selects_in(listing, title, table):
             in_listing = _both(in_listing, matching(listing, title, wanted))
             listing.faults.check()
             if position_of(table, title) is None:
@@ -85,8 +75,8 @@ def select_plots(table: Table, listing: Table | None, *, required: bool) -> Plot
     if listing:
         rejected = set(keys) - {key for key, kept in zip(keys, in_plots, strict=True) if kept}
         listing = listing.keep(_both(in_listing, [key not in rejected for key in listed_keys]))
-        listed_labels = listing.labels("placette")
-        names = dict(zip(plot_keys(listed_labels), listed_labels, strict=True))
+        listing = _of_the_survey(listing, table.keep(in_plots))
+        names = dict(zip(keys_of(listing), listing.labels("placette"), strict=True))
         in_plots = _both(in_plots, [key in names for key in keys])
     for key, label, kept in zip(keys, labels, in_plots, strict=True):
         if kept and key not in names:
@@ -95,12 +85,41 @@ def select_plots(table: Table, listing: Table | None, *, required: bool) -> Plot
     if not all(selected):
         table = keep_selected(table, selected)
         keys = [key for key, kept in zip(keys, selected, strict=True) if kept]
-    _check_one_survey(table, keys, required)
-    return Plots(table, keys, names, listing)
+    check_one_survey(table, keys, required)
+    return Plots(table, keys, names, listing, remeasured_since=_last(table) < last)
 
 
 def _both(first: list[bool], second: list[bool]) -> list[bool]:
     return [a and b for a, b in zip(first, second, strict=True)]
+
+
+def _last(table: Table) -> float:
+    """The number of the latest survey in these rows."""
+    return max((float(key) for key in set(keys_of(table, "cycle")) if key.isdecimal()), default=0)
+
+
+def _selects_in(listing: Table, title: str, trees: Table) -> bool:
+    """A survey is chosen among the trees: a listing may describe each plot at the first one only."""
+    position = position_of(listing, title)
+    by_survey = position == listing.positions.get("cycle") and "cycle" in trees
+    return position is not None and not by_survey and not _is_letter(listing, title)
+
+
+def _of_the_survey(listing: Table, trees: Table) -> Table:
+    """Its rows for the survey that is read, and the latest row of any other plot that has trees."""
+    if "cycle" not in listing or "cycle" not in trees:
+        return listing
+    surveys, keys = set(keys_of(trees, "cycle")), keys_of(listing)
+    current = [survey in surveys for survey in keys_of(listing, "cycle")]
+    described = set(compress(keys, current))
+    wanted = set(keys_of(trees) if described else keys) - described
+    latest = {key: index for index, key in enumerate(keys) if key in wanted}
+    return listing.keep(
+        [
+            kept or latest.get(key) == index
+            for index, (kept, key) in enumerate(zip(current, keys, strict=True))
+        ]
+    )
 
 
 def _is_letter(table: Table, title: str) -> bool:
@@ -143,36 +162,48 @@ def _check_listed(table: Table, labels: list[str], keys: list[str], listed: set[
             table.fault(index, "placette", cause)
 
 
-def _check_one_survey(table: Table, keys: list[str], by_plot: bool) -> None:
+def check_one_survey(table: Table, keys: list[str], by_plot: bool) -> None:
     """Two measurements of a plot, or two plots of the same number, must not be added up."""
     chosen = {position_of(table, title) for title in table.source.lignes}
+    released = table.source.first_generation
     for name in ("cycle", "date", "dispositif", "strate", "unite"):
-        if name not in table or (name in ("cycle", "date") and table.positions[name] in chosen):
+        if name not in table:
+            continue
+        # Several may be chosen, so long as no plot is in two of them.
+        is_survey, is_chosen = name in ("cycle", "date"), table.positions[name] in chosen
+        if (is_survey and is_chosen and released) or not (by_plot or is_survey):
             continue
         texts = table.texts(name)
         if name == "date":
-            years = {text: match[0] if (match := _YEAR.search(text)) else "" for text in set(texts)}
-            marks = [years[text] for text in texts]
+            years = {text: year_of(text) for text in set(texts)}
+            texts = marks = [years[text] for text in texts]
         else:
-            marks = plot_keys(texts)
+            marks = plot_keys(texts, first_generation=released)
         seen: dict[str, dict[str, str]] = {}
         for key, mark, text in dict.fromkeys(zip(keys, marks, texts, strict=True)):
             if mark:
-                seen.setdefault("" if name == "cycle" else key, {}).setdefault(mark, text)
+                seen.setdefault("" if name == "cycle" and not is_chosen else key, {}).setdefault(mark, text)
         plot, values = next(((key, list(v.values())) for key, v in seen.items() if len(v) > 1), ("", []))
-        if not values or not (by_plot or name in ("cycle", "date")):
-            continue
-        title = table.title(name)
-        subject = (
-            "le fichier contient plusieurs campagnes de mesure"
-            if name in ("cycle", "date")
-            else f"le numéro de placette {quoted(plot)} sert à plusieurs endroits"
-        )
-        error = table.faults.error(
-            f"{subject} ({quoted(title)} vaut {sample(values)}) ; "
-            f"choisissez, par exemple avec lignes: {{{printable(f'{title}: {values[-1]}')}}}"
-        )
-        if name in ("cycle", "date"):
-            error = SeveralSurveysError(error.problems)
-            error.title, error.values = title, values
-        raise error
+        if values:
+            raise _several(table, name, plot, values)
+
+
+def _several(table: Table, name: str, plot: str, values: list[str]) -> InputError:
+    is_survey = name in ("cycle", "date")
+    title = next(
+        (t for t in table.source.lignes if position_of(table, t) == table.positions[name]), table.title(name)
+    )
+    subject = (
+        "le fichier contient plusieurs campagnes de mesure"
+        if is_survey
+        else f"le numéro de placette {quoted(plot)} sert à plusieurs endroits"
+    )
+    latest = max(values, key=lambda value: (len(value), value)) if is_survey else values[-1]
+    error = table.faults.error(
+        f"{subject} ({quoted(title)} vaut {sample(values)}) ; "
+        f"choisissez, par exemple avec {setting(table.source, 'lignes', {title: latest})}"
+    )
+    if is_survey and title not in table.source.lignes:
+        error = SeveralSurveysError(error.problems)
+        error.title, error.values = title, values
+    return error

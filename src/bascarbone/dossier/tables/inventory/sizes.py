@@ -6,6 +6,7 @@ The bounds here are no rule of a method: past them a value is far more likely a 
 import numpy as np
 
 from bascarbone.carbon.arrays import Flags, Floats
+from bascarbone.dossier.tables.advice import setting
 from bascarbone.dossier.tables.cells import MISSING, states_unit, text_of
 from bascarbone.dossier.tables.table import Table
 from bascarbone.support.french import number
@@ -14,9 +15,11 @@ from bascarbone.support.text import quoted
 _THINNEST_CM, _VERY_THICK_CM, _THICKEST_CM, _THICKEST_CONFIRMED_CM = 2, 150, 250, 600
 _THICKEST_MEDIAN_CM = 110
 _GAP_TO_THE_REST = 1.5
+_SHORTEST_M = 1.5
 _MOST_OVAL = 4
 _SIZE_COLUMNS = {"diametre": 1.0, "classe": 1.0, "circonference": np.pi}
 _FULL_TURNS = {"degres": 360, "grades": 400}
+_SMALLEST_PLOT_M2 = 50
 _STEEPEST_PCT = 300
 
 
@@ -48,7 +51,10 @@ def diameters(table: Table) -> tuple[Floats, Floats]:
 def heights(table: Table) -> Floats:
     values = table.array("hauteur")
     values[values == 0] = np.nan  # how many field devices write "not measured"
-    _refuse_outside(table, "hauteur", values, 1.5, 80, " m")
+    stumps = (values > 0) & (values < _SHORTEST_M)
+    cause = "un arbre vivant n'est pas si bas ; si c'est une souche, notez-le dans une colonne « État »"
+    _refuse(table, "hauteur", stumps, cause)
+    _refuse_outside(table, "hauteur", np.where(stumps, np.nan, values), _SHORTEST_M, 80, " m")
     return values
 
 
@@ -64,15 +70,16 @@ def slopes(table: Table) -> Floats:
         _refuse(table, "pente", np.array(["%" in text for text in texts]), "pente en % parmi des angles")
     else:
         angles = {text for text in set(texts) if text.endswith("°") or states_unit(text)}
+        angle = "grades" if any("gr" in text.casefold() for text in angles) else "degres"
         mixed = np.array([text in angles for text in texts]) & (values > 0)
-        _refuse(table, "pente", mixed, "pente donnée en angle ; ajoutez par exemple unites: {pente: degres}")
+        _refuse(table, "pente", mixed, f"pente donnée en angle ; ajoutez {_in(table, 'pente', angle)}")
         if unit == "fraction":
             values *= 100
         elif "pente" not in table.source.unites and np.any(values % 1 > 0) and np.nanmax(values) < 1.5:
             table.faults.add(
                 f"colonne {quoted(table.title('pente'))} : les pentes semblent des fractions "
-                "(0,3 pour 30 %) ; ajoutez unites: {pente: fraction}, "
-                'ou unites: {pente: "%"} si ce sont bien des pourcentages'
+                f"(0,3 pour 30 %) ; ajoutez {_in(table, 'pente', 'fraction')}, "
+                f"ou {_in(table, 'pente', '%')} si ce sont bien des pourcentages"
             )
     _refuse_outside(table, "pente", values, 0, _STEEPEST_PCT, " %")
     return values
@@ -84,7 +91,8 @@ def areas_ha(table: Table) -> Floats:
         bare = (values > 0) & ~np.array(
             [text[-1:].isalpha() or "m" in text for text in table.texts("surface")]
         )
-        cause = "l'unité manque ; écrivez (ha) ou (m²) dans le titre, ou ajoutez unites: {surface: m2}"
+        likely = "m2" if np.nanmax(values, initial=0) >= _SMALLEST_PLOT_M2 else "ha"
+        cause = f"l'unité manque ; écrivez-la dans le titre, ou ajoutez {_in(table, 'surface', likely)}"
         _refuse(table, "surface", bare, cause)
     _refuse(table, "surface", values <= 0, "la surface doit être positive")
     return values
@@ -128,9 +136,11 @@ def _sizes(table: Table, name: str, per_diameter: float) -> Floats:
 def _refuse_column(table: Table, name: str, unit: str, index: int) -> None:
     word = {"m": "mètres", "mm": "millimètres"}[unit]
     cause = f"toute la colonne semble saisie en {word} ({quoted(table.texts(name)[index])})"
-    table.fault(
-        index, name, f"{cause} ; convertissez-la en centimètres, ou ajoutez unites: {{{name}: {unit}}}"
-    )
+    table.fault(index, name, f"{cause} ; convertissez-la en centimètres, ou ajoutez {_in(table, name, unit)}")
+
+
+def _in(table: Table, name: str, unit: str) -> str:
+    return setting(table.source, "unites", {name: unit})
 
 
 def _refuse_outside(

@@ -7,6 +7,7 @@ from bascarbone.dossier.tables.body import TOTAL_LABEL
 from bascarbone.dossier.tables.cells import MISSING, Cell, comparable, looks_numeric, text_of
 from bascarbone.dossier.tables.formats.sheets import Workbook
 from bascarbone.dossier.tables.grid import check_extent
+from bascarbone.dossier.tables.headers import is_set_aside
 from bascarbone.dossier.tables.layout import Layout
 from bascarbone.dossier.tables.locate import find_table
 from bascarbone.dossier.tables.selection import fill_groups
@@ -20,8 +21,8 @@ _SIZES = ("diametre", "classe", "circonference")
 
 def find_tally(workbook: Workbook, source: TableSource, layout: Layout) -> Table | None:
     """The tally as a table of `layout`, or None if the file is not one."""
-    either_way = Layout(
-        layout.columns, lambda names: min(layout.missing({*names, other}) for other in ("essence", "classe"))
+    either_way = replace(
+        layout, missing=lambda names: min(layout.missing({*names, other}) for other in ("essence", "classe"))
     )
     try:
         table = find_table(workbook, source, either_way)
@@ -31,7 +32,9 @@ def find_tally(workbook: Workbook, source: TableSource, layout: Layout) -> Table
     crossed = [
         at
         for at, title in enumerate(table.titles)
-        if title and at not in read and not TOTAL_LABEL.match(title)
+        if title
+        and at not in read
+        and not (TOTAL_LABEL.match(title) or is_set_aside(table.titles, at, source))
     ]
     titles = [table.titles[at] for at in crossed]
     if "effectif" in table or not titles:
@@ -45,7 +48,9 @@ def find_tally(workbook: Workbook, source: TableSource, layout: Layout) -> Table
 
 def _is_species(title: str, source: TableSource) -> bool:
     try:
-        return comparable(title) in map(comparable, source.essences) or bool(find_species(title))
+        return comparable(title) in map(comparable, source.essences) or bool(
+            find_species(title, short_names=not source.first_generation)
+        )
     except ValueError:
         return False
 
@@ -68,4 +73,8 @@ def _unfolded(table: Table, crossed: list[int], name: str, title: str) -> Table:
     table.faults.check()
     titles = [*(table.titles[at] for at in kept), title, "Effectif"]
     positions = {each: index for index, each in enumerate([*table.positions, name, "effectif"])}
-    return replace(table, titles=titles, positions=positions, records=records, rows=rows)
+    letters = (*map(table.letter, kept), *[f"{table.letter(crossed[0])} à {table.letter(crossed[-1])}"] * 2)
+    table.notes.append("C'est une feuille de pointage : chaque case est lue comme une ligne.")
+    return replace(
+        table, titles=titles, positions=positions, records=records, rows=rows, letters=letters, dropped={}
+    )

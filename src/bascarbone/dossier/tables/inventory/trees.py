@@ -1,31 +1,35 @@
 """Tree lists: the living trees of a plot survey, a full census or a stand table."""
 
-from collections import Counter
-from dataclasses import dataclass, field
-from itertools import compress, pairwise
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from bascarbone.carbon.arrays import Flags, Floats, Integers
-from bascarbone.dossier.species import Species, find_species
+from bascarbone.dossier.species import Species
 from bascarbone.dossier.tables import grid
 from bascarbone.dossier.tables.accounting import receipt_of
-from bascarbone.dossier.tables.cells import Cell, comparable, text_of
+from bascarbone.dossier.tables.advice import setting
 from bascarbone.dossier.tables.formats.sheets import Workbook
-from bascarbone.dossier.tables.headers import declined
 from bascarbone.dossier.tables.inventory import sizes, status
 from bascarbone.dossier.tables.inventory.columns import CENSUS, PLOT_SURVEY
-from bascarbone.dossier.tables.inventory.plots import Plots, plot_keys, plot_listing, select_plots
-from bascarbone.dossier.tables.inventory.protocol import StatedProtocol
+from bascarbone.dossier.tables.inventory.listing import listed_columns, plot_listing
+from bascarbone.dossier.tables.inventory.marks import doubt_remarks
+from bascarbone.dossier.tables.inventory.numbering import check_bare_n, check_copies
+from bascarbone.dossier.tables.inventory.plot_values import plot_measures, rows_by_plot, weighed
+from bascarbone.dossier.tables.inventory.plots import Plots, select_plots
+from bascarbone.dossier.tables.inventory.protocol import StatedProtocol, stated_protocol
+from bascarbone.dossier.tables.inventory.species_codes import species_column
+from bascarbone.dossier.tables.inventory.stems import NO_STEM, dropped_group, stem_group
 from bascarbone.dossier.tables.inventory.tally import find_tally
 from bascarbone.dossier.tables.locate import find_table
-from bascarbone.dossier.tables.receipt import Receipt
+from bascarbone.dossier.tables.receipt import Receipt, RowGroup
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.table import Table
 from bascarbone.support.errors import InputError
+from bascarbone.support.french import number
 from bascarbone.support.text import quoted
 
-NO_STEM = "effectif nul"
 _OTHER_PSDRF_SHEETS = ("Placettes", "Rege", "Transect", "BMSsup30", "Reperes", "Cycles")
 _FARTHEST_M, _MOST_STEMS = 100, 1e11
 
@@ -67,6 +71,20 @@ class TreeList:
     def place(self, index: int) -> str:
         return grid.place(self.sheet, int(self.row[index]))
 
+    def group(self, reason: str, entries: Flags) -> RowGroup:
+        names = [species.nom for species in self.species]
+        return stem_group(
+            reason, self.count[entries], self.diameter_cm[entries], self.species_index[entries], names
+        )
+
+    def receipt_after(self, dropped: Mapping[str, Flags]) -> Receipt:
+        """The receipt once a calculation has dropped more entries, each for one reason."""
+        groups = [self.group(reason, entries) for reason, entries in dropped.items() if entries.any()]
+        if not groups:
+            return self.receipt
+        kept = self.group("", ~np.any(list(dropped.values()), axis=0))
+        return replace(self.receipt, kept=kept, dropped=(*self.receipt.dropped, *groups))
+
 
 def read_inventory(content: bytes, source: TableSource, name: str, *, plots_required: bool) -> TreeList:
     trees, table, _ = read_trees(content, source, name, plots_required=plots_required)
@@ -74,7 +92,7 @@ def read_inventory(content: bytes, source: TableSource, name: str, *, plots_requ
         raise table.faults.error(
             f"la colonne {quoted(table.title('tiges_ha'))} donne des tiges à l'hectare, alors "
             "qu'un inventaire compte les tiges ; si chaque ligne est un arbre, "
-            "ajoutez colonnes: {tiges_ha: aucune}"
+            f"ajoutez {setting(source, 'colonnes', {'tiges_ha': 'aucune'})}"
         )
     return trees
 
@@ -86,17 +104,20 @@ def read_trees(
 
     With `plots_required` None, the file is a plot survey if it has a column of plots.
     """
-    plots = _read_plots(content, source, name, plots_required)
+    workbook = Workbook(content, name)
+    plots, weights = weighed(
+        _read_plots(workbook, source, plots_required), sampled=plots_required is not False
+    )
     rows = plots.trees
-    _check_bare_n(rows, plots.keys)
-    index_of = {key: index for index, key in enumerate(plots.names)}
-    plot = np.array([index_of[key] for key in plots.keys], dtype=np.int64)
-    slope, area = _plot_measures(plots, plot)
-    living = _living(rows)
-    table = rows.keep(living)
+    check_bare_n(rows, plots.keys)
+    plot = rows_by_plot(plots)[0][1]
+    slope, area = plot_measures(plots)
+    reasons = _reasons(plots)
+    living = [not reason for reason in reasons]
+    table = rows.drop(reasons)
     if not len(table):
         raise table.faults.error("le tableau ne contient aucun arbre vivant")
-    _check_copies(table)
+    check_copies(table)
     species, species_index = _species(table)
     diameter, first_diameter = sizes.diameters(table)
     ramification = sizes.scores(table, "manque_ramification")
@@ -119,36 +140,49 @@ def read_trees(
         plot_area_ha=area[living],
         rows_read=len(table) + table.left_out.total(),
         left_out=dict(table.left_out),
-        receipt=receipt_of(table),
+        plot_weights=weights,
+        protocol=StatedProtocol()
+        if source.first_generation
+        else stated_protocol(workbook, table, plots.listing),
     )
     table.faults.check()
-    return trees, table, plots.listing
+    return replace(trees, receipt=tree_receipt(trees, table, plots)), table, plots.listing
 
 
-def species_column(table: Table) -> list[Species | None]:
-    """None where the cell is faulty."""
-    own = {}
-    for code, name in table.source.essences.items():
-        try:
-            own[comparable(code)] = find_species(name)
-        except ValueError as error:
-            raise table.faults.error(f"sous « essences », code {quoted(code)} : {error}") from None
+def tree_receipt(trees: TreeList, table: Table, plots: Plots) -> Receipt:
+    for name in ("observation", "origine"):
+        if name in table and not table.source.first_generation:
+            doubt_remarks(table, name)
+    if lidartree := status.lidartree_columns(table):
+        known = {"etat": lidartree["e"], "numero": lidartree["n"]}
+        layout = replace(table.layout, harmless=(*table.layout.harmless, "t"))
+        table = replace(table, positions=known | table.positions, layout=layout)
+    if "placette" in table and (empty := len(trees.plots) - len(set(trees.plot.tolist()))):
+        table.notes.append(
+            f"Placettes sans arbre vivant, comptées pour zéro : {empty} sur {len(trees.plots)}."
+        )
+    if weights := trees.plot_weights:
+        table.notes.append(
+            f"Chaque placette compte selon son poids, de {number(min(weights))} à {number(max(weights))}."
+        )
+    if trees.protocol.place:
+        table.notes.append(
+            f"Protocole indiqué par le fichier ({trees.protocol.place}) : {trees.protocol.in_words}."
+        )
+    receipt = receipt_of(table, trees.plot.tolist(), plots.listing)
+    return replace(
+        receipt,
+        kept=trees.group("", np.ones(len(trees), dtype=bool)),
+        dropped=tuple(dropped_group(table, group) for group in receipt.dropped),
+    )
 
-    def species_of(cell: Cell) -> Species | None:
-        if not (text := text_of(cell)):
-            raise ValueError("l'essence manque")
-        try:
-            return own.get(comparable(text)) or find_species(text)
-        except ValueError as error:
-            raise ValueError(f"{error} (un code propre au fichier se déclare sous « essences »)") from None
 
-    return table.read("essence", species_of, None)
-
-
-def _read_plots(content: bytes, source: TableSource, name: str, required: bool | None) -> Plots:
-    workbook = Workbook(content, name)
+def _read_plots(workbook: Workbook, source: TableSource, required: bool | None) -> Plots:
     others = filter(None, map(workbook.find, _OTHER_PSDRF_SHEETS)) if workbook.find("Arbres") else ()
     layout = PLOT_SURVEY if required else CENSUS
+    listed = listed_columns(workbook, source)
+    if listed:
+        source = source.model_copy(update={"colonnes": source.colonnes | dict.fromkeys(listed, "aucune")})
     try:
         table = find_table(workbook, source, layout, skip=others)
     except InputError:
@@ -156,16 +190,16 @@ def _read_plots(content: bytes, source: TableSource, name: str, required: bool |
             raise
         table = tally
     by_plot = "placette" in table if required is None else required
-    return select_plots(table, plot_listing(workbook, table), required=by_plot)
+    return select_plots(table, plot_listing(workbook, table, listed), required=by_plot)
 
 
-def _living(table: Table) -> list[bool]:
-    reasons = status.reasons_left_out(table)
+def _reasons(plots: Plots) -> list[str]:
+    table = plots.trees
+    reasons = status.reasons_left_out(table, remeasured_since=plots.remeasured_since)
     if "effectif" in table:
         counts = sizes.bounded(table, "effectif", 0, _MOST_STEMS).tolist()
         reasons = [why or ("" if count else NO_STEM) for why, count in zip(reasons, counts, strict=True)]
-    table.left_out.update(Counter(filter(None, reasons)))
-    return [not reason for reason in reasons]
+    return reasons
 
 
 def _species(table: Table) -> tuple[tuple[Species, ...], Integers]:
@@ -175,55 +209,3 @@ def _species(table: Table) -> tuple[tuple[Species, ...], Integers]:
     index_of = {name: index for index, name in enumerate(distinct)}
     indices = [index_of[species.nom] if species else 0 for species in column]
     return tuple(distinct.values()), np.array(indices, dtype=np.int64)
-
-
-def _plot_measures(plots: Plots, plot: Integers) -> tuple[Floats, Floats]:
-    """Each row's slope and plot area: its own, else the first given for its plot, here or in the listing."""
-    index_of = {key: index for index, key in enumerate(plots.names)}
-    tables = [(plots.trees, plot)]
-    if plots.listing:
-        tables.append(
-            (plots.listing, np.array([index_of[key] for key in plot_keys(plots.listing.labels("placette"))]))
-        )
-    corrected = np.zeros(len(index_of), dtype=bool)
-    for table, indices in tables:
-        corrected[indices[table.read("pente_corrigee", status.yes_or_no, False)]] = True
-    measures = []
-    for measure in (sizes.slopes, sizes.areas_ha):
-        columns = [measure(table) for table, _ in tables]
-        by_plot = np.full(len(index_of), np.nan)
-        for values, (_, indices) in reversed(list(zip(columns, tables, strict=True))):
-            given = np.flatnonzero(~np.isnan(values))[::-1]
-            by_plot[indices[given]] = values[given]
-        measures.append(np.where(np.isnan(columns[0]), by_plot[plot], columns[0]))
-    if plots.listing:
-        plots.listing.faults.check()
-    return np.where(corrected[plot], np.nan, measures[0]), measures[1]
-
-
-def _check_bare_n(table: Table, keys: list[str]) -> None:
-    """A column titled N numbers the trees in some files, and counts them in others."""
-    taken = table.positions.values()
-    bare = [at for at, title in enumerate(table.titles) if title in ("n", "N") and at not in taken]
-    if not bare or "effectif" in table or "effectif" in declined(table.source):
-        return
-    texts = table.texts_at(bare[0])
-    numbered = compress(zip(keys, texts, strict=True), map(str.isdecimal, texts))
-    steps = [int(b[:9]) - int(a[:9]) for (plot, a), (same, b) in pairwise(numbered) if plot == same]
-    if steps.count(1) * 2 <= len(steps) and set(texts) - {"", "1"}:
-        title = table.titles[bare[0]]
-        table.faults.add(
-            f"la colonne {quoted(title)} peut compter les tiges ou les numéroter ; "
-            f"ajoutez colonnes: {{effectif: {title}}} ou colonnes: {{numero: {title}}}"
-        )
-
-
-def _check_copies(table: Table) -> None:
-    if "numero" not in table or len(set(map(hash, map(tuple, table.records)))) == len(table):
-        return
-    first_rows: dict[int, int] = {}
-    for index, (label, record) in enumerate(zip(table.texts("numero"), table.records, strict=True)):
-        first = first_rows.setdefault(hash(tuple(record)), index) if label else index
-        if first != index and table.records[first] == record:
-            cause = f"l'arbre {quoted(label)} figure déjà, à l'identique, à la ligne {table.rows[first]}"
-            table.fault(index, "numero", cause)

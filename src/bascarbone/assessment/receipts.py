@@ -1,0 +1,132 @@
+"""The receipts of a dossier's tables: as facts for the rules, and for whoever reads a result."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from typing import Any
+
+from bascarbone.dossier.tables.receipt import Doubt, Receipt
+from bascarbone.dossier.tables.receipt_text import receipt_json
+from bascarbone.dossier.tables.selection import NOT_SELECTED
+from bascarbone.engine.evaluation import Evaluation
+from bascarbone.engine.types import BOOLEAN, NUMBER, TEXT, Type, list_of, record_of
+from bascarbone.engine.values import Record
+from bascarbone.support.french import listed, number
+
+_DOUBT = {
+    "nom": TEXT,
+    "texte": TEXT,
+    "peut_ajouter": BOOLEAN.titled("Le doute peut ajouter des crédits"),
+    "leve": BOOLEAN.titled("Colonne déclarée sans incidence"),
+    "vient_d_un_audit": BOOLEAN.titled("Fichier joint à un audit"),
+}
+_TABLE = {
+    "nom": TEXT,
+    "tiges_lues": NUMBER.titled("Tiges lues"),
+    "tiges_ecartees": NUMBER.titled("Tiges écartées à la lecture"),
+    "motifs": TEXT.titled("Motifs"),
+}
+_DOUBTS = list_of(record_of(_DOUBT, "Fichier", "ReadingDoubt"))
+
+
+@dataclass(frozen=True, slots=True)
+class TableAccount:
+    """`path` is the table's key in the dossier, and `parsed` what was read of it."""
+
+    path: str
+    title: str
+    receipt: Receipt
+    parsed: Any
+
+    def to_json(self) -> dict[str, Any]:
+        return {"cle": self.path, "titre": self.title, **receipt_json(self.receipt)}
+
+
+def with_receipt_types(facts: Type) -> Type:
+    audits = facts.fields["audits"]
+    assert audits.item is not None
+    return facts.with_fields(
+        tableaux_lus=list_of(record_of(_TABLE, "Fichier", "ReadTable")),
+        doutes_de_lecture=_DOUBTS,
+        audits=replace(audits, item=audits.item.with_fields(doutes_de_lecture=_DOUBTS)),
+    )
+
+
+def add_receipt_facts(facts: Record, tables: Mapping[str, Any]) -> None:
+    """A file that several stands cite is spoken of once."""
+    receipts = dict(_in_force(facts, tables))
+    counts = {(r.file, r.sheet, r.kept, r.dropped): r for r in receipts.values() if r.kept.stems is not None}
+    facts["tableaux_lus"] = [_table(facts, receipt) for receipt in counts.values()]
+    facts["doutes_de_lecture"] = _doubts(facts, receipts)
+    for audit in facts["audits"]:
+        own = {path: receipt for path, receipt in receipts.items() if path.startswith(f"{audit.path}.")}
+        audit["doutes_de_lecture"] = _doubts(audit, own)
+
+
+def table_accounts(
+    tables: Mapping[str, Any], evaluation: Evaluation, dropped: Mapping[str, Mapping[str, Any]]
+) -> list[TableAccount]:
+    """`dropped` gives, by path and reason, the trees that the method's own calculation leaves out."""
+    return [
+        TableAccount(
+            path,
+            evaluation.label(path),
+            tables[path].receipt_after(dropped[path]) if path in dropped else receipt,
+            tables[path],
+        )
+        for path, receipt in _in_force(evaluation.facts, tables)
+    ]
+
+
+def by_table(accounts: list[TableAccount]) -> list[list[TableAccount]]:
+    """The uses of each table: one that several stands read alike is described once."""
+    alike: dict[str, list[TableAccount]] = {}
+    for account in accounts:
+        alike.setdefault(repr(account.receipt), []).append(account)
+    return list(alike.values())
+
+
+def _in_force(facts: Record, tables: Mapping[str, Any]) -> Iterator[tuple[str, Receipt]]:
+    """Without the files of events that have not happened, or that had no effect."""
+    events = tuple(f"{event.path}." for event in facts["evenements"])
+    for path, parsed in tables.items():
+        if path.startswith(events) or not path.startswith("evenements."):
+            yield path, getattr(parsed, "receipt", Receipt())
+
+
+def _record(owner: Record, **fields: Any) -> Record:
+    record = Record("", owner)
+    record.update(fields)
+    return record
+
+
+def _table(owner: Record, receipt: Receipt) -> Record:
+    groups = [group for group in receipt.dropped if group.stems and group.reason != NOT_SELECTED]
+    dropped = sum(Decimal(str(group.stems)) for group in groups) + Decimal(0)
+    return _record(
+        owner,
+        nom=receipt.file,
+        tiges_lues=dropped + Decimal(str(receipt.kept.stems)),
+        tiges_ecartees=dropped,
+        motifs=listed(f"{group.reason} : {number(group.stems or 0, 0)}" for group in groups),
+    )
+
+
+def _doubts(owner: Record, receipts: Mapping[str, Receipt]) -> list[Record]:
+    found: dict[tuple[str, str, bool, bool], Doubt] = {
+        (receipt.file, doubt.text, settled, path.startswith("evenements.")): doubt
+        for path, receipt in receipts.items()
+        for settled, doubts in ((False, receipt.doubts), (True, receipt.settled))
+        for doubt in doubts
+    }
+    return [
+        _record(
+            owner,
+            nom=file,
+            texte=text,
+            peut_ajouter=doubt.may_add_credits,
+            leve=settled,
+            vient_d_un_audit=audit,
+        )
+        for (file, text, settled, audit), doubt in found.items()
+    ]

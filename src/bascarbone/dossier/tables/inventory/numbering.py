@@ -1,0 +1,41 @@
+"""Tree numbers: a column that may be one, and rows that were pasted twice."""
+
+from itertools import compress, pairwise
+
+from bascarbone.dossier.tables.advice import setting
+from bascarbone.dossier.tables.headers import declined, is_set_aside
+from bascarbone.dossier.tables.table import Table
+from bascarbone.support.text import quoted
+
+
+def check_bare_n(table: Table, keys: list[str]) -> None:
+    """A column titled N numbers the trees in some files, and counts them in others."""
+    titles = table.titles
+    bare = [
+        at for at in table.unread() if titles[at] in ("n", "N") and not is_set_aside(titles, at, table.source)
+    ]
+    if not bare or "effectif" in table or "effectif" in declined(table.source):
+        return
+    texts = table.texts_at(bare[0])
+    numbered = compress(zip(keys, texts, strict=True), map(str.isdecimal, texts))
+    steps = [int(b[:9]) - int(a[:9]) for (plot, a), (same, b) in pairwise(numbered) if plot == same]
+    if steps.count(1) * 2 <= len(steps) and set(texts) - {"", "1"}:
+        title = table.titles[bare[0]]
+        counts, numbers = (
+            setting(table.source, "colonnes", {name: title}) for name in ("effectif", "numero")
+        )
+        table.faults.add(
+            f"la colonne {quoted(title)} peut compter les tiges ou les numéroter ; "
+            f"ajoutez {counts} ou {numbers}"
+        )
+
+
+def check_copies(table: Table) -> None:
+    if "numero" not in table or len(set(map(hash, map(tuple, table.records)))) == len(table):
+        return
+    first_rows: dict[int, int] = {}
+    for index, (label, record) in enumerate(zip(table.texts("numero"), table.records, strict=True)):
+        first = first_rows.setdefault(hash(tuple(record)), index) if label else index
+        if first != index and table.records[first] == record:
+            cause = f"l'arbre {quoted(label)} figure déjà, à l'identique, à la ligne {table.rows[first]}"
+            table.fault(index, "numero", cause)
