@@ -6,7 +6,7 @@ etats:
   labellise:
     suite: Réaliser le boisement, puis enregistrer la réception des travaux.
     suite_par: porteur
-    suite_si: not historique.reception_travaux.survenu
+    suite_si: not historique.reception_travaux.survenu or not connu(derniere_plantation)
 
 evenements:
   depot: {section: "2"}
@@ -34,13 +34,11 @@ evenements:
     section: "8.2"
     roles: [porteur]
     de: *avant_ou_apres_rejet
-    unique: true
   reception_travaux:
     libelle: Réception des travaux
     section: "2.1"
     roles: [porteur]
     de: *avant_ou_apres_rejet
-    unique: true
   travaux: {section: "8.1", libelle: Travaux d'entretien, de: *avant_ou_apres_rejet}
   document_gestion: {section: "2.1", de: *avant_ou_apres_rejet}
   rapport_suivi: {section: "8.2"}
@@ -48,7 +46,24 @@ evenements:
     section: "8.2"
     champs: [auditeur, densites, densites_recru, comptages, cobenefices_constates, supplementaires_retires, reserves]
   verification: {section: "8.2"}
-  changement_proprietaire: {section: "1.2", de: *avant_ou_apres_rejet}
+  sinistre:
+    libelle: Sinistre
+    section: "5.2"
+    roles: [porteur]
+    de: *avant_ou_apres_rejet
+    champs: [nature_sinistre, surfaces_ha, actions]
+    propose_si: travaux_commences
+  retrait_surface:
+    libelle: Retrait d'une partie de la surface
+    section: "1.2"
+    roles: [porteur]
+    de: *avant_ou_apres_rejet
+    champs: [surfaces_ha]
+    propose_si: historique.labellisation.survenu
+  changement_proprietaire:
+    section: "1.2"
+    de: *avant_ou_apres_rejet
+    champs: [nouveau_proprietaire, informe_des_engagements, surfaces_ha]
   abandon: {section: "1.2"}
   abrogation: {section: procédure}
 
@@ -77,7 +92,9 @@ echeances:
     titre: Avenant ou nouveau document de gestion
     section: "2.1"
     responsable: porteur
-    depuis: reception_travaux
+    lecture: depart_du_document_de_gestion
+    depuis: [reception_travaux, fin_chantier]
+    depart: depart_des_douze_mois
     limite: {mois: 12}
     tenue_par: document_gestion
     action: Envoyer à l'Autorité l'avenant, ou le nouveau document de gestion, qui couvre les parcelles boisées.
@@ -87,7 +104,8 @@ echeances:
     lecture: depart_des_delais
     responsable: porteur
     depuis: [fin_chantier, reception_travaux]
-    ouverture: {ans: 5}
+    depart: depart_des_cinq_ans
+    ouverture: {ans: delai_audit_ans}
     tenue_par: audit
     action: Rédiger le rapport de suivi et faire vérifier le boisement par un auditeur indépendant.
   fin_projet:
@@ -96,5 +114,6 @@ echeances:
     lecture: depart_des_delais
     responsable: porteur
     depuis: [fin_chantier, reception_travaux]
+    depart: depart_des_trente_ans
     limite: {ans: duree_projet_ans}
     action: Maintenir l'état boisé.

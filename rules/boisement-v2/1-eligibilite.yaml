@@ -13,6 +13,10 @@ parametres:
     section: "1"
     lecture: version_3
     valeur: 2025-04-01
+  date_de_la_methode:
+    titre: Dernière date que cite la méthode, qui ne peut donc pas être plus ancienne
+    section: "8.2"
+    valeur: 2020-07-27
   ecart_notifications_mois:
     titre: Écart maximal entre les notifications d'un projet collectif
     section: art. 23
@@ -35,6 +39,12 @@ valeurs:
     unite: ha
     publie: true
     vaut: somme(p.surface_ha for p in ilot.peuplements)
+  ilot.surface_d_un_tenant_ha:
+    titre: Surface de l'îlot et de ceux qui lui sont attenants
+    section: "1.1"
+    lecture: ilots_attenants
+    unite: ha
+    vaut: somme(i.surface_ha for i in ilot.attenants)
   surface_totale_ha:
     titre: Surface du projet
     section: "1.1"
@@ -72,16 +82,6 @@ valeurs:
     vaut: >-
       (connu(reglementation.derogation_mfr) or connu(reglementation.organisme_suivi))
       and reglementation.derogation_mfr != "aucune" and reglementation.organisme_suivi in organismes_de_recherche
-  travaux_commences:
-    titre: Travaux commencés
-    section: "2.2"
-    vaut: >-
-      historique.debut_travaux.survenu or historique.fin_chantier.survenu
-      or historique.reception_travaux.survenu or historique.travaux.survenu
-  debut_des_travaux:
-    titre: Date des premiers travaux
-    section: "2.2"
-    vaut: min(e.date for e in evenements if e.type in ["debut_travaux", "fin_chantier", "reception_travaux", "travaux"])
 
 regles:
   - id: version_en_vigueur
@@ -95,15 +95,40 @@ regles:
       notifié avant cette date, est évalué selon la version 2.
     remede: Demander à l'Autorité quelle version s'applique.
 
+  - id: notification_apres_la_methode
+    titre: La méthode existait à la notification
+    section: "1"
+    si: historique.notification.survenu
+    exige: historique.notification.date >= date_de_la_methode
+    gravite: avertissement
+    message: >-
+      Le projet a été notifié le {historique.notification.date}, alors que la version 2 de la méthode date au plus
+      tôt du {date_de_la_methode}.
+    remede: Vérifier la date, puis demander à l'Autorité quelle version s'applique.
+
   - id: surface_minimale
     titre: L'îlot atteint la surface minimale
     section: "1.1"
     lecture: seuils_inclus
     pour_chaque: ilot
-    exige: ilot.surface_ha >= surface_minimale_ha
+    exige: ilot.surface_ha >= surface_minimale_ha or ilot.surface_d_un_tenant_ha >= surface_minimale_ha
     gravite: bloquant
-    message: L'îlot {ilot.id} couvre {ilot.surface_ha} ha ; il en faut au moins {surface_minimale_ha}.
-    remede: Agrandir l'îlot avec une parcelle attenante, ou le retirer du projet.
+    message: >-
+      L'îlot {ilot.id} couvre {ilot.surface_d_un_tenant_ha} ha{" avec ses voisins" if nombre(ilot.attenants) > 1 else ""}
+      ; il en faut au moins {surface_minimale_ha}.
+    remede: Agrandir l'îlot avec une parcelle attenante, nommer les îlots qui le touchent, ou le retirer du projet.
+
+  - id: ilots_attenants
+    titre: L'îlot touche ceux qui lui font atteindre la surface minimale
+    section: "1.1"
+    lecture: ilots_attenants
+    pour_chaque: ilot
+    si: nombre(ilot.attenants) > 1 and sinon(ilot.surface_ha < surface_minimale_ha, faux)
+    gravite: appreciation
+    message: >-
+      Seul, l'îlot {ilot.id} couvre {ilot.surface_ha} ha. Il compte ici dans l'ensemble que forment les îlots
+      {enumeration(i.id for i in ilot.attenants)}.
+    remede: Vérifier sur le plan cadastral que les parties boisées se touchent.
 
   - id: surface_vraisemblable
     titre: La surface du peuplement est vraisemblable
@@ -224,6 +249,15 @@ regles:
       dépôt du {historique.depot.date}.
     remede: Vérifier les dates ; un dossier déposé trop tôt doit être rejeté, puis déposé de nouveau avec cette décision.
 
+  - id: arrete_avant_depot
+    titre: La décision d'examen au cas par cas jointe au dossier précède le dépôt
+    section: "2.2"
+    si: historique.depot.survenu and connu(pieces["5"].date)
+    exige: pieces["5"].date <= date_de_reference
+    gravite: avertissement
+    message: La pièce 5 date du {pieces["5"].date}, après le dépôt du {date_de_reference}.
+    remede: Vérifier sa date ; la méthode demande cette décision avant tout dépôt.
+
   - id: silence_cas_par_cas
     titre: L'autorité environnementale a répondu dans son délai
     section: "2.2"
@@ -246,27 +280,6 @@ regles:
     remede: >-
       Choisir des essences de l'arrêté, ou déclarer la dérogation et l'organisme qui suit l'essai, parmi ceux que
       cite la méthode.
-
-  - id: travaux_apres_notification
-    titre: Les travaux n'ont pas commencé avant la notification
-    section: "2.2"
-    lecture: travaux_et_notification
-    si: travaux_commences
-    exige: historique.notification.survenu and debut_des_travaux >= historique.notification.date
-    gravite: bloquant
-    message: Les travaux ont commencé le {debut_des_travaux}, avant que le projet soit notifié.
-    remede: Vérifier les dates ; des travaux commencés avant la notification ne sont pas éligibles.
-
-  - id: ordre_des_travaux
-    titre: Les travaux sont reçus après leur début
-    section: "2.2"
-    si: historique.debut_travaux.survenu
-    exige: >-
-      tous(e.date >= historique.debut_travaux.premiere_date
-           for e in evenements if e.type in ["fin_chantier", "reception_travaux"])
-    gravite: bloquant
-    message: La fin ou la réception des travaux précède leur début, le {historique.debut_travaux.premiere_date}.
-    remede: Corriger les dates, dont dépendent toutes les échéances.
 
   - id: collectif_notifications_rapprochees
     titre: Les notifications des membres sont assez rapprochées

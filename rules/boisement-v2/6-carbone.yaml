@@ -12,19 +12,7 @@ parametres:
   biomasse_culture: {titre: Biomasse d'une culture, section: "7.2.1", valeur: 5, unite: tC/ha}
   accroissement_accrus: {titre: Accroissement des accrus, section: "7.2.2", valeur: 1, unite: m³/ha/an}
   accroissement_accrus_sud: {titre: Accroissement des accrus méditerranéens, section: "7.2.2", valeur: 0.5, unite: m³/ha/an}
-  grecos_mediterraneennes: {titre: GRECO Méditerranée et Corse, section: "7.2.2", valeur: [J, K]}
-  regions_greco_mediterranee:
-    titre: Régions sur lesquelles s'étend la GRECO Méditerranée
-    section: "7.2.2"
-    source: Choix de bascarbone, au plus large, pour déceler une erreur de saisie
-    valeur: [Auvergne-Rhône-Alpes, Occitanie, Provence-Alpes-Côte d'Azur]
   facteur_de_forme: {titre: Facteur de forme de l'équation 23, section: annexe 3, valeur: 0.496}
-  variation_accroissement_min:
-    titre: Variation sous laquelle un accroissement moyen est tenu pour constant
-    section: "7.3"
-    source: Choix de bascarbone, qui ne fait qu'absorber les arrondis d'une table
-    valeur: 0.01
-    unite: "%"
   demi_vie_sciage: {titre: Demi-vie des sciages, section: "6.1.2", valeur: 35, unite: ans}
   demi_vie_panneaux: {titre: Demi-vie des panneaux, section: "6.1.2", valeur: 25, unite: ans}
   demi_vie_papier: {titre: Demi-vie du papier, section: "6.1.2", valeur: 2, unite: ans}
@@ -53,17 +41,20 @@ tables:
       - [resineux, 0.43]
 
 valeurs:
-  mediterraneen:
-    titre: Projet en GRECO Méditerranée ou Corse
-    section: "7.2.2"
-    vaut: not outre_mer and localisation.greco in grecos_mediterraneennes
   racines:
     titre: Équation de la biomasse racinaire (équation 15)
     section: "7.1.2"
     modele: racines
-    entrees:
-      constante: cairns_constante + (0 if outre_mer else cairns_tempere)
-      pente: cairns_pente
+    entrees: {constante: cairns_constante + cairns_tempere, pente: cairns_pente}
+  racines_outre_mer:
+    titre: Équation de la biomasse racinaire outre-mer
+    section: "7.1.2"
+    modele: racines
+    entrees: {constante: cairns_constante, pente: cairns_pente}
+  ilot.racines:
+    titre: Équation de la biomasse racinaire de l'îlot
+    section: "7.1.2"
+    vaut: racines_outre_mer if ilot.outre_mer else racines
   demi_vies:
     titre: Demi-vies des produits bois (tableau 4)
     section: "6.1.2"
@@ -87,7 +78,7 @@ valeurs:
     selon:
       - {si: not ilot.en_accrus, vaut: 0}
       - {si: connu(ilot.accroissement_accrus_m3_ha_an), vaut: ilot.accroissement_accrus_m3_ha_an}
-      - {si: mediterraneen, vaut: accroissement_accrus_sud}
+      - {si: ilot.mediterraneen, vaut: accroissement_accrus_sud}
       - {vaut: accroissement_accrus}
   ilot.sol_initial:
     titre: Carbone du sol avant le projet
@@ -106,6 +97,14 @@ valeurs:
       litiere: litiere_equilibre if ilot.en_accrus else 0
       duree_litiere: litiere_duree_ans
       culture: biomasse_culture if ilot.reference == "culture" else 0
+  ilot.volume_eclairci:
+    titre: Volume de l'éclaircie de la référence
+    section: "6.2.2"
+    unite: m³/ha
+    selon:
+      - {si: 'sinon(ilot.reference == "accrus_resineux", faux)', vaut: ilot.eclaircie_reference.volume_m3_ha}
+      - {si: renseigne(ilot.reference), vaut: 0}
+      - {vaut: indetermine()}
   ilot.recolte_reference:
     titre: Éclaircie de la référence
     section: "6.2.2"
@@ -113,7 +112,7 @@ valeurs:
     modele: eclaircie_unique
     entrees:
       age: ilot.eclaircie_reference.age if sinon(ilot.reference == "accrus_resineux", faux) else 0
-      volume: ilot.eclaircie_reference.volume_m3_ha if ilot.reference == "accrus_resineux" else 0
+      volume: ilot.volume_eclairci
       duree: duree_projet_ans
   peuplement.revolution_reference:
     titre: Révolution de la référence (R′)
@@ -137,7 +136,7 @@ valeurs:
     entrees:
       itineraire: peuplement.itineraire_reference
       infradensite: ilot.accrus.infradensite
-      racines: racines
+      racines: ilot.racines
       taux_carbone: taux_carbone
       sol: ilot.sol_reference
       duree: duree_projet_ans
@@ -157,19 +156,6 @@ valeurs:
       duree: duree_projet_ans
 
   # Le boisement
-  peuplement.infradensite_propre:
-    titre: Infradensité de l'essence ou de son groupe au tableau 14, 0 à défaut
-    section: annexe 2
-    lecture: infradensite_des_groupes
-    vaut: infradensites(peuplement.essence.nom) if infradensites(peuplement.essence.nom) > 0 else infradensites(peuplement.essence.ensemble)
-  peuplement.infradensite:
-    titre: Infradensité
-    section: "7.1.1"
-    unite: tMS/m³
-    publie: true
-    vaut: >-
-      peuplement.infradensite_propre if peuplement.infradensite_propre > 0
-      else moyennes_du_groupe(peuplement.essence.groupe).infradensite
   peuplement.tarif:
     titre: Coefficients EMERGE de l'essence
     section: annexe 3
@@ -211,13 +197,43 @@ valeurs:
     entrees:
       itineraire: peuplement.itineraire
       infradensite: peuplement.infradensite
-      racines: racines
+      racines: ilot.racines
       taux_carbone: taux_carbone
       sol: ilot.sol_projet
       duree: duree_projet_ans
       moyenne_sur: peuplement.revolution_ans
   peuplement.produits_projet:
     titre: Produits bois du boisement (équations 9 et 10)
+    section: "6.1.2"
+    vaut: peuplement.produits_detailles if connu(peuplement.produits_par_coupe) else peuplement.produits_uniformes
+  peuplement.ages_detailles:
+    titre: Âges des coupes qui ont leur propre répartition
+    section: "6.1.2"
+    vaut: "[c.age for c in peuplement.produits_par_coupe]"
+  peuplement.autres_coupes:
+    titre: D'autres coupes prennent la répartition du peuplement
+    section: "6.1.2"
+    modele: autres_coupes
+    entrees: {itineraire: peuplement.itineraire, ages: peuplement.ages_detailles, duree: duree_projet_ans}
+  peuplement.produits_detailles:
+    titre: Produits bois, répartis coupe par coupe
+    section: "6.1.2"
+    modele: stocks_produits_par_coupe
+    entrees:
+      itineraire: peuplement.itineraire
+      infradensite: peuplement.infradensite
+      taux_carbone: taux_carbone
+      ages: peuplement.ages_detailles
+      sciages: "[c.sciage * rendement_sciage for c in peuplement.produits_par_coupe]"
+      panneaux: "[c.panneaux for c in peuplement.produits_par_coupe]"
+      papiers: "[c.papier for c in peuplement.produits_par_coupe]"
+      autres_sciage: peuplement.produits.sciage * rendement_sciage if peuplement.autres_coupes else 0
+      autres_panneaux: peuplement.produits.panneaux if peuplement.autres_coupes else 0
+      autres_papier: peuplement.produits.papier if peuplement.autres_coupes else 0
+      demi_vies: demi_vies
+      duree: duree_projet_ans
+  peuplement.produits_uniformes:
+    titre: Produits bois, répartis de même à chaque coupe
     section: "6.1.2"
     modele: stocks_produits
     entrees:
@@ -311,37 +327,6 @@ valeurs:
     vaut: somme(p.substitution for i in ilots for p in i.peuplements)
 
 regles:
-  - id: greco_de_la_region
-    titre: La GRECO méditerranéenne déclarée concorde avec la région
-    section: "7.2.2"
-    si: connu(region) and connu(localisation.greco) and mediterraneen
-    exige: region == "Corse" if localisation.greco == "K" else region in regions_greco_mediterranee
-    gravite: avertissement
-    message: La GRECO déclarée ne s'étend pas à la région {region}.
-    remede: La vérifier ; elle réduit la croissance des accrus et la densité exigée à l'audit.
-
-  - id: essence_determinee
-    titre: L'essence plantée est déterminée
-    section: "7.1.1"
-    pour_chaque: peuplement
-    exige: peuplement.essence.nom != "Essence indéterminée"
-    gravite: bloquant
-    message: L'essence du peuplement {peuplement.id} est indéterminée.
-    remede: La nommer, ou indiquer au moins « Feuillus divers » ou « Résineux divers ».
-
-  - id: infradensite_connue
-    titre: L'essence a son infradensité au tableau 14
-    section: "7.1.1"
-    lecture: infradensite_des_groupes
-    pour_chaque: peuplement
-    si: connu(peuplement.essence)
-    exige: peuplement.infradensite_propre > 0
-    gravite: avertissement
-    message: >-
-      L'essence « {peuplement.essence.nom} » ne figure pas au tableau 14 ; le peuplement {peuplement.id} prend
-      l'infradensité moyenne de son groupe, {peuplement.infradensite} tMS/m³.
-    remede: Signaler ce choix dans le document de projet.
-
   - id: accroissement_local
     titre: L'accroissement des accrus s'appuie sur des données historiques voisines
     section: "7.2.2"
@@ -360,6 +345,19 @@ regles:
     message: L'îlot {ilot.id} retient pour les accrus une révolution de {ilot.revolution_reference_ans} ans, au lieu de celle du boisement.
     remede: Justifier cet âge, car une révolution plus courte abaisse le stock moyen de la référence.
 
+  - id: eclaircie_des_accrus
+    titre: Les accrus résineux sont éclaircis pendant le projet
+    section: "6.2.2"
+    lecture: accrus_resineux
+    pour_chaque: ilot
+    si: sinon(ilot.reference == "accrus_resineux" and (options.produits or options.substitution), faux)
+    exige: ilot.recolte_reference.recolte_m3_ha > 0
+    gravite: avertissement
+    message: >-
+      La référence de l'îlot {ilot.id} ne récolte rien en {duree_projet_ans} ans, alors que la méthode y suppose une
+      éclaircie, qui se déduit des crédits.
+    remede: Donner l'âge et le volume d'une éclaircie vraisemblable.
+
   - id: gestion_dynamique_justifiee
     titre: L'itinéraire du pin maritime est celui d'une gestion dynamique
     section: "6.2.1"
@@ -369,29 +367,3 @@ regles:
     gravite: appreciation
     message: Le peuplement {peuplement.id} prend le coefficient de substitution de la gestion dynamique.
     remede: Vérifier que sa table prévoit trois éclaircies au cours des {duree_projet_ans} premières années.
-
-  - id: source_de_la_table
-    titre: La table de production a sa référence bibliographique
-    section: "7.3"
-    pour_chaque: peuplement
-    exige: renseigne(peuplement.table.source)
-    gravite: appreciation
-    message: La table n'a pas de référence.
-    remede: Citer ses auteurs, son année et son titre.
-
-  - id: accroissement_non_constant
-    titre: La table ne suppose pas un accroissement constant
-    section: "7.3"
-    pour_chaque: peuplement
-    exige: peuplement.croissance.variation_accroissement >= variation_accroissement_min
-    gravite: bloquant
-    message: La table du peuplement {peuplement.id} a le même accroissement moyen à tous les âges, ce que la méthode proscrit.
-    remede: Prendre une table de production ou un modèle de croissance publiés.
-
-  - id: table_adaptee
-    titre: Les tables conviennent aux essences et à la classe de fertilité
-    section: "7.3"
-    gravite: appreciation
-    message: >-
-      Chaque table doit valoir pour l'essence plantée, ou pour une essence de productivité semblable.
-    remede: Comparer les pièces 6 et 10.

@@ -88,3 +88,31 @@ tests:
     cas:
       - {membres: [{}, {ilots.A.parcelles: [23096 000 ZZ 0002]}], attendu: conforme}
       - {membres: [{}, {}], attendu: non_conforme}
+
+  - verifie: notification_apres_la_methode
+    cas:
+      - {avec: {evenements.notification.date: 2020-07-27}, attendu: conforme}
+      - {avec: {evenements.notification.date: 2020-07-26}, attendu: non_conforme, gravite: avertissement}
+
+  - verifie: surface_minimale
+    titre: Îlots attenants
+    avec:
+      ilots:
+        - {id: A, parcelles: [ZZ 1], peuplements: [{id: A1, surface_ha: 0.2}]}
+        - {id: B, parcelles: [ZZ 2], peuplements: [{id: B1, surface_ha: 0.2}]}
+        - {id: C, parcelles: [ZZ 3], peuplements: [{id: C1, surface_ha: 0.1}]}
+    cas:
+      - {attendu: non_conforme}
+      - {avec: {ilots.A.attenant_a: [B]}, attendu: non_conforme}
+      - titre: De proche en proche
+        avec: {ilots.A.attenant_a: [B], ilots.C.parcelles: [23096 000 ZZ 0002]}
+        attendu: conforme
+      - titre: Le même numéro dans une autre commune est une autre parcelle
+        avec: {ilots.A.attenant_a: [B], ilots.C.parcelles: [ZZ 2], ilots.C.localisation.commune: "23001"}
+        attendu: non_conforme
+
+  - verifie: ilots_attenants
+    avec: {ilots.+: {id: B, parcelles: [ZZ 2], peuplements: [{id: B1, surface_ha: 0.2}]}}
+    cas:
+      - {attendu: sans_objet}
+      - {avec: {ilots.B.attenant_a: [A]}, attendu: [sans_objet, inconnu]}

@@ -109,3 +109,20 @@ tests:
       - {avec: {evenements.+: {type: reception_travaux, date: 2021-08-10}}, attendu: conforme}
       - {avec: {evenements.+: {type: reception_travaux, date: 2021-08-09}}, attendu: non_conforme}
       - {avec: {evenements.+: {type: fin_chantier, date: 2021-08-09}}, attendu: non_conforme}
+
+  - verifie: travaux_apres_notification
+    titre: Ce qui date les travaux sans être un événement
+    cas:
+      - {avec: {ilots.A.peuplements.A1.date_plantation: 2021-02-28}, attendu: non_conforme}
+      - {avec: {pieces.reception_travaux: {fichier: reception.pdf, date: 2021-02-28}}, attendu: non_conforme}
+      - {titre: Une plantation prévue, avec: {ilots.A.peuplements.A1.date_plantation: 2022-02-28}, attendu: sans_objet}
+
+  - verifie: facture_apres_notification
+    cas:
+      - {avec: {pieces.facture_plantation: {fichier: facture.pdf, date: 2021-03-01}}, attendu: conforme}
+      - {avec: {pieces.facture_plantation: {fichier: facture.pdf, date: 2021-02-28}}, attendu: non_conforme}
+
+  - verifie: arrete_avant_depot
+    cas:
+      - {avec: {pieces.5: {fichier: 5.pdf, date: 2021-06-01}}, attendu: conforme}
+      - {avec: {pieces.5: {fichier: 5.pdf, date: 2021-06-02}}, attendu: non_conforme, aussi: {verdict: conforme}}

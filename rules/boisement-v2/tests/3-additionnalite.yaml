@@ -92,3 +92,41 @@ tests:
       - {titre: La prairie n'est pas chiffrée, attendu: non_conforme, gravite: avertissement}
       - {avec: {ilots.A.reference: accrus_feuillus}, attendu: conforme}
       - {avec: {analyse_economique: ~}, attendu: sans_objet}
+
+  - verifie: financement_total
+    titre: Le plafond porte sur les aides perçues, et le seuil sur les aides possibles
+    avec: {financement.financement_carbone_eur: 10000, financement.aides_percues_eur: 0}
+    cas:
+      - {attendu: conforme}
+      - {avec: {financement.aides_percues_eur: 1}, attendu: non_conforme}
+      - {avec: {financement.aides_publiques_eur: 5000}, attendu: conforme, aussi: {aides_insuffisantes: non_conforme}}
+      - {avec: {financement.aides_percues_eur: 5000}, attendu: non_conforme, aussi: {aides_insuffisantes: non_conforme}}
+
+  - verifie: reference_agricole_sans_accrus
+    avec: {ilots.A.reference: culture}
+    cas:
+      - {attendu: conforme}
+      - {avec: {ilots.A.volume_accrus_m3_ha: 6}, attendu: non_conforme, gravite: avertissement}
+
+  - verifie: analyse_economique_ecartee
+    avec: {analyse_economique.marge_agricole_eur_ha: 90}
+    cas:
+      - {avec: {analyse_economique.flux: [{annee: 0, recettes_eur_ha: 999}]}, attendu: conforme}
+      - {avec: {analyse_economique.flux: [{annee: 0, recettes_eur_ha: 1000}]}, attendu: non_conforme, aussi: {verdict: conforme}}
+      - {attendu: sans_objet}
+
+  - verifie: taux_de_la_methode
+    cas:
+      - {avec: {analyse_economique.taux_actualisation: 0.045}, attendu: conforme}
+      - {avec: {analyse_economique.taux_actualisation: 0.06}, attendu: non_conforme, gravite: avertissement}
+
+  - verifie: recettes_du_bois
+    cas:
+      - {avec: {analyse_economique.flux: [{annee: 60, recettes_eur_ha: 20000}]}, attendu: conforme}
+      - {avec: {analyse_economique.flux: [{annee: 0, recettes_eur_ha: 100}, {annee: 5, depenses_eur_ha: 500}]}, attendu: non_conforme}
+
+  - verifie: depenses_de_l_analyse
+    titre: Les travaux coûtent 5 000 €/ha
+    cas:
+      - {avec: {analyse_economique.flux: [{annee: 0, depenses_eur_ha: 5500}]}, attendu: conforme}
+      - {avec: {analyse_economique.flux: [{annee: 0, depenses_eur_ha: 10000}]}, attendu: non_conforme}

@@ -139,7 +139,59 @@ tests:
     avec: {ilots.A.peuplements.A1.table: essai.csv, ilots.A.peuplements.A1.revolution_ans: 60}
     cas:
       - {fichiers: {essai.csv: "age,volume,eclaircie\n0,0,0\n60,600,0\n"}, attendu: non_conforme}
-      - {fichiers: {essai.csv: "age,volume,eclaircie\n30,250,50\n60,550,0\n"}, attendu: non_conforme}
-      - {fichiers: {essai.csv: "age,volume,eclaircie\n30,298,0\n60,600,0\n"}, attendu: non_conforme}
-      - {fichiers: {essai.csv: "age,volume,eclaircie\n30,296,0\n60,600,0\n"}, attendu: conforme}
+      - {titre: "Éclaircies comprises", fichiers: {essai.csv: "age,volume,eclaircie\n10,100,0\n20,170,30\n30,220,50\n60,450,0\n"}, attendu: non_conforme}
+      - {titre: "14,6 m³ par an, arrondis au m³", fichiers: {essai.csv: "age,volume\n1,15\n2,29\n3,44\n9,131\n30,438\n60,600\n"}, attendu: non_conforme}
+      - {titre: Arrondis à 10 m³, fichiers: {essai.csv: "age,volume\n5,70\n10,150\n15,220\n20,290\n30,440\n60,600\n"}, attendu: non_conforme}
+      - {titre: Décalée de quelques années, fichiers: {essai.csv: "age,volume\n5,11\n15,161\n30,386\n60,600\n"}, attendu: non_conforme, message: 25 des 30}
+      - titre: Une révolution courte ne se rachète pas par la suite de la table
+        avec: {ilots.A.peuplements.A1.revolution_ans: 18}
+        fichiers: {essai.csv: "age,volume\n6,91\n12,182\n18,273\n24,310\n30,320\n"}
+        attendu: non_conforme
+      - {titre: Deux lignes de même accroissement moyen, fichiers: {essai.csv: "age,volume,eclaircie\n30,250,50\n60,550,0\n"}, attendu: conforme}
+      - {fichiers: {essai.csv: "age,volume,eclaircie\n15,151,0\n60,604,0\n"}, attendu: conforme}
       - {fichiers: {essai.csv: "age,volume,eclaircie\n20,100,0\n60,600,0\n"}, attendu: conforme}
+
+  - verifie: table_vraisemblable
+    cas:
+      - {attendu: conforme, aussi: {peuplement.annees_constantes: 10}}
+      - {fichiers: {table.csv: "age,volume\n8,23\n60,600\n"}, attendu: non_conforme, message: 22 ans, aussi: {verdict: conforme}}
+      - {fichiers: {table.csv: "age,volume\n15,200\n30,903\n60,1500\n"}, attendu: non_conforme, message: "30,1 m³/ha/an"}
+
+  - verifie: classe_moyenne
+    avec: {options.classe_fertilite: moyenne}
+    faits: {peuplement.classes_du_fichier: [I, II, III, IV, V]}
+    cas:
+      - {faits: {peuplement.rang_de_la_classe: 3}, attendu: conforme}
+      - {faits: {peuplement.rang_de_la_classe: 2}, attendu: non_conforme, gravite: avertissement}
+      - {faits: {peuplement.rang_de_la_classe: 2, peuplement.classes_du_fichier: [I, II, III, IV]}, attendu: conforme}
+      - {faits: {peuplement.rang_de_la_classe: 1}, avec: {ilots.A.peuplements.A1.classe_fertilite: attestee}, attendu: sans_objet}
+
+  - verifie: classe_unique
+    avec: {options.classe_fertilite: unique}
+    cas:
+      - {attendu: conforme}
+      - {faits: {peuplement.classes_du_fichier: [I, II]}, attendu: non_conforme, message: "I, II"}
+
+  - verifie: ilot.volume_eclairci
+    cas:
+      - {titre: Sans référence, avec: {ilots.A.reference: ~}, attendu: inconnu, manque: ilots.0.reference}
+
+  - verifie: eclaircie_des_accrus
+    avec: {options.substitution: oui, ilots.A.reference: accrus_resineux}
+    cas:
+      - {avec: {ilots.A.eclaircie_reference: {age: 30, volume_m3_ha: 10}}, attendu: conforme}
+      - {avec: {ilots.A.eclaircie_reference: {age: 31, volume_m3_ha: 10}}, attendu: non_conforme}
+      - {avec: {ilots.A.eclaircie_reference: {age: 25, volume_m3_ha: 0}}, attendu: non_conforme}
+
+  # Les mêmes 100 m³ à 29 ans que plus haut, après une première éclaircie à 20 ans.
+  - verifie: credits_produits
+    titre: Une répartition par coupe
+    tolerance: 0.0001
+    fichiers: {table.csv: "age;volume;eclaircie\n20;90;40\n29;200;100\n60;560;0"}
+    avec:
+      options.produits: oui
+      ilots.A.peuplements.A1.produits_par_coupe: [{age: 29, sciage: 60 %, panneaux: 0, papier: 0, energie: 40 %}]
+    cas:
+      - {avec: {ilots.A.peuplements.A1.produits: {sciage: 0, panneaux: 0, papier: 0, energie: 100 %}}, attendu: 1.4831}
+      - {avec: {ilots.A.peuplements.A1.produits_par_coupe.+: {age: 20, sciage: 0, panneaux: 0, papier: 0}}, attendu: 1.4831}
+      - {titre: La première éclaircie n'a pas de répartition, attendu: inconnu}

@@ -144,3 +144,17 @@ tests:
     cas:
       - {avec: {ilots.A.peuplements.A1.essence: Noyer}, attendu: oui}
       - {avec: {ilots.A.peuplements.A1.essence: Peupliers cultivés}, attendu: non}
+
+  - verifie: minimum_atteignable
+    avec: {localisation: {departement: "77", greco: B}}
+    cas:
+      - {avec: {ilots.A.peuplements.A1.densite_plantation: 900}, attendu: conforme}
+      - {avec: {ilots.A.peuplements.A1.densite_plantation: 899}, attendu: non_conforme, gravite: avertissement}
+
+  - verifie: minimum_a_densite_definitive
+    avec: {ilots.A.peuplements.A1.essence: Noyer}
+    cas:
+      - {attendu: conforme}
+      - {avec: {localisation: {departement: "29", greco: A}}, attendu: non_conforme, gravite: avertissement}
+      - {avec: {localisation: {departement: "34", greco: J}}, attendu: non_conforme}
+      - {avec: {localisation: {departement: "29", greco: A}, ilots.A.peuplements.A1.densite_plantation: 1200}, attendu: sans_objet}

@@ -35,7 +35,7 @@ tests:
     cas:
       - {avec: {evenements.audit.densites: {A1: 720, A2: 2000}}, attendu: 5 %}
       - {avec: {evenements.audit.densites: {A1: 2000, A2: 720}}, attendu: 15 %}
-      - {titre: L'accompagnement ne se compte pas, avec: {ilots.A.peuplements.A2.accompagnement: oui}, attendu: 0}
+      - {titre: L'accompagnement n'a pas de minimum, avec: {ilots.A.peuplements.A2.accompagnement: oui, evenements.audit.densites.A2: 1}, attendu: 0}
 
   - verifie: releve.rabais
     titre: Le recru ne compte que pour les feuillus précieux
@@ -60,7 +60,7 @@ tests:
     avec: {ilots.A.peuplements.A1.accompagnement: oui}
     cas:
       - {avec: {ilots.A.peuplements.+: {id: A2, essence: Hêtre}}, attendu: conforme}
-      - {attendu: non_conforme, gravite: avertissement}
+      - {attendu: non_conforme, gravite: bloquant, aussi: {audit.credits: 0}}
       - {avec: {ilots.A.peuplements.A1.accompagnement: ~}, attendu: sans_objet}
 
   - verifie: derogation_densite_fondee
@@ -105,3 +105,30 @@ tests:
       - {avec: {pieces.facture_degagement: ~}, attendu: incomplet, aussi: {pieces.facture_degagement: manquante}}
       - {avec: {pieces.photos_boisement: ~}, attendu: incomplet, aussi: {pieces.photos_boisement: manquante}}
       - {date: 2027-01-31, avec: {pieces.photos_boisement: ~}, attendu: conforme, aussi: {pieces.photos_boisement: a_venir}}
+
+  - verifie: derogation_densite_chiffree
+    titre: En Occitanie, qui n'a pas d'arrêté
+    avec:
+      localisation: {departement: "48", commune: "48095", greco: G}
+      incendie.classe: negligeable
+      pieces.9: plan.pdf
+      ilots.A.peuplements.A1.derogation_densite.motif: difficulte_technique
+    cas:
+      - {attendu: non_conforme, aussi: {verdict: conforme, peuplement.densite_minimale: 900}}
+      - {avec: {ilots.A.peuplements.A1.derogation_densite.densite_minimale: 400}, attendu: conforme, aussi: {verdict: conforme, peuplement.densite_minimale: 400}}
+      - titre: Sans plant vivant, aucune dérogation ne donne de crédits
+        avec: {ilots.A.peuplements.A1.derogation_densite.densite_minimale: 0, evenements.audit.densites.A1: 0}
+        attendu: conforme
+        aussi: {audit.credits: 0}
+
+  - verifie: plants_au_plus_plantes
+    cas:
+      - {avec: {ilots.A.peuplements.A1.densite_plantation: 1000}, attendu: conforme}
+      - {avec: {ilots.A.peuplements.A1.densite_plantation: 999}, attendu: non_conforme}
+
+  - verifie: chantier_acheve_avant_audit
+    cas:
+      - {attendu: conforme}
+      - avec: {evenements.+: {type: reception_travaux, date: 2027-02-20}}
+        attendu: non_conforme
+        aussi: {audit_a_cinq_ans: conforme, echeances.fin_projet.limite: 2057-02-20}

@@ -24,7 +24,7 @@ dossier:
   options: {analyse_economique: non, classe_fertilite: attestee, produits: non, substitution: non}
   ilots:
     - id: A
-      parcelles: [23096 000 ZZ 0001]
+      parcelles: [ZZ 0001]
       boise_depuis_moins_de_10_ans: non
       volume_accrus_m3_ha: 0
       reference: prairie

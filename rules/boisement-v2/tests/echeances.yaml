@@ -19,7 +19,7 @@ tests:
       - titre: Un abandon éteint ce qui restait dû
         avec: {evenements.+: {type: abandon, date: 2022-12-15}}
         attendu: sans_objet
-        aussi: {etat: abandonne, verdict: conforme}
+        aussi: {etat: abandonne, echeance_document_gestion: conforme, engagement_tenu: non_conforme}
 
   - verifie: echeances.audit_5_ans
     cas:
@@ -47,7 +47,7 @@ tests:
     cas:
       - {attendu: conforme}
       - {titre: Entretien entre un rejet et un nouveau dépôt, avec: {evenements.labellisation.type: rejet, evenements.+: {type: travaux, date: 2022-05-01}}, attendu: conforme}
-      - {titre: Deux réceptions, avec: {evenements.+: {type: reception_travaux, date: 2022-03-01}}, attendu: non_conforme}
+      - {titre: Deux réceptions, avec: {evenements.+: {type: reception_travaux, date: 2022-03-01}}, attendu: conforme}
 
   - verifie: evenements.depot
     date: 2021-05-01
@@ -65,3 +65,27 @@ tests:
       - {attendu: accepte, aussi: {evenements.labellisation.porteur: refuse}}
       - {avec: {reglementation.plantation: verger}, attendu: refuse, aussi: {evenements.rejet: accepte}}
       - {avec: {pieces.1: ~}, attendu: refuse}
+
+  - verifie: echeances.audit_5_ans.ouverture
+    titre: Plusieurs hivers
+    cas:
+      - avec: {evenements.+: {type: reception_travaux, date: 2023-02-28}}
+        attendu: 2028-02-28
+        aussi: {echeances.fin_projet.limite: 2053-02-28, echeances.document_gestion.limite: 2022-12-15}
+      - avec: {evenements.+: [{type: fin_chantier, date: 2023-02-01}, {type: reception_travaux, date: 2023-02-28}]}
+        attendu: 2028-02-01
+      - titre: La fin du premier chantier ne vaut pas pour le second
+        avec: {evenements.+: [{type: fin_chantier, date: 2021-12-01}, {type: reception_travaux, date: 2023-02-28}]}
+        attendu: 2028-02-28
+      - {titre: Le second chantier dure encore, avec: {evenements.+: {type: debut_travaux, date: 2023-01-10}}, attendu: aucune}
+      - {titre: Un regarni, avec: {evenements.+: {type: travaux, date: 2023-01-10}}, attendu: 2026-12-15}
+      - {avec: {ilots.A.peuplements.A1.date_plantation: 2023-03-10}, attendu: 2028-03-10}
+      - {avec: {ilots.A.peuplements.A1.date_plantation: 2021-11-10}, attendu: 2026-12-15}
+
+  - verifie: echeances.document_gestion.limite
+    titre: Sans événement de réception
+    avec: {evenements.reception_travaux: ~, evenements.+: {type: fin_chantier, date: 2021-11-20}}
+    cas:
+      - {attendu: 2022-11-20}
+      - {avec: {pieces.reception_travaux: {fichier: reception.pdf, date: 2022-01-10}}, attendu: 2023-01-10}
+      - {avec: {pieces.reception_travaux: {fichier: reception.pdf, date: 2024-01-10}}, attendu: 2022-11-20}

@@ -7,6 +7,7 @@ from bascarbone.support.text import fold
 
 _COMPACT = re.compile(r"(\d\d|2A|2B)(\d{3})(\d{3})(0[A-Z]|[A-Z]{2}|\d\d)(\d{4})")
 _SPACED = re.compile(r"(?:(\d{4,5}|2[AB]\d{3}) )?(?:(\d{3}) )?(0?[A-Z]{1,2}|\d\d?(?= )) ?(\d{1,4})")
+_WORDS = re.compile(r"\b(?:commune|section|parcelle|num[ée]ro)\b|\bn ?[°º]", re.IGNORECASE)
 _QUALIFIED = re.compile(r"(\d{5}|2[AB]\d{3}) \d{3} \w\w \d{4}")
 
 
@@ -22,9 +23,14 @@ def parcel_key(reference: str, commune: str | None = None) -> str:
     return f"{commune or ''} {text}".strip()
 
 
+def plain_reference(reference: str) -> str:
+    """« section ZK n° 42 » as « ZK 42 ». Stored keys were made without it, so `parcel_key` does not call it."""
+    return " ".join(_WORDS.sub(" ", reference).split())
+
+
 def commune_of(reference: str) -> str | None:
     """The INSEE code that a reference itself names: none in « ZZ 12 »."""
-    match = _QUALIFIED.fullmatch(parcel_key(reference))
+    match = _QUALIFIED.fullmatch(parcel_key(plain_reference(reference)))
     return match[1] if match else None
 
 

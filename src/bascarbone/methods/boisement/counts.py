@@ -5,9 +5,11 @@ from collections.abc import Set
 from dataclasses import dataclass
 from decimal import Decimal
 
+from bascarbone.dossier.tables.accounting import receipt_of
 from bascarbone.dossier.tables.cells import comparable
 from bascarbone.dossier.tables.inventory.columns import PLOT
 from bascarbone.dossier.tables.layout import METRES, ONE, SQUARE_METRES, Column, Layout
+from bascarbone.dossier.tables.receipt import Receipt
 from bascarbone.dossier.tables.selection import read_table
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.table import Table
@@ -32,6 +34,10 @@ class PlantCount:
     place: str
 
 
+class PlantCounts(tuple[PlantCount, ...]):
+    receipt: Receipt
+
+
 def _missing(names: Set[str]) -> list[str]:
     needs = (
         ({"placette"}, "la placette (placette)"),
@@ -54,19 +60,21 @@ PLANT_COUNTS = Layout(
 )
 
 
-def read_plant_counts(content: bytes, source: TableSource, name: str) -> tuple[PlantCount, ...]:
+def read_plant_counts(content: bytes, source: TableSource, name: str) -> PlantCounts:
     table = read_table(content, source, name, PLANT_COUNTS)
     stands, plots = table.labels("peuplement"), table.labels("placette")
     _check_labels(table, stands, plots)
     living, regrowth = _plants(table, "vivants", required=True), _plants(table, "recru", required=False)
     areas = _areas(table)
     table.faults.check()
-    return tuple(
+    counts = PlantCounts(
         PlantCount(
             stands[index], plots[index], areas[index], living[index] or 0, regrowth[index], table.place(index)
         )
         for index in range(len(table))
     )
+    counts.receipt = receipt_of(table)
+    return counts
 
 
 def _check_labels(table: Table, stands: list[str], plots: list[str]) -> None:

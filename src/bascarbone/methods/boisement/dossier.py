@@ -6,98 +6,46 @@ from typing import Annotated
 from pydantic import Field
 
 from bascarbone.dossier.common import (
-    PARCELS_HELP,
     DataFile,
     DossierData,
     Event,
     Holder,
-    Location,
-    Parcels,
     Part,
-    Products,
     Short,
-    YieldTable,
 )
 from bascarbone.dossier.kinds import (
     Euros,
     Fraction,
-    Hectares,
-    SpeciesName,
-    Text,
+    HectaresOrNone,
     VolumePerHectare,
-    Years,
     YesNo,
     about,
     one_of,
     quantity,
     whole,
 )
+from bascarbone.dossier.parcels import parcel_key, plain_reference
+from bascarbone.methods.boisement.blocks import (
+    Block,
+    Density,
+    DensityException,
+    FireRisk,
+    Increment,
+    PlantingLocation,
+    ReferenceThinning,
+    Stand,
+)
+from bascarbone.methods.boisement.choices import (
+    DAMAGES,
+    FERTILITY_CHOICES,
+    MFR_EXCEPTIONS,
+    PLANTINGS,
+    RESEARCH_BODIES,
+)
 
-GRECOS = {
-    "A": "Grand Ouest cristallin et océanique",
-    "B": "Centre Nord semi-océanique",
-    "C": "Grand Est semi-continental",
-    "D": "Vosges",
-    "E": "Jura",
-    "F": "Sud-Ouest océanique",
-    "G": "Massif central",
-    "H": "Alpes",
-    "I": "Pyrénées",
-    "J": "Méditerranée",
-    "K": "Corse",
-}
-PLANTINGS = {
-    "forestiere": "Plantation forestière",
-    "urbaine": "Arbres en ville",
-    "verger": "Verger",
-    "tcr": "Taillis à courte ou très courte rotation",
-}
-MFR_EXCEPTIONS = {
-    "arboretum": "Arboretum",
-    "changement_climatique": "Essai d'essences face au changement climatique",
-    "aucune": "Aucune",
-}
-RESEARCH_BODIES = {
-    "inrae": "INRAE",
-    "fcba": "FCBA",
-    "onf_rdi": "ONF RDI",
-    "cnpf_idf": "CNPF-IDF",
-    "agroparistech": "AgroParisTech",
-    "cirad": "Cirad",
-    "autre": "Un autre organisme",
-    "aucun": "Aucun",
-}
-FIRE_CLASSES = {
-    "negligeable": "Négligeable",
-    "tres_faible": "Très faible",
-    "faible": "Faible",
-    "moyen": "Moyen",
-    "fort": "Fort",
-    "tres_fort": "Très fort",
-    "non_classe": "Commune non classée par le plan",
-}
-FERTILITY_CHOICES = {
-    "attestee": "Attestée par un professionnel",
-    "moyenne": "Classe moyenne, sans attestation",
-    "unique": "La table n'a qu'une classe",
-}
-REFERENCES = {
-    "culture": "Poursuite de la culture",
-    "prairie": "Poursuite de la prairie",
-    "accrus_feuillus": "Accrus feuillus",
-    "accrus_resineux": "Accrus résineux",
-}
-DENSITY_EXCEPTIONS = {
-    "risques_naturels": "Prévention des risques naturels",
-    "difficulte_technique": "Difficulté technique, telle qu'une forte pente",
-    "restauration_ecologique": "Restauration écologique",
-    "ressources_genetiques": "Conservation des ressources génétiques",
-    "experimentation": "Expérimentation suivie par un organisme de recherche",
-}
-VOLUME_EQUATIONS = {"emerge": "EMERGE (équation 22)", "simplifiee": "Simplifiée (équation 23)"}
+# Programs written for the first release import the îlots' models from here.
+__all__ = ["Block", "DensityException", "FireRisk", "PlantingLocation", "ReferenceThinning", "Stand"]
 
-Density = Annotated[Decimal, quantity("plants/ha", up_to=100_000, large=True)]
-Increment = Annotated[Decimal, quantity("m³/ha/an", positive=True, up_to=50)]
 EurosPerHectare = Annotated[Decimal, quantity("€/ha", large=True)]
 
 
@@ -112,10 +60,6 @@ class PlantingHolder(Holder):
         "Engagement de doter les parcelles d'un document de gestion"
     )
     engagement_etat_boise: YesNo | None = about("Engagement de maintenir l'état boisé")
-
-
-class PlantingLocation(Location):
-    greco: Annotated[str, one_of(GRECOS)] | None = about("Grande région écologique", "Sans objet outre-mer.")
 
 
 class Regulation(Part):
@@ -144,6 +88,9 @@ class Funding(Part):
         "Coût total des travaux"
     )
     aides_publiques_eur: Euros | None = about("Aides publiques possibles", "0 s'il n'y en a pas.")
+    aides_percues_eur: Euros | None = about(
+        "Aides publiques perçues", "Celles que le porteur prend ; par défaut, toutes les aides possibles."
+    )
     financement_carbone_eur: Euros | None = about("Financement attendu du label")
     aides_inventoriees: YesNo | None = about("Inventaire des aides publiques réalisé")
 
@@ -172,11 +119,6 @@ class EconomicAnalysis(Part):
     )
 
 
-class FireRisk(Part):
-    plan: YesNo | None = about("Plan de protection contre l'incendie", "PDPFCI ou PRDFCI approuvé.")
-    classe: Annotated[str, one_of(FIRE_CLASSES)] | None = about("Classe de risque de la commune")
-
-
 class Options(Part):
     analyse_economique: YesNo | None = about("Analyse économique fournie")
     classe_fertilite: Annotated[str, one_of(FERTILITY_CHOICES)] | None = about("Classe de fertilité")
@@ -184,59 +126,18 @@ class Options(Part):
     substitution: YesNo | None = about("Compter l'effet de substitution")
 
 
-class DensityException(Part):
-    motif: Annotated[str, one_of(DENSITY_EXCEPTIONS)] | None = about("Motif de la dérogation")
-    densite_minimale: Density | None = about("Densité fixée par l'arrêté")
-    arrete: Text | None = about("Arrêté préfectoral")
-
-
-class Stand(Part):
-    id: Text | None = about("Identifiant")
-    essence: SpeciesName | None = about("Essence")
-    surface_ha: Hectares | None = about("Surface")
-    revolution_ans: Years | None = about("Durée de révolution")
-    table: Annotated[YieldTable, Short] | None = about("Table de production")
-    produits: Products | None = about("Répartition des produits", "Les quatre parts font 100 %.")
-    equation_volume: Annotated[str, one_of(VOLUME_EQUATIONS)] | None = about(
-        "Équation de volume", "Pour une table en diamètres et hauteurs ; EMERGE par défaut."
-    )
-    feuillu_precieux: YesNo | None = about("Feuillu précieux")
-    accompagnement: YesNo | None = about("Essence d'accompagnement")
-    gestion_dynamique: YesNo | None = about("Pin maritime en gestion dynamique")
-    clone_densite_definitive: YesNo | None = about("Clones de merisier à densité définitive")
-    derogation_densite: DensityException | None = about("Dérogation à la densité minimale")
-
-
-class ReferenceThinning(Part):
-    age: Years | None = about("Âge de l'éclaircie")
-    volume_m3_ha: VolumePerHectare | None = about("Volume éclairci")
-
-
-class Block(Part):
-    id: Text | None = about("Identifiant")
-    parcelles: Parcels | None = about("Parcelles cadastrales", PARCELS_HELP)
-    parcelles_attenantes: YesNo | None = about("Parcelles attenantes")
-    boise_depuis_moins_de_10_ans: YesNo | None = about("Boisé au cours des dix dernières années")
-    volume_accrus_m3_ha: VolumePerHectare | None = about(
-        "Volume des accrus", "Bois fort ; 0 sur un terrain nu."
-    )
-    reference: Annotated[str, one_of(REFERENCES)] | None = about("Scénario de référence")
-    eclaircie_reference: ReferenceThinning | None = about("Éclaircie des accrus résineux")
-    revolution_reference_ans: Years | None = about(
-        "Révolution des accrus", "Par défaut, celle du peuplement."
-    )
-    accroissement_accrus_m3_ha_an: Increment | None = about(
-        "Accroissement mesuré des accrus", "Seulement si des données historiques voisines existent."
-    )
-    peuplements: list[Annotated[Stand, Field(title="Peuplement")]] | None = about("Peuplements")
-
-
 class PlantingEvent(Event):
-    densites: dict[str, Density] | None = about("Plants vivants à l'hectare", "Par peuplement.")
+    densites: dict[str, Density] | None = about(
+        "Plants vivants à l'hectare", "Par peuplement. Dans un mélange, à l'hectare du mélange entier."
+    )
     densites_recru: dict[str, Density] | None = about(
         "Plants du recru naturel à l'hectare", "Par peuplement de feuillus précieux."
     )
     comptages: Annotated[DataFile, Short] | None = about("Comptages par placette", "À la place des densités.")
+    nature_sinistre: Annotated[str, one_of(DAMAGES)] | None = about("Nature du sinistre")
+    surfaces_ha: dict[str, HectaresOrNone] | None = about(
+        "Surface concernée", "Par peuplement. Une vente sans surface porte sur tout le projet."
+    )
 
 
 class BoisementData(DossierData):
@@ -254,4 +155,13 @@ class BoisementData(DossierData):
 
     @property
     def parcels(self) -> list[str]:
-        return [parcel for block in self.ilots or [] for parcel in block.parcelles or []]
+        return [parcel for block in self.ilots or [] for parcel in parcels_of(block)]
+
+
+def parcels_of(block: Block) -> list[str]:
+    """« ZZ 12 » is in the îlot's own commune, where it has one."""
+    commune = block.localisation and block.localisation.commune
+    return [
+        parcel_key(plain_reference(parcel), commune) if commune else parcel
+        for parcel in block.parcelles or []
+    ]

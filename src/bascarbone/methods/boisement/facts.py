@@ -1,36 +1,65 @@
-"""The facts that come from a planting's tables and audits."""
+"""The facts that a planting adds to its dossier's keys, and their types."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from decimal import Decimal
 from typing import Any
 
 from bascarbone.assessment.fact_types import with_item_fields
 from bascarbone.assessment.facts import record
 from bascarbone.assessment.shared_models import attach_rows, with_rows
-from bascarbone.carbon.plots import M2_PER_HA
+from bascarbone.dossier.species import find_species
 from bascarbone.dossier.tables.yields import YieldRows
-from bascarbone.engine.types import NUMBER, TEXT, Type, list_of, record_of
+from bascarbone.engine.types import DATE, NUMBER, TEXT, Type, list_of, record_of
 from bascarbone.engine.values import Record, Unknown
-from bascarbone.engine.wording import name_of
-from bascarbone.methods.boisement.counts import PlantCount
+from bascarbone.methods.boisement.losses import losses_of
+from bascarbone.methods.boisement.mixtures import planted_together
+from bascarbone.methods.boisement.places import add_places
+from bascarbone.methods.boisement.readings import readings_of
+from bascarbone.support.parsing import parse_decimal
 
 
 def extend_types(facts: Type) -> Type:
-    block = facts.fields["ilots"].item
-    stand = block and block.fields["peuplements"].item
-    assert block is not None and stand is not None
-    block = with_item_fields(block, "peuplements", table=with_rows(stand, "table", YieldRows))
-    stands = block.fields["peuplements"]
-    assert stands.item is not None
-    reading = {
+    block, event = facts.fields["ilots"].item, facts.fields["evenements"].item
+    assert block is not None and event is not None
+    stand = _stand_type(block)
+    block = with_item_fields(block, "peuplements", **stand.fields).with_fields(
+        departements=list_of(TEXT, "Départements de l'îlot"), communes=list_of(TEXT, "Communes de l'îlot")
+    )
+    facts = with_item_fields(
+        facts, "ilots", **block.fields, attenants=list_of(block, "Îlots d'un seul tenant")
+    )
+    facts = with_item_fields(facts, "audits", releves=list_of(_reading_type(stand)))
+    part = record_of({"peuplement": stand, "surface_ha": NUMBER.titled("Surface concernée", "ha")})
+    loss = {"date": DATE.titled("Date"), "evenement": event, "parts": list_of(part, "Peuplements concernés")}
+    return facts.with_fields(atteintes=list_of(record_of(loss, "Atteinte", "Loss")))
+
+
+def _stand_type(block: Type) -> Type:
+    stand = block.fields["peuplements"].item
+    assert stand is not None
+    stand = stand.with_fields(
+        table=with_rows(stand, "table", YieldRows),
+        homonyme=TEXT.titled("Essence du catalogue qui porte ce nom"),
+        classes_du_fichier=list_of(TEXT, "Classes de fertilité du fichier"),
+        classe_lue=TEXT.titled("Classe de fertilité lue"),
+        rang_de_la_classe=NUMBER.titled("Rang de la classe lue"),
+    )
+    return stand.with_fields(ensemble=list_of(stand, "Peuplements plantés ensemble"))
+
+
+def _reading_type(stand: Type) -> Type:
+    fields = {
         "id": TEXT,
-        "peuplement": stands.item,
+        "peuplement": stand,
         "plants": NUMBER.titled("Plants vivants", "plants/ha"),
         "recru": NUMBER.titled("Plants du recru naturel", "plants/ha"),
         "placettes_comptees": NUMBER.titled("Placettes comptées"),
     }
-    facts = with_item_fields(facts, "ilots", peuplements=stands)
-    return with_item_fields(facts, "audits", releves=list_of(record_of(reading, "Relevé", "DensityReading")))
+    reading = record_of(fields, "Relevé", "DensityReading")
+    return reading.with_fields(
+        ensemble=list_of(reading, "Relevés du mélange"), voisins=list_of(reading, "Relevés de l'îlot")
+    )
 
 
 def stands_of(facts: Record) -> list[Record]:
@@ -38,31 +67,36 @@ def stands_of(facts: Record) -> list[Record]:
 
 
 def extend_facts(facts: Record, tables: Mapping[str, Any]) -> None:
+    add_places(facts)
     stands = stands_of(facts)
-    for stand in stands:
-        attach_rows(stand["table"], tables.get(stand.path_of("table")))
+    mixtures = planted_together(stands)
+    for stand, mixture in zip(stands, mixtures, strict=True):
+        rows = tables.get(stand.path_of("table"))
+        attach_rows(stand["table"], rows)
+        stand["ensemble"] = [stands[rank] for rank in mixture]
+        _add_classes(stand, rows)
+        if stand.source.essence_hors_catalogue:
+            _add_unlisted_species(stand)
     for audit in facts["audits"]:
         counts = tables.get(audit.path_of("comptages"), ())
-        audit["releves"] = [_reading(audit, stand, counts) for stand in stands] or Unknown(("ilots",))
+        audit["releves"] = readings_of(audit, stands, mixtures, counts) or Unknown(("ilots",))
+    facts["atteintes"] = losses_of(facts, stands)
 
 
-def _reading(audit: Record, stand: Record, counts: tuple[PlantCount, ...]) -> Record:
-    name, event = name_of(stand), audit.source
-    plots = [count for count in counts if count.stand in (name, "")]
-    if plots:
-        hectares = sum(plot.area_m2 for plot in plots) / Decimal(M2_PER_HA)
-        planted: Any = sum(plot.living for plot in plots) / hectares
-        regrowth = sum(plot.regrowth or 0 for plot in plots) / hectares
-    else:
-        absent = Unknown((audit.path_of(f"densites.{name}") if name else stand.path_of("id"),))
-        planted = (event.densites or {}).get(name, absent)
-        # Counting regrowth is a possibility left to the auditor, not a duty.
-        regrowth = (event.densites_recru or {}).get(name, Decimal(0))
-    return record(
-        audit,
-        id=name,
-        peuplement=stand,
-        plants=planted,
-        recru=regrowth,
-        placettes_comptees=Decimal(len(plots)),
-    )
+def _add_classes(stand: Record, rows: YieldRows | None) -> None:
+    """Numbered classes are ranked by their number; others as the file lists them."""
+    classes, chosen = (list(rows.receipt.classes), rows.receipt.chosen_class) if rows else ([], "")
+    with suppress(ValueError):
+        classes = sorted(classes, key=lambda name: parse_decimal(name, ""))
+    rank = Decimal(classes.index(chosen) + 1) if chosen in classes else Unknown()
+    stand.update(classes_du_fichier=classes, classe_lue=chosen, rang_de_la_classe=rank)
+
+
+def _add_unlisted_species(stand: Record) -> None:
+    """It stands in for `essence`, with no genus, and what it lacks is asked for under its own key."""
+    given = stand["essence_hors_catalogue"]
+    named = {key: given[key] for key in ("nom", "groupe") if key in given}
+    stand["essence"] = record(stand, given.path, latin="", genre="", ensemble="", **named)
+    stand["homonyme"] = ""
+    with suppress(ValueError):
+        stand["homonyme"] = find_species(named.get("nom", "")).nom

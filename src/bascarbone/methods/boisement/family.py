@@ -37,7 +37,7 @@ def _trajectories(evaluation: Evaluation) -> list[Trajectory]:
             if (stocks := known(evaluation.value(name, stand))) is not None:
                 series = stocks.source.series
                 columns[heading] = np.pad(series, (0, length - len(series)), constant_values=np.nan)
-        title = f"Peuplement {name_of(stand)}, {stand['essence']['nom']}"
+        title = f"Peuplement {name_of(stand)}, {stand['essence'].get('nom', 'essence à nommer')}"
         years = np.arange(length, dtype=np.float64)
         area = float(stand["surface_ha"])
         found.append(

@@ -9,8 +9,11 @@ from bascarbone.carbon.afforestation import Ground, ecosystem_stock, mean_stock,
 from bascarbone.carbon.arrays import Floats
 from bascarbone.carbon.biomass import RootEquation, co2
 from bascarbone.carbon.growth import Growth
+from bascarbone.carbon.increments import longest_constant_run
 from bascarbone.carbon.product_pools import HalfLives
+from bascarbone.dossier.tables.yields import YieldRows
 from bascarbone.engine.models import model
+from bascarbone.methods.boisement.plantings import derniere_plantation, plantation_auditee
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,9 +79,57 @@ def stocks_produits(
     duree: int,
 ) -> Stocks:
     flux = co2(itineraire.harvest[:duree] * infradensite, taux_carbone)
+    return _pools(demi_vies, flux * sciage, flux * panneaux, flux * papier)
+
+
+def stocks_produits_par_coupe(
+    itineraire: Itinerary,
+    infradensite: float,
+    taux_carbone: float,
+    ages: list[int],
+    sciages: list[float],
+    panneaux: list[float],
+    papiers: list[float],
+    autres_sciage: float,
+    autres_panneaux: float,
+    autres_papier: float,
+    demi_vies: HalfLives,
+    duree: int,
+) -> Stocks:
+    """The lists give the shares of the cuts at `ages`; the other cuts take the `autres` ones."""
+    flux = co2(itineraire.harvest[:duree] * infradensite, taux_carbone)
+
+    def inflow(shares: list[float], other: float) -> Floats:
+        by_age = dict(zip(ages, shares, strict=True))
+        return flux * np.array([by_age.get(year, other) for year in range(duree)])
+
+    sawn, panels = inflow(sciages, autres_sciage), inflow(panneaux, autres_panneaux)
+    return _pools(demi_vies, sawn, panels, inflow(papiers, autres_papier))
+
+
+def autres_coupes(itineraire: Itinerary, ages: list[int], duree: int) -> bool:
+    """Whether a cut that feeds the products' stock is not among `ages`."""
+    return not set(np.flatnonzero(itineraire.harvest[:duree]).tolist()) <= set(ages)
+
+
+def _pools(half_lives: HalfLives, sawnwood: Floats, panels: Floats, paper: Floats) -> Stocks:
     # A year's harvest shows in the stock at the start of the next.
-    series = np.concatenate(([0], demi_vies.closing_stocks(flux * sciage, flux * panneaux, flux * papier)))
-    return Stocks(series, float(series[duree]), mean_stock(series, duree))
+    series = np.concatenate(([0], half_lives.closing_stocks(sawnwood, panels, paper)))
+    return Stocks(series, float(series[-1]), mean_stock(series, len(paper)))
+
+
+def annees_constantes(table: YieldRows, croissance: Growth, horizon: int, tolerance: float) -> int:
+    """The volumes are taken as the file gives them, where it does, so that their rounding shows."""
+    ages = [int(age) for age in table.ages.tolist()]
+    standing = croissance.standing[ages] if table.standing is None else table.standing
+    thinned = croissance.thinned[ages] if table.thinned is None else table.thinned
+    return longest_constant_run(ages, standing.tolist(), thinned.tolist(), horizon, tolerance)
+
+
+def production_moyenne(croissance: Growth, age: int) -> float:
+    """Bois fort produced a year up to `age`, thinnings included."""
+    produced = croissance.standing[age] + croissance.thinned[: age + 1].sum()
+    return float(produced / croissance.expansion / age)
 
 
 _OWN = (
@@ -88,5 +139,11 @@ _OWN = (
     sol_et_litiere,
     stocks_foret,
     stocks_produits,
+    stocks_produits_par_coupe,
+    autres_coupes,
+    annees_constantes,
+    production_moyenne,
+    derniere_plantation,
+    plantation_auditee,
 )
 MODELS = SHARED_MODELS | {function.__name__: model(function) for function in _OWN}
