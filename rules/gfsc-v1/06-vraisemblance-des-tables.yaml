@@ -99,7 +99,7 @@ regles:
     section: "6.4"
     lecture: tables_imposees
     pour_chaque: strate
-    si: connu(strate.regeneration.table.contenu)
+    si: connu(strate.regeneration.table.contenu) and not strate.regeneration.table.agreee
     gravite: appreciation
     message: >-
       La table de la strate {strate.id} n'a pas été approuvée par l'Autorité, et

@@ -26,18 +26,18 @@ valeurs:
     titre: Incertitude du tarif de cubage
     section: "9.2"
     unite: "%"
-    vaut: max(incertitude_cubage, sinon(incertitudes.cubage, 0))
+    vaut: max(incertitude_cubage, sinon(options.incertitudes_sources.cubage, 0))
   infradensite_du_projet:
     titre: Incertitude de l'infradensité
     section: "9.2"
     unite: "%"
-    vaut: max(incertitude_infradensite, sinon(incertitudes.infradensite, 0))
+    vaut: max(incertitude_infradensite, sinon(options.incertitudes_sources.infradensite, 0))
   incertitude_des_racines:
     titre: Incertitude de la biomasse racinaire
     section: "9.2"
     unite: "%"
     publie: true
-    vaut: max(incertitude_racines, sinon(incertitudes.racines, 0))
+    vaut: max(incertitude_racines, sinon(options.incertitudes_sources.racines, 0))
   essence.a_ses_incertitudes:
     titre: L'essence a ses propres incertitudes
     section: "9.2"
@@ -96,9 +96,9 @@ valeurs:
     titre: Le dossier donne l'incertitude de chacune de ses sources
     section: "9.2"
     vaut: >-
-      connu(incertitudes.racines)
-      and sinon(tous((connu(incertitudes.cubage) or connu(l.declaration.incertitudes.cubage))
-                     and (connu(incertitudes.infradensite) or connu(l.declaration.incertitudes.infradensite))
+      connu(options.incertitudes_sources.racines)
+      and sinon(tous((connu(options.incertitudes_sources.cubage) or connu(l.declaration.incertitudes.cubage))
+                     and (connu(options.incertitudes_sources.infradensite) or connu(l.declaration.incertitudes.infradensite))
                      for s in strates for l in s.lots if l.quantifiee), faux)
 
 rabais:
@@ -123,18 +123,21 @@ regles:
     message: >-
       Le dossier ne donne pas toutes les incertitudes de ses sources (cubage, infradensité, racines) ; celles qui
       manquent sont prises à leur minimum, ce qui ne vaut que si la source n'en indique pas de plus forte.
-    remede: Consulter ces sources, et reporter leurs valeurs dans les incertitudes du dossier.
+    remede: Consulter ces sources, et reporter leurs valeurs dans les options de calcul.
 
   - id: incertitudes_justifiees
     titre: Les incertitudes du projet citent leurs sources, et atteignent le minimum
     section: "9.2"
-    si: connu(incertitudes.cubage) or connu(incertitudes.infradensite) or connu(incertitudes.racines)
+    si: >-
+      connu(options.incertitudes_sources.cubage) or connu(options.incertitudes_sources.infradensite)
+      or connu(options.incertitudes_sources.racines)
     exige: >-
-      connu(incertitudes.source) and sinon(incertitudes.cubage, 1) >= incertitude_cubage
-      and sinon(incertitudes.infradensite, 1) >= incertitude_infradensite and sinon(incertitudes.racines, 1) >= incertitude_racines
+      connu(options.incertitudes_sources.source) and sinon(options.incertitudes_sources.cubage, 1) >= incertitude_cubage
+      and sinon(options.incertitudes_sources.infradensite, 1) >= incertitude_infradensite
+      and sinon(options.incertitudes_sources.racines, 1) >= incertitude_racines
     gravite: avertissement
     message: >-
-      {"Une incertitude déclarée est sous le minimum de la méthode, qui la remplace" if connu(incertitudes.source)
+      {"Une incertitude déclarée est sous le minimum de la méthode, qui la remplace" if connu(options.incertitudes_sources.source)
       else "Les incertitudes déclarées ne citent pas leurs sources"}.
     remede: Citer les sources, et ne déclarer que les valeurs qui atteignent le minimum.
 
@@ -144,14 +147,14 @@ regles:
     pour_chaque: essence
     si: essence.a_ses_incertitudes
     exige: >-
-      (connu(essence.incertitudes.source) or connu(incertitudes.source))
+      (connu(essence.incertitudes.source) or connu(options.incertitudes_sources.source))
       and sinon(essence.incertitudes.cubage, 1) >= incertitude_cubage
       and sinon(essence.incertitudes.infradensite, 1) >= incertitude_infradensite
     gravite: avertissement
     message: >-
       Dans la strate {strate.id}, les incertitudes de l'essence « {essence.essence.nom} »
       {"sont sous le minimum de la méthode, qui les remplace"
-      if connu(essence.incertitudes.source) or connu(incertitudes.source) else "ne citent pas leurs sources"}.
+      if connu(essence.incertitudes.source) or connu(options.incertitudes_sources.source) else "ne citent pas leurs sources"}.
     remede: Citer les sources, et ne déclarer que les valeurs qui atteignent le minimum.
 
   - id: forfait_d_incertitude

@@ -63,6 +63,13 @@ valeurs:
       - si: strate.en_plein
         vaut: min(strate.surface_ha, max(surface_du_controle_partiel, part_du_controle_partiel * strate.surface_ha))
       - vaut: 0
+  controle_complet_attendu:
+    titre: Un sinistre, ou un contrôle partiel qui n'a pas conclu, appelle un contrôle complet
+    section: "10.5.1"
+    publie: true
+    vaut: >-
+      existe(a.partiel_insuffisant and not a.remplace and not a.deja_auditee for a in audits)
+      or existe(aucun(a.retenu for a in audits if a.date >= s.date) for s in sinistres if sinon(s.a_signaler, faux))
 
   # Ce qu'il a trouvé
   audit.partiel: {titre: Contrôle partiel, section: "10.5.1", publie: true, vaut: audit.controle == "partiel"}

@@ -47,6 +47,7 @@ tests:
   - verifie: table_approuvee
     cas:
       - {attendu: inconnu, gravite: appreciation}
+      - {faits: {strate.regeneration.table.agreee: oui}, attendu: sans_objet}
       - {avec: {strates.S1.regeneration.table: ~}, attendu: sans_objet}
 
   - verifie: protocole_du_fichier

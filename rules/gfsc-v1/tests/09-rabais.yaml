@@ -78,11 +78,11 @@ tests:
   - verifie: incertitudes_justifiees
     cas:
       - titre: "√(5² + 12² + 9² + 20²) = 25,5"
-        avec: {incertitudes: &sources {cubage: 12 %, infradensite: 9 %, racines: 20 %, source: Sources fictives}}
+        avec: {options.incertitudes_sources: &sources {cubage: 12 %, infradensite: 9 %, racines: 20 %, source: Sources fictives}}
         attendu: conforme
         aussi: {rabais.incertitudes: 25.5 %, incertitudes_des_sources: sans_objet}
-      - {avec: {incertitudes: {racines: 20 %}}, attendu: non_conforme, message: sources, aussi: {incertitudes_des_sources: inconnu}}
-      - avec: {incertitudes: {<<: *sources, cubage: 1 %, infradensite: 0 %, racines: 4 %}}
+      - {avec: {options.incertitudes_sources: {racines: 20 %}}, attendu: non_conforme, message: sources, aussi: {incertitudes_des_sources: inconnu}}
+      - avec: {options.incertitudes_sources: {<<: *sources, cubage: 1 %, infradensite: 0 %, racines: 4 %}}
         attendu: non_conforme
         message: minimum
         aussi: {rabais.incertitudes: 10 %}

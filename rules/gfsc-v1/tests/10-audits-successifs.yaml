@@ -17,8 +17,8 @@ tests:
             volumes_recoltables_m3_ha: {S1: 190}
             surface_inexploitable_ha: 0
         attendu: conforme
-        aussi: {audit.credits: [0, 250], verdict: conforme}
-      - {avec: {evenements.+: {<<: *second, controle: partiel}}, attendu: [sans_objet, non_conforme], aussi: {audit.credits: 0}}
+        aussi: {audit.credits: [0, 250], verdict: conforme, controle_complet_attendu: non}
+      - {avec: {evenements.+: {<<: *second, controle: partiel}}, attendu: [sans_objet, non_conforme], aussi: {audit.credits: 0, controle_complet_attendu: oui}}
       - titre: Un contrôle écarté n'oblige plus à rien
         avec: {evenements.+: [{type: audit_ecarte, date: 2030-11-10, audit: 2030-11-04, motif: Erreur}, {<<: *second, controle: partiel}]}
         attendu: sans_objet

@@ -105,11 +105,6 @@ class FireRisk(Part):
     classe: Annotated[str, one_of(FIRE_CLASSES)] | None = about("Risque de la commune principale")
 
 
-class Options(Part):
-    substitution: YesNo | None = about("Compter l'effet de substitution")
-    incertitude: Annotated[str, one_of(_UNCERTAINTIES)] | None = about("Rabais d'incertitude")
-
-
 class SpeciesUncertainties(Part):
     cubage: Fraction | None = about("Incertitude du tarif de cubage", _FROM_THE_SOURCE)
     infradensite: Fraction | None = about("Incertitude de l'infradensité", _FROM_THE_SOURCE)
@@ -118,6 +113,14 @@ class SpeciesUncertainties(Part):
 
 class Uncertainties(SpeciesUncertainties):
     racines: Fraction | None = about("Incertitude de la biomasse racinaire", _FROM_THE_SOURCE)
+
+
+class Options(Part):
+    substitution: YesNo | None = about("Compter l'effet de substitution")
+    incertitude: Annotated[str, one_of(_UNCERTAINTIES)] | None = about("Rabais d'incertitude")
+    incertitudes_sources: Uncertainties | None = about(
+        "Incertitudes des sources", "Seulement pour un rabais d'incertitude calculé (équations 25 à 28)."
+    )
 
 
 class Protocol(Part):
@@ -290,9 +293,6 @@ class GfscData(DossierData):
     propriete: Estate | None = about("Propriété")
     incendie: FireRisk | None = about("Risque d'incendie")
     options: Options | None = about("Options de calcul")
-    incertitudes: Uncertainties | None = about(
-        "Incertitudes des sources", "Pour le rabais d'incertitude calculé (équations 25 à 28)."
-    )
     strates: list[Annotated[Stratum, Field(title="Strate")]] | None = about("Strates")
     evenements: list[Annotated[ForestEvent, Field(title="Événement")]] | None = about("Événements")
 
