@@ -213,15 +213,18 @@ valeurs:
     section: "10.6"
     vaut: sinon(audit.rabais > rabais_d_abrogation, faux)
   # Des tonnes décidées restent acquises : une donnée corrigée ensuite n'abroge rien à la place de l'Autorité.
-  audit.abroge:
+  audit.cause_d_abrogation:
+    titre: L'audit fait foi, et son rabais entraîne l'abrogation
     section: "10.6"
     vaut: >-
-      audit.excessif and audit.retenu and sinon(audit.recevable, faux)
+      audit.retenu and audit.recevable and audit.rabais > rabais_d_abrogation
       and aucun(sinon(d.credits > 0 and d.audit.date == audit.date, faux) for d in decisions if d.en_vigueur)
+  audit.abroge: {section: "10.6", vaut: "sinon(audit.cause_d_abrogation, faux)"}
+  # Inconnu tant qu'un audit précédent est incomplet : omettre un volume ne doit pas rouvrir les tranches suivantes.
   audit.apres_abrogation:
     titre: Un audit précédent a entraîné l'abrogation
     section: "10.6"
-    vaut: existe(a.abroge for a in audits if a.date < audit.date)
+    vaut: existe(a.cause_d_abrogation for a in audits if a.date < audit.date)
   # La recevabilité s'examine avant que « ecarte » soit connu.
   audit.mis_a_l_ecart:
     titre: Une décision de l'Autorité écarte l'audit

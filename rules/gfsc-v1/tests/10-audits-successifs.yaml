@@ -68,6 +68,12 @@ tests:
     cas:
       - {avec: {evenements.labellisation.credits: 803}, attendu: 200}
       - {avec: {evenements.labellisation.credits: 2000}, attendu: 250}
+      - titre: Un audit incomplet laisse les tranches suivantes en suspens
+        date: 2035-12-01
+        avec:
+          evenements.audit.volumes_recoltables_m3_ha: ~
+          evenements.+: [{type: rapport_suivi, date: 2035-09-20}, {<<: *second, date: 2035-11-04}]
+        attendu: [250, inconnu]
 
   - verifie: pieces.6
     cas:

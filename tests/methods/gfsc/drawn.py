@@ -9,7 +9,12 @@ from bascarbone.dossier.files import MemoryFiles
 from tests.assessment.examples import example
 
 END = dt.date(2042, 1, 1)
-_RISKS = {"Hêtre": (0.1, 0.35), "Chêne sessile": (0.1, 0.3), "Sapin pectiné": (0.2, 0.6), "Charme": (0.1, 0.7)}
+_RISKS = {
+    "Hêtre": (0.1, 0.35),
+    "Chêne sessile": (0.1, 0.3),
+    "Sapin pectiné": (0.2, 0.6),
+    "Charme": (0.1, 0.7),
+}
 _DIAMETERS = ((20, 20, 25, 35, 40, 55, 60, 70), (50, 55, 60, 65, 70))
 _PLACES = (("61038", None), ("72181", {"plan": False}), ("24520", {"classe": "eleve"}))
 

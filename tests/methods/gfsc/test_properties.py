@@ -52,7 +52,9 @@ def test_splitting_a_stratum_changes_nothing(seed):
     stratum = project.draw.choice(project.strata)
     name = stratum["inventaire"]["fichier"]
     stratum["surface_ha"] /= 2
-    project.trees[name] = [(species, diameter, count // 2) for species, diameter, count in project.trees[name]]
+    project.trees[name] = [
+        (species, diameter, count // 2) for species, diameter, count in project.trees[name]
+    ]
     project.strata.append(stratum | {"id": "bis"})
     for event in project.audits:
         event["volumes_recoltables_m3_ha"]["bis"] = event["volumes_recoltables_m3_ha"][stratum["id"]]
@@ -62,7 +64,12 @@ def test_splitting_a_stratum_changes_nothing(seed):
 @seeds
 def test_reordering_changes_nothing(seed):
     project, before = drawn(seed)
-    lists = (project.strata, project.events, *project.trees.values(), *(s["essences"] for s in project.strata))
+    lists = (
+        project.strata,
+        project.events,
+        *project.trees.values(),
+        *(s["essences"] for s in project.strata),
+    )
     for items in lists:
         project.draw.shuffle(items)
     assert outcome(project.assessed()) == outcome(before)
@@ -84,7 +91,9 @@ def test_less_volume_at_an_audit_never_gives_more(seed):
     volumes = project.draw.choice(project.audits)["volumes_recoltables_m3_ha"]
     start = before
     for _ in range(4):
-        volumes.update({name: round(volume * project.draw.uniform(0.6, 1)) for name, volume in volumes.items()})
+        volumes.update(
+            {name: round(volume * project.draw.uniform(0.6, 1)) for name, volume in volumes.items()}
+        )
         after = project.assessed()
         assert after.credits.verified <= before.credits.verified
         assert all(a.credits <= b.credits for a, b in zip(after.audits, before.audits, strict=False))
@@ -106,7 +115,9 @@ def test_removing_an_input_never_helps(seed):
     # A day on which no deadline has lapsed, so that the verdict can fall as well as rise.
     day = project.audits[-1]["date"] + dt.timedelta(90)
     before = project.assessed(day)
-    measures = [(h, key) for event in project.audits for h, key in _inputs(event) if key not in ("type", "date")]
+    measures = [
+        (h, key) for event in project.audits for h, key in _inputs(event) if key not in ("type", "date")
+    ]
     inputs = [(h, key) for h, key in _inputs(project.mapping) if key != "strates"]
     for holder, key in project.draw.sample(inputs, 10) + project.draw.sample(measures, 3):
         value = holder.pop(key)

@@ -51,10 +51,8 @@ def printed(assessment, kind):
 
 def test_a_short_reference_is_in_the_stratum_s_own_commune():
     assert result().dossier.parcel_keys[-1] == "24520 000 ZZ 0201"
-    assert (result().verdict, [f.rule for f in result().findings if f.warns]) == (
-        "conforme",
-        ["retrait_suivi_d_une_decision"],
-    )
+    assert result().verdict == "conforme"
+    assert result().figures.lists["strates"][1]["table_imposee"] == "Chêne sp. - Hamilton - F2 (yield 6)"
 
 
 def test_the_tonnes_at_stake_are_the_stratum_s_share():
