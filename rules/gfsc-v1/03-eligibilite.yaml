@@ -122,7 +122,7 @@ valeurs:
     section: "3.2.3"
     vaut: "[l for l in strate.lots if l.bilan.volume_de_futaie == strate.plus_fort_volume_de_futaie]"
   strate.classe_de_recolte:
-    titre: Classe de récolte de l'essence majoritaire de la futaie (0 s'il n'y en a pas)
+    titre: Classe de récolte de la futaie (0 s'il n'y en a pas)
     section: "3.2.3"
     lecture: caractere_recoltable
     unite: cm

@@ -33,7 +33,7 @@ valeurs:
     unite: "%"
     vaut: max(incertitude_infradensite, sinon(options.incertitudes_sources.infradensite, 0))
   incertitude_des_racines:
-    titre: Incertitude de la biomasse racinaire
+    titre: Incertitude retenue pour les racines
     section: "9.2"
     unite: "%"
     publie: true

@@ -77,8 +77,8 @@ regles:
                                  if d.type == "decision_rectificative" and d.porte_sur == "labellisation")
     gravite: avertissement
     message: >-
-      Le retrait du {retrait.date} porte sur {retrait.surface_ha} ha, qui portent {retrait.credits_en_jeu:0} tCO₂ des
-      crédits du projet. La méthode n'en fixe pas le coût : aucun crédit n'est déduit.
+      Le retrait du {retrait.date} porte sur {retrait.surface_ha} ha, et met en jeu {retrait.credits_en_jeu:0} tCO₂.
+      La méthode n'en fixe pas le coût : aucun crédit n'est déduit.
     remede: En informer l'Autorité, à qui il revient de rectifier sa décision ou d'abroger le projet.
 
   - id: retraits_possibles
@@ -109,8 +109,8 @@ regles:
     si: historique.labellisation.survenu
     gravite: appreciation
     message: >-
-      La cession du {changement.date} porte sur {changement.surface_ha} ha, qui portent {changement.credits_en_jeu:0} tCO₂
-      des crédits du projet.
+      La cession du {changement.date} porte sur {changement.surface_ha} ha, et met en jeu
+      {changement.credits_en_jeu:0} tCO₂.
     remede: S'assurer que le nouveau propriétaire poursuit le projet ; sinon, enregistrer le retrait de cette surface.
 
   - id: engagement_tenu
