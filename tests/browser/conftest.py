@@ -8,12 +8,22 @@ from tests.service.world import world  # noqa: F401 (a fixture)
 
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
 _LIGHT = ["--disable-gpu", "--disable-software-rasterizer", "--disable-site-isolation-trials"]
+# A page lives too short a time to repay an optimising compiler, or a new frame for each navigation.
+# This list replaces Playwright's own, so it repeats what keeps Chromium off the network.
+_FEATURES_OFF = (
+    "RenderDocument,PaintHolding,SpareRendererForSitePerProcess,InitialWebUI,WebUIReloadButton,"
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,"
+    "AimEnabled,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,LensOverlay,MediaRouter,"
+    "NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch,AvoidUnnecessaryBeforeUnloadCheckSync"
+)
+_LIGHT += ["--js-flags=--max-opt=1", f"--disable-features={_FEATURES_OFF}"]
 
 
 @pytest.fixture
 def chromium(world, monkeypatch):  # noqa: F811
     """Started after the database, and stopped before it: Django takes Playwright's loop for async code."""
-    if not (program := shutil.which("chromium")):
+    # The shell is the same engine without a browser's windows, at half the cost.
+    if not (program := shutil.which("chromium-headless-shell") or shutil.which("chromium")):
         pytest.skip("chromium is not on the PATH")
     monkeypatch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
     with sync_playwright() as playwright:

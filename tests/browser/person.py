@@ -8,6 +8,9 @@ from tests.service.world import PASSWORD
 
 _PATIENCE_MS = 60_000
 expect.set_options(timeout=_PATIENCE_MS)
+# The same run as Axe.run's, without carrying every passed rule back through Playwright.
+_AXE = f"() => {{ {Axe().axe_script}\n}}"
+_VIOLATIONS = "axe.run({resultTypes: ['violations']}).then(results => results.violations)"
 
 
 def as_file(name, content):
@@ -89,7 +92,8 @@ class Person:
 
     def check_page(self):
         """No axe-core violation, and no sideways scrolling."""
-        violations = Axe().run(self.page).response["violations"]
+        self.page.evaluate(_AXE)
+        violations = self.page.evaluate(_VIOLATIONS)
         assert [(self.page.url, one["id"], one["nodes"][0]["html"]) for one in violations] == []
         overflow = self.page.evaluate("document.documentElement.scrollWidth - window.innerWidth")
         assert overflow <= 0, self.page.url

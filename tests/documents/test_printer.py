@@ -8,8 +8,15 @@ import pypdf
 import pytest
 
 from bascarbone.documents.pdf import Attachment, html_to_pdf
+from bascarbone.documents.pdf.printer import printed_pages
 from bascarbone.documents.pdf.templates import environment
+from bascarbone.documents.reports import ReportOptions
+from bascarbone.documents.reports.record import attachments_of, record_of
+from bascarbone.documents.reports.render import report_html
+from bascarbone.documents.signing.pdffile import open_pdf
+from bascarbone.documents.verification.painter import marks_of
 from bascarbone.support.errors import InputError
+from tests.documents.reports.reading import FOREST, audited, pdf_text
 
 
 def read(html, attachments=()):
@@ -77,3 +84,17 @@ def test_printing_leaves_no_temporary_file(tmp_path):
         [sys.executable, "-c", f"import gc; gc.disable(); {script}; gc.freeze()"], env=environment, check=True
     )
     assert list(tmp_path.iterdir()) == []
+
+
+def test_the_pages_just_printed_are_those_of_a_new_print():
+    result, options = audited(FOREST), ReportOptions(final=True)
+    record = record_of(result, "verification", options)
+    html = report_html(result, "verification", options, record.provenance)
+    anew, issued = html_to_pdf(html), html_to_pdf(html, attachments_of(record))
+    assert marks_of(open_pdf(issued, "")) == marks_of(open_pdf(anew, ""))
+    assert any(printed_pages(html) is pdf for pdf in (anew, issued))
+
+
+def test_other_pages_are_printed_anew():
+    html_to_pdf("<p>1 555 tCO₂</p>")
+    assert "1 556" in pdf_text(printed_pages("<p>1 556 tCO₂</p>"))

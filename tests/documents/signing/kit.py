@@ -40,6 +40,7 @@ PASSPHRASE = "phrase secrète d'essai"
 
 
 _made_once = cache(make_trial_certificate)
+_loaded_once = cache(load_identity)
 
 
 def certificate(holder="Auditeur fictif"):
@@ -47,7 +48,7 @@ def certificate(holder="Auditeur fictif"):
 
 
 def identity(holder="Auditeur fictif"):
-    return load_identity(certificate(holder).p12, PASSPHRASE)
+    return _loaded_once(certificate(holder).p12, PASSPHRASE)
 
 
 def trust(*holders):

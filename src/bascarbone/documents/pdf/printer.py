@@ -4,6 +4,7 @@ import contextlib
 import io
 import shutil
 import threading
+from collections import deque
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
@@ -25,6 +26,9 @@ MISSING_PANGO = (
 
 # One font map serves the whole process, and Pango's are not thread-safe.
 _PRINTING = threading.Lock()
+# The service verifies each paper as soon as it has printed and signed it: (HTML, PDF), newest last.
+_RECENT: deque[tuple[str, bytes]] = deque(maxlen=4)
+_MOST_BYTES_KEPT = 2_000_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,7 +62,16 @@ def html_to_pdf(html: str, attachments: Iterable[Attachment] = ()) -> bytes:
             pdf_variant="pdf/a-3u",
             finisher=_list_attachments_once,
         )
+        if len(html) + len(pdf) <= _MOST_BYTES_KEPT:
+            _RECENT.append((html, pdf))
     return pdf
+
+
+def printed_pages(html: str) -> bytes:
+    """A PDF with the pages that `html` gives, and any attachments: one just printed here, or a new one."""
+    with _PRINTING:
+        pdf = next((pdf for printed, pdf in _RECENT if printed == html), None)
+    return pdf or html_to_pdf(html)
 
 
 def pango_version() -> int:

@@ -49,8 +49,11 @@ def check_signatures(
     pdf: bytes, trust: Trust | None = None, *, name: str = "document"
 ) -> list[SignatureCheck]:
     """One result for each signer, oldest first; none for an unsigned PDF."""
-    reader = open_pdf(pdf, name)
-    trust = trust or Trust()
+    return check_opened(pdf, open_pdf(pdf, name), trust or Trust(), name)
+
+
+def check_opened(pdf: bytes, reader: PdfFileReader, trust: Trust, name: str) -> list[SignatureCheck]:
+    """For a caller that reads the PDF too: pyHanko parses each signature's room a byte at a time."""
     with damage_reported(name):
         signatures = reader.embedded_regular_signatures
         return [_check(pdf, reader, one, trust, last=one is signatures[-1]) for one in signatures]

@@ -1,11 +1,12 @@
 """Recomputing a report from its embedded data, with the installed rules. Embedded rules are never run."""
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from pyhanko.pdf_utils.reader import PdfFileReader
 
 from bascarbone.assessment import Assessment, Dossier, Library, assess, build_dossier
-from bascarbone.documents.pdf import html_to_pdf
+from bascarbone.documents.pdf.printer import printed_pages
 from bascarbone.documents.reports.edition import installed_edition
 from bascarbone.documents.reports.record import DOSSIER, Record
 from bascarbone.documents.reports.refusals import report_refusals
@@ -14,6 +15,7 @@ from bascarbone.documents.signing.pdffile import damage_reported, open_pdf
 from bascarbone.documents.verification.differences import Difference, tree_differences
 from bascarbone.documents.verification.embedded import EmbeddedFiles
 from bascarbone.documents.verification.legibility import illegible
+from bascarbone.documents.verification.marks import Mark
 from bascarbone.documents.verification.pages import additions, reprint_differences
 from bascarbone.documents.verification.painter import marks_of
 from bascarbone.documents.verification.results import WHERE, outcome_differences
@@ -66,8 +68,7 @@ def _pages(
     reader: PdfFileReader, result: Assessment, record: Record, strict: bool
 ) -> tuple[list[Difference], bool]:
     """The differences, and whether they come from comparing with the exact reprint."""
-    reprint = html_to_pdf(report_html(result, record.kind, record.options, record.provenance))
-    wanted = marks_of(open_pdf(reprint, ""))
+    wanted = list(_due_marks(report_html(result, record.kind, record.options, record.provenance)))
     try:
         found = marks_of(reader)
     except Exception:  # whatever the parser of a foreign font or stream raises
@@ -78,6 +79,12 @@ def _pages(
     return false_statements(found, wanted, result, record) + illegible(found) + additions(
         reader, found
     ), False
+
+
+@lru_cache(maxsize=2)
+def _due_marks(html: str) -> tuple[Mark, ...]:
+    """A paper comes back to be checked again when it is countersigned, and before a decision."""
+    return tuple(marks_of(open_pdf(printed_pages(html), "")))
 
 
 def dossier_differences(record: Record, dossier: Dossier) -> list[Difference]:

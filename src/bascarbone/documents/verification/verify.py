@@ -1,7 +1,8 @@
 """The whole verification of one PDF."""
 
 from bascarbone.assessment import Dossier, Library
-from bascarbone.documents.signing import Trust, check_signatures
+from bascarbone.documents.signing import Trust
+from bascarbone.documents.signing.check import check_opened
 from bascarbone.documents.signing.pdffile import damage_reported, open_pdf
 from bascarbone.documents.verification.embedded import read_record
 from bascarbone.documents.verification.outcome import Verification
@@ -19,8 +20,8 @@ def verify_pdf(
 ) -> Verification:
     """Raises InputError only for a file that cannot be read as a PDF."""
     trust = trust or Trust()
-    signatures = check_signatures(pdf, trust, name=name)
     reader = open_pdf(pdf, name)
+    signatures = check_opened(pdf, reader, trust, name)
     try:
         with damage_reported(name):
             record = read_record(reader)
