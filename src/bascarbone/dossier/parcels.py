@@ -24,7 +24,7 @@ def parcel_key(reference: str, commune: str | None = None) -> str:
 
 
 def plain_reference(reference: str) -> str:
-    """« section ZK n° 42 » as « ZK 42 ». Stored keys were made without it, so `parcel_key` does not call it."""
+    """« section ZK n° 42 » as « ZK 42 ». `parcel_key` does without, as its keys are stored."""
     return " ".join(_WORDS.sub(" ", reference).split())
 
 

@@ -1,7 +1,7 @@
 """An auditor's counts of living plants on the plots of a Boisement project."""
 
 import math
-from collections.abc import Set
+from collections.abc import Collection, Set
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -51,18 +51,39 @@ PLANT_COUNTS = Layout(
     (
         Column("peuplement", ("(?:numero |id |identifiant |code )?peuplement",), grouping=True),
         Column("placette", PLOT.titles),
-        Column("surface", ("(?:surface|superficie) placette", "surface|superficie"), SQUARE_METRES),
-        Column("rayon", ("rayon(?: placette)?",), METRES),
-        Column("vivants", (f"{_NUMBER_OF}(?:plants )?vivants", f"{_NUMBER_OF}plants"), _PLANTS),
-        Column("recru", (f"{_NUMBER_OF}(?:plants )?(?:vivants )?(?:issus )?recrus?(?: naturel)?",), _PLANTS),
+        Column(
+            "surface",
+            ("(?:surface|superficie) placette", "surface|superficie"),
+            SQUARE_METRES,
+            label="Surface de la placette",
+        ),
+        Column("rayon", ("rayon(?: placette)?",), METRES, label="Rayon de la placette"),
+        Column(
+            "vivants",
+            (f"{_NUMBER_OF}(?:plants )?vivants", f"{_NUMBER_OF}plants"),
+            _PLANTS,
+            label="Plants vivants",
+            additive=True,
+        ),
+        Column(
+            "recru",
+            (f"{_NUMBER_OF}(?:plants )?(?:vivants )?(?:issus )?recrus?(?: naturel)?",),
+            _PLANTS,
+            label="Plants du recru",
+            additive=True,
+        ),
     ),
     _missing,
+    harmless=("essences?|(?:numero )?ilot|parcelle|melange|pente|hauteur(?: .*)?",),
 )
 
 
-def read_plant_counts(content: bytes, source: TableSource, name: str) -> PlantCounts:
+def read_plant_counts(
+    content: bytes, source: TableSource, name: str, ids: Collection[str] = ()
+) -> PlantCounts:
+    """A stand is given the spelling that it has among the dossier's `ids`."""
     table = read_table(content, source, name, PLANT_COUNTS)
-    stands, plots = table.labels("peuplement"), table.labels("placette")
+    stands, plots = _as_in_dossier(table.labels("peuplement"), ids), table.labels("placette")
     _check_labels(table, stands, plots)
     living, regrowth = _plants(table, "vivants", required=True), _plants(table, "recru", required=False)
     areas = _areas(table)
@@ -75,6 +96,14 @@ def read_plant_counts(content: bytes, source: TableSource, name: str) -> PlantCo
     )
     counts.receipt = receipt_of(table)
     return counts
+
+
+def _as_in_dossier(labels: list[str], ids: Collection[str]) -> list[str]:
+    spellings: dict[str, list[str]] = {}
+    for stand in ids:
+        spellings.setdefault(comparable(stand), []).append(stand)
+    matches = {label: spellings.get(comparable(label), []) for label in set(labels)}
+    return [matches[label][0] if len(matches[label]) == 1 else label for label in labels]
 
 
 def _check_labels(table: Table, stands: list[str], plots: list[str]) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import partial
 
 from bascarbone.carbon.volume import BREAST_HEIGHT_M
 from bascarbone.dossier.attachments import Attachments
@@ -81,7 +82,7 @@ def _event(path: KeyPath, event: PlantingEvent, stands: dict[str, Stand], attach
     ids = list(stands)
     for key in ("densites", "densites_recru", "surfaces_ha"):
         attachments.known_keys((*path, key), getattr(event, key), ids, "aucun peuplement")
-    counts = attachments.table((*path, "comptages"), event.comptages, read_plant_counts)
+    counts = attachments.table((*path, "comptages"), event.comptages, partial(read_plant_counts, ids=ids))
     if counts is None or event.comptages is None:
         return
     file = f"{attachments.prefix}{event.comptages.fichier}"

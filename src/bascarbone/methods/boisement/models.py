@@ -101,7 +101,7 @@ def stocks_produits_par_coupe(
 
     def inflow(shares: list[float], other: float) -> Floats:
         by_age = dict(zip(ages, shares, strict=True))
-        return flux * np.array([by_age.get(year, other) for year in range(duree)])
+        return np.asarray(flux * [by_age.get(year, other) for year in range(duree)])
 
     sawn, panels = inflow(sciages, autres_sciage), inflow(panneaux, autres_panneaux)
     return _pools(demi_vies, sawn, panels, inflow(papiers, autres_papier))
