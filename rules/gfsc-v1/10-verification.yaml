@@ -101,7 +101,7 @@ valeurs:
     titre: Nouvel inventaire, avec les poids initiaux des placettes
     section: "10.5.1"
     lecture: poids_des_placettes
-    modele: memes_poids
+    modele: sur_le_reseau
     entrees: {initial: releve.strate.cubage, nouveau: releve.cubage_brut}
   releve.bilan:
     titre: Volumes du nouvel inventaire

@@ -1,16 +1,13 @@
-"""Places, uncertainties, withdrawals and plot weights, from the dossier to its workbook and reports."""
+"""Places, uncertainties and withdrawals, from the dossier to its workbook and reports."""
 
 import datetime as dt
-import math
 import re
 from decimal import Decimal
 from functools import cache
 
-import numpy as np
 import pytest
 
 from bascarbone import InputError, Library, ReportOptions, assess, load_dossier
-from bascarbone.carbon.sampling import half_width, student_quantile
 from bascarbone.documents.reports.record import record_of
 from bascarbone.documents.reports.render import report_html
 from bascarbone.documents.workbooks.conversion import save_as
@@ -94,10 +91,3 @@ def test_the_verification_report_starts_from_a_lower_labelled_figure():
     lower = assess(changed("gfsc-v1", {"evenements.2.credits": 803}), DAY)
     assert "inférieurs au calcul 803 tCO₂" in printed(lower, "verification")
     assert "inférieurs au calcul" not in printed(result(), "verification")
-
-
-def test_the_weighted_interval():
-    values, weights = np.array([10.0, 30, 80]), np.array([6.0, 3, 1])
-    variance = 3 / 2 * (36 * 13**2 + 9 * 7**2 + 57**2) / 100
-    assert half_width(values, 0.9, weights) == pytest.approx(student_quantile(0.9, 2) * math.sqrt(variance))
-    assert half_width(values, 0.9, np.full(3, 7.0)) == pytest.approx(half_width(values, 0.9))

@@ -8,6 +8,7 @@ from bascarbone.carbon.plots import PlotDesign
 from bascarbone.carbon.stand import Stand, class_centre, completed_heights
 from bascarbone.carbon.volume import emerge_volume, girth_m
 from bascarbone.dossier.species import Species
+from bascarbone.dossier.tables.inventory.plots import plot_keys
 from bascarbone.dossier.tables.inventory.trees import TreeList
 
 _SMALL, _MEDIUM, _LARGE = range(3)
@@ -172,12 +173,13 @@ def memes_placettes(initial: Stand, nouveau: Stand, part_de_la_surface: float) -
     return replace(initial, stems=initial.stems * revisited[initial.plot] / share)
 
 
-def memes_poids(initial: Stand, nouveau: Stand) -> Stand:
-    """A new inventory under the initial one's plot weights, which a field sheet does not repeat."""
-    if initial.plot_weights is None:
-        return nouveau.weighted(())
-    weight_of = dict(zip(initial.plots, initial.plot_weights.tolist(), strict=False))
-    return nouveau.weighted([weight_of.get(name, 1) for name in nouveau.plots])
+def sur_le_reseau(initial: Stand, nouveau: Stand) -> Stand:
+    """A new inventory with the initial one's plot weights and spelling: « 01 » is its plot « 1 »."""
+    spelling = dict(zip(plot_keys(list(initial.plots)), initial.plots, strict=True))
+    names = tuple(map(spelling.get, plot_keys(list(nouveau.plots)), nouveau.plots))
+    weights = [] if initial.plot_weights is None else initial.plot_weights.tolist()
+    weight_of = dict(zip(initial.plots, weights, strict=False))
+    return replace(nouveau, plots=names).weighted([weight_of.get(name, 1) for name in names])
 
 
 def bilan(cubage: Stand, essences: list[str]) -> Tally:
@@ -213,7 +215,7 @@ FUNCTIONS = (
     mesures,
     cubage,
     memes_placettes,
-    memes_poids,
+    sur_le_reseau,
     bilan,
     structure,
     erreur_echantillonnage,

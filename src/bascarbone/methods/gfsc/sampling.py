@@ -6,6 +6,7 @@ from itertools import accumulate
 from bascarbone.assessment import Assessment
 from bascarbone.documents.fieldwork.draw import Sample, drawn_order
 from bascarbone.dossier.common import Event
+from bascarbone.dossier.tables.inventory.plots import plot_keys
 from bascarbone.dossier.tables.inventory.trees import TreeList
 
 
@@ -48,4 +49,7 @@ def not_measured(result: Assessment, audit: Event, stratum: str, sample: Sample)
     if trees is None:
         return None
     due = sample.names[: len(trees.plots)] if sample.open_ended else sample.names
-    return [name for name in due if name not in trees.plots]
+    if result.method.generation == 1:
+        return [name for name in due if name not in trees.plots]
+    visited = plot_keys(list(trees.plots))
+    return [name for name, key in zip(due, plot_keys(due), strict=True) if key not in visited]
