@@ -15,6 +15,8 @@ from bascarbone.support.text import printable
 
 # Each command, and the module of bascarbone.cli whose `app` holds it.
 COMMANDS = {
+    "estimate": "estimation.estimate",
+    "tables": "estimation.tables",
     "new": "dossiers.new",
     "check": "dossiers.check",
     "deadlines": "dossiers.deadlines",

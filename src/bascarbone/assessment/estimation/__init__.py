@@ -1,0 +1,1 @@
+"""A first estimate: a few answers become a real dossier, which is assessed like any other."""
