@@ -20,7 +20,7 @@ STAFF, DECIDERS = {"authority", "elsewhere"}, {"holder", "authority"}
 
 PAGES = {
     "home login logout sign_up forgotten reset invitation": EVERYONE,
-    "tree verify methods rule_book rule_book_style calendar health": EVERYONE,
+    "tree verify methods rule_book rule_book_style calendar health simulator estimate_draft communes": EVERYONE,
     "account change_password new_token revoke_token calendar_key new import": ACCOUNTS,
     "queue spreadsheet overdue team": STAFF,
     "project data documents findings audit reports paper workbook journal entry file export": INSIDERS,
@@ -35,6 +35,8 @@ OPERATIONS = {
     "post /evaluation": (EVERYONE, {"dossier": {}}),
     "post /evaluation/archive": (EVERYONE, "archive"),
     "post /verification": (EVERYONE, "pdf"),
+    "get /estimation": (EVERYONE, None),
+    "get /communes": (EVERYONE, None),
     "get /methodes": (EVERYONE, None),
     "get /projets": (ACCOUNTS, None),
     "get /retards": (STAFF, None),

@@ -19,6 +19,7 @@ dossier:
 depart:
   essence:
     libelle: Arbre à planter
+    aide: Par exemple douglas, chêne sessile ou peuplier.
     chemin: ilots.0.peuplements.0.essence
   surface:
     libelle: Surface

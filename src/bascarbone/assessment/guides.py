@@ -7,6 +7,7 @@ from bascarbone.engine.entries import Entry
 from bascarbone.engine.evaluation import Evaluation
 from bascarbone.engine.values import Record, Scope, Unknown
 from bascarbone.engine.wording import compile_sentence
+from bascarbone.support.french import unbreakable
 from bascarbone.support.resources import bundled
 from bascarbone.support.yamlfile import parse_yaml
 
@@ -22,10 +23,10 @@ def guide_file(method: Method, name: str) -> Entry | None:
 
 
 def filled(text: str, method: Method, evaluation: Evaluation | None = None) -> str:
-    """`text` names the method's parameters; given an evaluation, also its values and each list's first item."""
+    """`text` names parameters; given an evaluation, also values, and a list's first item."""
     names = method.rules.names
     evaluation = evaluation or Evaluation(method.rules, Record())
     items = next((one for one in names.lists.values() if f"{{{one.name}." in text), None)
     scope: Scope | Unknown = evaluation.scopes(items)[0]
     assert not isinstance(scope, Unknown)
-    return compile_sentence(text, lambda hole: names.compile(hole, items)).fill(scope)
+    return unbreakable(compile_sentence(text, lambda hole: names.compile(hole, items)).fill(scope))

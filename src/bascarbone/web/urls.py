@@ -14,6 +14,7 @@ from bascarbone.web.views import (
     public,
     reports,
     review,
+    simulator,
 )
 
 handler400, handler404, handler500 = errors.bad_request, errors.not_found, errors.server_error
@@ -59,6 +60,9 @@ urlpatterns = [
     path("file.xlsx", authority.spreadsheet, name="spreadsheet"),
     path("retards/", authority.overdue, name="overdue"),
     path("equipe/", authority.team, name="team"),
+    path("simulateur/", simulator.simulator, name="simulator"),
+    path("simulateur/brouillon/", simulator.draft, name="estimate_draft"),
+    path("communes.json", simulator.communes, name="communes"),
     path("arbre/", public.tree, name="tree"),
     path("verifier/", public.verify, name="verify"),
     path("methodes/", public.methods, name="methods"),

@@ -24,7 +24,7 @@ class Unanswered(InputError):
 
 @dataclass(frozen=True)
 class Answer:
-    """`value` is as a dossier holds it. `default` is what is assumed unless it is `given`, and `source` why."""
+    """`value` is as a dossier holds it. Unless it is `given`, `default` is assumed, on `source`."""
 
     question: Question
     value: Any

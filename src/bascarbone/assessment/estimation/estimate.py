@@ -8,7 +8,7 @@ from typing import Any
 
 from bascarbone.assessment.assess import assess
 from bascarbone.assessment.estimation.answers import Answer, Answers, read_answers
-from bascarbone.assessment.estimation.questions import Simulator
+from bascarbone.assessment.estimation.questions import START, Simulator
 from bascarbone.assessment.findings import Finding
 from bascarbone.assessment.guides import filled
 from bascarbone.assessment.library import Library
@@ -50,6 +50,10 @@ class Money:
     aid: Decimal | None
     left: Decimal | None
 
+    @property
+    def exceeds_cost(self) -> bool:
+        return self.left == 0
+
 
 @dataclass(frozen=True)
 class Commitment:
@@ -86,6 +90,14 @@ class Estimate:
 
     def _filled(self, text: str) -> str:
         return filled(text, self.simulator.method, self.result.evaluation)
+
+    @property
+    def summary(self) -> str:
+        communes, department = self.answers.communes, self.result.value("nom_departement")
+        place = department if communes[1:] else f"{communes[0].location['nom_commune']}, {department}"
+        return " · ".join(
+            [f"{place} ({self.result.region})", *(one.shown for one in self.answered(START)[1:])]
+        )
 
     @property
     def caveat(self) -> str:
@@ -175,5 +187,7 @@ def _on_its_question(problem: Problem, simulator: Simulator) -> Problem:
     asked = [q for q in questions if q.path and problem.key and q.path.startswith(problem.key)]
     cause = problem.cause
     for question in asked:
-        cause = cause.replace(question.path.rpartition(".")[2], f"« {question.label} »") if asked[1:] else cause
+        cause = (
+            cause.replace(question.path.rpartition(".")[2], f"« {question.label} »") if asked[1:] else cause
+        )
     return Problem(cause, key=asked[-1].key if asked else problem.key)

@@ -75,10 +75,12 @@ def estimate_command(
         print_estimate(found)
         print()
         if draft:
-            print(printable(f"Dossier créé. Vérifiez-y les hypothèses, puis : bascarbone check {shlex.quote(str(draft))}"))
+            print(printable(f"Dossier créé : {draft}. Vérifiez-y les hypothèses ci-dessus."))
+            print(printable(f"Pour la suite : bascarbone check {shlex.quote(str(draft))}"))
         else:
             print("Pour en faire un dossier, ajoutez --dossier CHEMIN.")
-    raise typer.Exit(bool(found.obstacles or (found.simulator.gives_credits and not found.credits)) * 1)
+    if found.obstacles or (found.simulator.gives_credits and not found.credits):
+        raise typer.Exit(1)
 
 
 def _save(found: Estimate, path: Path, library: Library) -> None:

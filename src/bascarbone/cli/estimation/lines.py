@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from bascarbone.assessment.estimation.estimate import Estimate, Money, Range
-from bascarbone.assessment.estimation.questions import ASSUMPTIONS, ELIGIBILITY, START
+from bascarbone.assessment.estimation.questions import ASSUMPTIONS, ELIGIBILITY
 from bascarbone.cli.terminal import emphasis, heading, print_rows
 from bascarbone.support.french import clause, number, percent
 
@@ -19,9 +19,7 @@ def _spread(figures: Range, unit: str) -> str:
 
 def print_estimate(found: Estimate) -> None:
     result, communes = found.result, found.answers.communes
-    place = result.value("nom_departement") if communes[1:] else communes[0].label
-    said = [answer.shown for answer in found.answered(START)[1:]]
-    emphasis(" · ".join([found.simulator.title, f"{place}, {result.region}", *said]))
+    emphasis(f"{found.simulator.title} · {found.summary}")
     if found.obstacles:
         heading("En l'état, ce projet n'est pas éligible")
         _lines(f"{f.message} {f.remedy} ({clause(f.section)})" for f in found.obstacles)

@@ -14,7 +14,9 @@ app = typer.Typer()
 
 @app.command()
 def tables(
-    text: Annotated[str, typer.Argument(metavar="TEXTE", help="Une essence, ou le nom entier d'une table.")] = "",
+    text: Annotated[
+        str, typer.Argument(metavar="TEXTE", help="Une essence, ou le nom entier d'une table.")
+    ] = "",
 ) -> None:
     """Liste les tables de production du catalogue, ou écrit l'une d'elles en CSV.
 

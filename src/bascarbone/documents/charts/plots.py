@@ -10,7 +10,7 @@ from bascarbone.documents.charts import svg
 from bascarbone.documents.charts.axes import Scale, ticks_around, ticks_within
 from bascarbone.support import french
 
-_LEFT, _RIGHT, _TOP, _LEGEND_ROW = 56, svg.WIDTH - 16, 26, 17
+_LEFT, _MARGIN, _TOP, _LEGEND_ROW = 56, 16, 26, 17
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,10 +32,12 @@ def line_chart(
     y_label: str = "",
     description: str = "",
     height: int = 200,
+    width: int = svg.WIDTH,
 ) -> Markup:
     """`height` is that of the plot, without its axes and legend."""
-    y, parts = _value_axis([v for one in series for v in _known(one) if v is not None], y_label, height)
-    across = Scale(float(min(x, default=0)), float(max(x, default=1)), _LEFT, _RIGHT)
+    values = [v for one in series for v in _known(one) if v is not None]
+    y, parts = _value_axis(values, y_label, height, width)
+    across = Scale(float(min(x, default=0)), float(max(x, default=1)), _LEFT, width - _MARGIN)
     whole = all(value == int(value) for value in x)
     for tick in ticks_within(across.low, across.high, smallest=1 if whole else 0):
         parts.append(svg.line(across(tick), y.start, across(tick), y.start + 4, svg.MUTED))
@@ -50,7 +52,7 @@ def line_chart(
             pen = "M" if value is None else "L"
         if steps:
             parts.append(svg.element("path", d=" ".join(steps), fill="none", **_stroke(one, index)))
-    return _finish(title, description, parts, series, x_label, y.start, lines=True)
+    return _finish(title, description, parts, series, x_label, y.start, lines=True, width=width)
 
 
 def bar_chart(
@@ -66,7 +68,7 @@ def bar_chart(
 ) -> Markup:
     spans = _spans(series, len(categories), stacked)
     y, parts = _value_axis([end for _, _, _, end in spans], y_label, height)
-    slot = (_RIGHT - _LEFT) / max(len(categories), 1)
+    slot = (svg.WIDTH - _MARGIN - _LEFT) / max(len(categories), 1)
     group = min(slot * 0.8, 90)
     width = group if stacked else group / max(len(series), 1)
     for index, place, start, end in spans:
@@ -107,12 +109,14 @@ def _stroke(series: Series, index: int) -> dict[str, str]:
     return {"stroke": _colour(series, index), "stroke_width": "2", "stroke_linejoin": "round", **dashes}
 
 
-def _value_axis(values: list[float], label: str, height: int) -> tuple[Scale, list[Markup]]:
+def _value_axis(
+    values: list[float], label: str, height: int, width: int = svg.WIDTH
+) -> tuple[Scale, list[Markup]]:
     ticks = ticks_around(values)
     y = Scale(ticks[0], ticks[-1], _TOP + height, _TOP)
     parts = [svg.text(2, 12, label)] if label else []
     for tick in ticks:
-        parts.append(svg.line(_LEFT, y(tick), _RIGHT, y(tick), svg.GRID if tick else svg.MUTED))
+        parts.append(svg.line(_LEFT, y(tick), width - _MARGIN, y(tick), svg.GRID if tick else svg.MUTED))
         parts.append(svg.text(_LEFT - 6, y(tick) + 4, french.number(tick), "end"))
     return y, parts
 
@@ -125,18 +129,19 @@ def _finish(
     x_label: str,
     foot: float,
     lines: bool,
+    width: int = svg.WIDTH,
 ) -> Markup:
-    y = foot + 18
+    y, right = foot + 18, width - _MARGIN
     if x_label:
         y += 14
-        parts.append(svg.text((_LEFT + _RIGHT) / 2, y, x_label, "middle"))
-    x = float(_RIGHT)
+        parts.append(svg.text((_LEFT + right) / 2, y, x_label, "middle"))
+    x = float(right)
     for index, one in enumerate(series):
         if not one.label:
             continue
         label = svg.shortened(one.label, 70)
         room = 42 + svg.text_width(label)
-        if x + room > _RIGHT:
+        if x + room > right:
             x, y = _LEFT, y + _LEGEND_ROW
         if lines:
             parts.append(svg.element("path", d=f"M{x:.1f} {y - 4:.1f} h22", **_stroke(one, index)))
@@ -146,4 +151,4 @@ def _finish(
             )
         parts.append(svg.text(x + 28, y, label, fill=svg.INK))
         x += room
-    return svg.picture(title, description, y + 6, parts)
+    return svg.picture(title, description, y + 6, parts, width)

@@ -36,13 +36,15 @@ def shortened(content: str, longest: int) -> str:
     return content if len(content) <= longest else content[: longest - 1] + "…"
 
 
-def picture(title: str, description: str, height: float, parts: Iterable[Markup]) -> Markup:
+def picture(
+    title: str, description: str, height: float, parts: Iterable[Markup], width: int = WIDTH
+) -> Markup:
     named = element("title", title) + (element("desc", description) if description else Markup())
     return element(
         "svg",
         named + Markup().join(parts),
         xmlns="http://www.w3.org/2000/svg",
-        viewBox=f"0 0 {WIDTH} {height:.0f}",
+        viewBox=f"0 0 {width} {height:.0f}",
         role="img",
         aria_label=title,
         font_family="Bascarbone Sans, sans-serif",

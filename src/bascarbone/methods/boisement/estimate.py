@@ -74,7 +74,9 @@ def _assume_place(answers: Answers, settings: Settings) -> str | None:
         answers.assume("incendie", exposed["defaut"], exposed["source"])
         if answers["incendie"] == "aucun":
             raise InputError.of("la loi impose un plan à ce département (§ 5.3)", key="incendie")
-    greco = next((code for code, departments in settings["grecos"].items() if department in departments), None)
+    greco = next(
+        (code for code, departments in settings["grecos"].items() if department in departments), None
+    )
     if greco in parameters["grecos_mediterraneennes"].value:
         answers.notices.append(settings["avis"]["mediterranee"])
     if greco:
@@ -90,7 +92,11 @@ def _assume_growth(
     answers.assume("revolution", *default_rotation(species, table, settings))
     if table is not middle_class(all_series()[table.series]):
         answers.assume("fertilite", "attestee", "Une autre classe que la moyenne doit être attestée (§ 7.3).")
-    if usual and usual.species == table.species and (why := settings["essences"][species.nom].get("semblable")):
+    if (
+        usual
+        and usual.species == table.species
+        and (why := settings["essences"][species.nom].get("semblable"))
+    ):
         path = answers.simulator.questions["table"].path.replace(".nom", ".justification")
         answers.extra[path] = why
         answers.notices.append(f"La table est celle d'une essence semblable ({table.species}). {why}")

@@ -15,13 +15,16 @@ from bascarbone.support.errors import InputError
 from bascarbone.support.text import fold
 from bascarbone.web.forms.specs import FIRST_STEP
 from bascarbone.web.requests import file_of, fingerprint, page, user_of
+from bascarbone.web.views import simulator
 
 PAGE_SIZE = 25
 
 
 def home(request: HttpRequest) -> HttpResponse:
     if not request.user.is_authenticated:
-        return redirect("login")
+        return page(request, "public/welcome.html", simulator.blank_form(request))
+    if opened := simulator.waiting_draft(request):
+        return opened
     user, text = user_of(request), request.GET.get("q", "")
     if user.is_authority:
         return redirect("queue")
