@@ -20,7 +20,8 @@ STAFF, DECIDERS = {"authority", "elsewhere"}, {"holder", "authority"}
 
 PAGES = {
     "home login logout sign_up forgotten reset invitation": EVERYONE,
-    "tree verify methods rule_book rule_book_style calendar health simulator estimate_draft communes": EVERYONE,
+    "tree verify methods rule_book rule_book_style calendar health": EVERYONE,
+    "simulator estimate_draft communes": EVERYONE,
     "account change_password new_token revoke_token calendar_key new import": ACCOUNTS,
     "queue spreadsheet overdue team": STAFF,
     "project data documents findings audit reports paper workbook journal entry file export": INSIDERS,
@@ -64,6 +65,10 @@ OPERATIONS = {
     f"post {ONE}/documents/{{cle}}/signature": ({"holder"}, "certificat"),
     f"post {ONE}/invitations": (DECIDERS, {"courriel": "a@example.org", "role": "x"}),
     f"delete {ONE}/acces/{{courriel}}": (DECIDERS, None),
+}
+QUERIES = {
+    "get /estimation": {"commune": "Ahun", "essence": "Hêtre", "surface": "1", "terrain": "prairie"},
+    "get /communes": {"q": "Ahun"},
 }
 
 
@@ -143,7 +148,7 @@ def test_every_api_operation(world, project, who):
             latest = {"version": case(project.project).version} if "version" in body else {}
             response = send(path, body | latest, content_type="application/json")
         else:
-            response = send(path)
+            response = send(path, query_params=QUERIES.get(operation))
         assert who in INSIDERS or b"confidentiel" not in response.content
         if who in people:
             assert response.status_code in ((200,) if verb == "get" else (200, 422))

@@ -80,7 +80,7 @@ def _commune(location: Record, generation: int) -> Record:
     bearers = by_code(code)
     if bearers:
         location.setdefault("departement", bearers[0].department)
-    agrees = bool(name and bearers) and _bears(name, code)
+    agrees = name is not None and bool(bearers) and _bears(name, code)
     others = [] if agrees else [commune.label for commune in by_postal_code(code) if commune.code != code]
     return _record(
         None,

@@ -45,8 +45,13 @@ class Kind:
     def read(self, value: Any) -> Any:
         if isinstance(value, str):
             value = value.strip()
-            if len(value) > _LONGEST_TEXT or _FORBIDDEN.search(value):
-                raise ValueError("texte trop long, ou contenant un caractère interdit")
+            if len(value) > _LONGEST_TEXT:
+                most = number(_LONGEST_TEXT)
+                raise ValueError(
+                    f"ce texte compte {number(len(value))} caractères, pour {most} admis au plus"
+                )
+            if _FORBIDDEN.search(value):
+                raise ValueError("ce texte contient un caractère interdit")
         elif isinstance(value, dict | list | tuple):
             raise ValueError("une seule valeur est attendue ici")
         return self.parse(value)

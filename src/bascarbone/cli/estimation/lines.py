@@ -38,15 +38,13 @@ def print_estimate(found: Estimate) -> None:
         _lines(lines)
     _questions(found)
     heading("Vos engagements")
-    print_rows(
-        [("D'abord", step) for step in found.first_steps]
-        + [(one.when, f"{one.text} ({clause(one.deadline.section)})") for one in found.commitments]
-    )
+    dated = ((one.when, f"{one.text} ({clause(one.deadline.section)})") for one in found.commitments)
+    print_rows([*(("D'abord", step) for step in found.first_steps), *dated])
 
 
 def _discounts(found: Estimate) -> None:
     heading("Ce que coûte chaque rabais, en tCO₂")
-    rows = [("Avant rabais", "", number(found.result.credits.gross or 0, 0), "")]
+    rows: list[tuple[str, ...]] = [("Avant rabais", "", number(found.result.credits.gross or 0, 0), "")]
     for one in found.result.discounts.values():
         gain = f"{one.advice} rendrait {number(one.gain, 0)} tCO₂." if one.gain else ""
         title = f"{one.title} ({clause(one.section)})"
@@ -74,7 +72,7 @@ def _money(money: Money | None, note: str) -> None:
 def _questions(found: Estimate) -> None:
     if assumed := found.answered(ASSUMPTIONS):
         heading("Hypothèses, à changer avec --avec CLÉ=VALEUR")
-        rows = []
+        rows: list[tuple[str, ...]] = []
         for answer in assumed:
             why = "Votre choix." if answer.given else answer.source
             rows.append((answer.question.key, f"{answer.question.label} : {answer.shown or 'aucune'}. {why}"))
