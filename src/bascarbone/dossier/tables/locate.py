@@ -29,7 +29,7 @@ def find_table(workbook: Workbook, source: TableSource, layout: Layout, skip: It
     layout = as_first_released(layout) if source.first_generation else layout
     complete: list[str] = []
     best: tuple[Sheet, Header] | None = None
-    for name in _candidates(workbook, source, layout, skip):
+    for name in [source.feuille] if source.feuille else candidate_sheets(workbook, layout, skip):
         sheet = workbook.sheet(name)
         header = find_header(sheet, layout, source)
         if header and _is_complete(header, layout):
@@ -54,10 +54,8 @@ def find_table(workbook: Workbook, source: TableSource, layout: Layout, skip: It
     return replace(table, other_sheets=tuple(name for name in workbook.names if name != table.sheet))
 
 
-def _candidates(workbook: Workbook, source: TableSource, layout: Layout, skip: Iterable[str]) -> list[str]:
+def candidate_sheets(workbook: Workbook, layout: Layout, skip: Iterable[str] = ()) -> list[str]:
     """Dead wood and seedlings also have a species and a size, and must not be offered as trees."""
-    if source.feuille:
-        return [source.feuille]
     unwanted = {*workbook.hidden, *skip}
     names = [name for name in workbook.names if name not in unwanted]
     return [name for name in names if not _is(layout.foreign, name)] or names

@@ -7,7 +7,9 @@ from typing import Any
 
 from django.core import signing
 
+from bascarbone.assessment import Assessment
 from bascarbone.dossier.form_schema import FieldSpec
+from bascarbone.dossier.tables.advice import for_forms
 from bascarbone.dossier.tables.formats.sheets import Workbook
 from bascarbone.service.drafting import wording
 from bascarbone.store import blobs, uploads
@@ -15,6 +17,7 @@ from bascarbone.store.errors import Conflict
 from bascarbone.store.journal_state import Values
 from bascarbone.store.uploads import Upload
 from bascarbone.support.errors import InputError, Problem
+from bascarbone.web.forms.reading import panel_of, take_picks
 from bascarbone.web.forms.tree import Node, from_data, from_post
 from bascarbone.web.requests import Shown, Visit, file_of
 
@@ -36,8 +39,11 @@ class Form:
         for path, node in form.tree.walk():
             if node.spec.kind == "file":
                 form._take_file(path, node)
+            elif node.is_table:
+                take_picks(node)
         if resized := form.tree.resize(visit.field("ajouter"), visit.field("retirer")):
             form.goto = resized.id
+        form.goto = form.goto or visit.field("relire")
         return form
 
     def _take_file(self, path: str, node: Node) -> None:
@@ -70,13 +76,24 @@ class Form:
                         Workbook(blobs.get(digest, name), name).find(node.spec.title) or ""
                     )
 
+    def read_tables(self, result: Assessment | None = None) -> list[Node]:
+        """Gives each data file its panel. `result` adds the trees that the method's protocol leaves out."""
+        case = self.visit.case
+        digests = {**case.record.files, **self.digests}
+        assessed = {account.path: account.receipt for account in result.tables} if result else {}
+        nodes = {path: node for path, node in self.tree.walk() if node.is_table}
+        for path, node in nodes.items():
+            if digest := digests.get(node.child("fichier").text):
+                node.panel = panel_of(node, digest, case.method.family, assessed.get(path))
+        return list(nodes.values())
+
     @property
     def is_preview(self) -> bool:
         return self.visit.posted and "apercu" in self.visit.request.GET
 
     @property
     def is_submitted(self) -> bool:
-        return self.visit.posted and not (self.visit.field("ajouter") or self.visit.field("retirer"))
+        return self.visit.posted and not any(map(self.visit.field, ("ajouter", "retirer", "relire")))
 
     @property
     def digests(self) -> dict[str, str]:
@@ -107,11 +124,12 @@ class Form:
             path = wording.path_of(problem.key)
             label = wording.describe(spec, path)[0] if path and path[0] in spec.fields else ""
             where = ", ".join(filter(None, (label, uploads.label(problem.file), problem.place)))
-            shown.append(Shown(str(Problem(problem.cause, where)), node.id if node else ""))
+            shown.append(Shown(str(Problem(for_forms(problem.cause), where)), node.id if node else ""))
         return shown
 
-    def context(self, error: InputError | None = None) -> dict[str, Any]:
+    def context(self, error: InputError | None = None, result: Assessment | None = None) -> dict[str, Any]:
         """A form that comes back keeps the version it was opened at, unless it reports a conflict."""
+        self.read_tables(result)
         keeps = self.visit.posted and not isinstance(error, Conflict)
         return {
             "form": self,

@@ -5,8 +5,11 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
+from django.utils.datastructures import MultiValueDict
+
 from bascarbone.dossier.common import file_or_mapping
 from bascarbone.dossier.form_schema import FieldSpec
+from bascarbone.dossier.tables.advice import for_forms
 from bascarbone.support.errors import Problem
 
 BLANK_CELL = "(vide)"
@@ -27,6 +30,8 @@ class Node:
     value: Any = None
     # A file sent with this form but not yet saved in the project.
     receipt: str = ""
+    # For a data file: what was read of it, and the lists that change that (reading.Panel).
+    panel: Any = None
 
     @property
     def id(self) -> str:
@@ -40,6 +45,13 @@ class Node:
     @property
     def is_leaf(self) -> bool:
         return self.is_lines or self.spec.scalar is not None
+
+    @property
+    def is_table(self) -> bool:
+        return "colonnes" in self.spec.fields and self.spec.fields["colonnes"].advanced
+
+    def child(self, key: str) -> "Node":
+        return next(child for child in self.children if child.key == key)
 
     @property
     def is_active(self) -> bool:
@@ -69,7 +81,12 @@ class Node:
         for path, node in self.walk():
             keys = [child.key for child in node.children if child.data() is not None]
             if node.spec.kind == "map" and ("" in keys or len(set(keys)) < len(keys)):
-                yield Problem("chaque ligne doit porter un nom, différent des autres", key=path)
+                twice = (
+                    "deux colonnes ont reçu le même contenu"
+                    if node.key == "colonnes" and "" not in keys
+                    else ""
+                )
+                yield Problem(twice or "chaque ligne doit porter un nom, différent des autres", key=path)
 
     def mark(self, problems: Iterable[Problem]) -> list[tuple[Problem, "Node | None"]]:
         """Hang each problem on the nearest node that the form shows."""
@@ -81,7 +98,7 @@ class Node:
                 path = path.rpartition(".")[0]
             node = nodes[path] if path else None
             if node:
-                node.errors.append(str(Problem(problem.cause, place=problem.place)))
+                node.errors.append(str(Problem(for_forms(problem.cause), place=problem.place)))
             placed.append((problem, node))
         return placed
 
@@ -143,7 +160,9 @@ def from_data(spec: FieldSpec, value: Any, name: str = "", key: str = "") -> Nod
 def from_post(spec: FieldSpec, post: Mapping[str, Any], name: str = "", key: str = "") -> Node:
     node = Node(spec, name, key)
     if node.is_leaf:
-        node.text = post.get(name, "").replace("\r\n", "\n").strip()
+        # Ticked boxes give a list its values one by one.
+        ticked = post.getlist(name) if node.is_lines and isinstance(post, MultiValueDict) else []
+        node.text = ("\n".join(ticked) or post.get(name, "")).replace("\r\n", "\n").strip()
         node.receipt = post.get(f"{name}:recu", "")
     elif spec.item:
         for rank in range(len(post)):

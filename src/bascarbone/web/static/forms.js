@@ -1,7 +1,5 @@
 // Conveniences only: every page works without this file.
 
-const LARGEST_PREVIEWED_FILE = 2e6;
-
 const target = document.querySelector("[data-focus]") ?? document.getElementById(document.querySelector("[data-goto]")?.dataset.goto);
 if (target) {
   (target.matches("[data-focus]") ? target : target.querySelector("input:not([type=hidden]), select, button") ?? target).focus();
@@ -35,23 +33,46 @@ function unfold(element) {
   for (let group = element.closest("details"); group; group = group.parentElement.closest("details")) group.open = true;
 }
 
+// A data file's panel is drawn again, without losing the reader's place in it.
+const drawn = new WeakMap();
+function redraw(panel, html) {
+  if (html === undefined || drawn.get(panel) === html) return;
+  drawn.set(panel, html);
+  const focused = panel.contains(document.activeElement) ? document.activeElement.id : "";
+  const opened = [...panel.querySelectorAll("details[open][id]")].map((group) => group.id);
+  panel.innerHTML = html.trim();
+  for (const id of opened) document.getElementById(id)?.setAttribute("open", "");
+  if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
+}
+
 // The server assesses the form as it stands, without saving it, and sends back the side panel.
 for (const form of document.querySelectorAll("form[data-preview]")) {
   const panel = document.getElementById("apercu");
+  const received = new WeakSet();
   let timer, running;
+  for (const button of form.querySelectorAll("[data-without-script]")) button.hidden = true;
 
   async function preview() {
     running?.abort();
     running = new AbortController();
     try {
       const body = new FormData(form);
-      for (const [name, value] of [...body]) {
-        if (value instanceof File && value.size > LARGEST_PREVIEWED_FILE) body.delete(name);
+      // A file is sent once: from then on, its signed receipt stands for it.
+      const sent = [];
+      for (const input of form.querySelectorAll("[type=file]")) {
+        const file = input.files[0];
+        if (!file || received.has(file) || !input.validity.valid) body.delete(input.name);
+        else sent.push([input.name.replace(/:fichier$/, ""), file]);
       }
       const response = await fetch(form.dataset.preview, { method: "POST", body, signal: running.signal });
       if (!response.ok || response.redirected) throw new Error(response.statusText);
       const answer = await response.json();
       panel.innerHTML = answer.html;
+      for (const [name, file] of sent.filter(([name]) => name in answer.files)) {
+        [form.elements[name].value, form.elements[`${name}:recu`].value] = answer.files[name];
+        received.add(file);
+      }
+      for (const table of form.querySelectorAll("[data-panel]")) redraw(table, answer.panels[table.dataset.panel]);
       for (const mark of form.querySelectorAll("[data-needed]")) {
         const needed = answer.needed.includes(mark.dataset.needed);
         if (needed && mark.hidden) unfold(mark);
@@ -62,9 +83,14 @@ for (const form of document.querySelectorAll("form[data-preview]")) {
     }
   }
 
-  form.addEventListener("input", () => {
+  form.addEventListener("input", ({ target: input }) => {
+    running?.abort();
     clearTimeout(timer);
-    timer = setTimeout(preview, 500);
+    // What is typed in a panel waits for its end, since the answer replaces the field.
+    if (!input.matches("[data-panel] input:not([type])")) timer = setTimeout(preview, input.matches("select, [type=file]") ? 50 : 500);
+  });
+  form.addEventListener("change", ({ target: input }) => {
+    if (input.matches("[data-panel] input:not([type])")) preview();
   });
 }
 

@@ -19,8 +19,17 @@ from bascarbone.web.requests import Visit, file_of, project_view
 
 def preview(form: Form, template: str, context: dict[str, Any], needed: list[str]) -> HttpResponse:
     shared = {"project": form.visit.project, "case": form.visit.case}
+    request = form.visit.request
+    tables = form.read_tables(context.get("result"))
     return JsonResponse(
-        {"html": render_to_string(template, shared | context, form.visit.request), "needed": needed}
+        {
+            "html": render_to_string(template, shared | context, request),
+            "needed": needed,
+            "panels": {
+                node.name: render_to_string("parts/panel.html", {"node": node}, request) for node in tables
+            },
+            "files": {node.name: [node.text, node.receipt] for _, node in form.tree.walk() if node.receipt},
+        }
     )
 
 
@@ -47,6 +56,7 @@ def step(visit: Visit, key: str) -> HttpResponse:
     if visit.role == access.HOLDER and not case.is_open and not visit.posted:
         return redirect("data", visit.project.reference)
     form, failure, result = Form.of(visit, every[rank].spec, case.record.data), None, case.result
+    as_typed = None
     if form.is_preview:
         return _preview_step(form)
     try:
@@ -58,7 +68,7 @@ def step(visit: Visit, key: str) -> HttpResponse:
             return visit.done(
                 "Saisie enregistrée.", "step", onward if onward in (s.key for s in every) else key
             )
-        result = _as_typed(form) if visit.posted else result
+        result = as_typed = _as_typed(form) if visit.posted else result
     except InputError as error:
         failure = error if form.is_submitted else None
         if isinstance(error, editing.Clash):
@@ -71,7 +81,7 @@ def step(visit: Visit, key: str) -> HttpResponse:
         "following": every[rank + 1].key if rank + 1 < len(every) else "pieces",
         "result": result,
     }
-    return visit.page("project/step.html", context | form.context(failure), failure)
+    return visit.page("project/step.html", context | form.context(failure, as_typed), failure)
 
 
 @project_view()

@@ -149,7 +149,8 @@ _COLUMNS = (
         any_one=True,
         label="Stade de décomposition",
         later=(
-            "stade ?d|(?:stade )?(?:decomp(?:osition)?|pourriture|durete)|(?:rot|decay) (?:stage|class)|decay",
+            "stade ?d|(?:stade )?(?:decomp(?:osition)?|pourriture|durete)",
+            "(?:rot|decay) (?:stage|class)|decay",
         ),
     ),
     Column(

@@ -59,7 +59,7 @@ def lenient(table: Table, name: str, meanings: dict[str, str | None]) -> list[st
 
 
 def decayed(table: Table, stages: list[str], reasons: list[str]) -> list[str]:
-    """A decay stage marks dead wood, unless another column mostly does: a living tree may have a dead part."""
+    """A decay stage marks dead wood, unless another column mostly does: a tree may be partly dead."""
     marked = list(
         map(any, zip(*(table.read(n, lambda c: is_marked(text_of(c)), False) for n in stages), strict=True))
     )
