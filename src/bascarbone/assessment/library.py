@@ -92,7 +92,7 @@ class Library:
     def method(self, name: str) -> Method:
         if name not in self.folders:
             raise InputError.of(
-                f"méthode inconnue : {quoted(name)} ; méthodes connues : {', '.join(self.folders)}"
+                f"méthode inconnue : {quoted(name)} ; méthodes connues : {', '.join(self.folders)} (voir aussi --rules)"
             )
         if name not in self._methods:
             self._methods[name] = self._load(name)

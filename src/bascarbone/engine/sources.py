@@ -11,7 +11,7 @@ from bascarbone.engine.entries import Entry, type_of_literal
 from bascarbone.engine.revision import revise
 from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.text import suggestion
-from bascarbone.support.yamlfile import Located, _typed
+from bascarbone.support.yamlfile import Located, typed_scalar
 
 Section = dict[str, Entry]
 # Marks a parameter whose value only looks like a number or a date, such as the département "13".
@@ -73,7 +73,7 @@ def _typed_throughout(value: Any) -> Any:
     if isinstance(value, list):
         return [_typed_throughout(inner) for inner in value]
     # JSON has its own booleans, so "true" was text.
-    return _typed(value) if isinstance(value, str) and value not in ("true", "false") else value
+    return typed_scalar(value) if isinstance(value, str) and value not in ("true", "false") else value
 
 
 def _retyped(value: Any) -> Any:
@@ -91,7 +91,7 @@ def merge(
     for layer in layers:
         seen: dict[tuple[str, str], Entry] = {}
         for file in layer:
-            for section, entry in _entries(file, known_sections, problems):
+            for section, entry in written_entries(file, known_sections, problems):
                 if twin := seen.get((section, entry.id)):
                     problems.append(
                         entry.problem(f"déjà défini : {twin.file.file}, {twin.file.place(twin.path)}")
@@ -107,7 +107,9 @@ def merge(
     return Sources(merged)
 
 
-def _entries(file: Located, sections: Sequence[str], problems: list[Problem]) -> Iterable[tuple[str, Entry]]:
+def written_entries(
+    file: Located, sections: Sequence[str], problems: list[Problem]
+) -> Iterable[tuple[str, Entry]]:
     if not isinstance(file.data or {}, dict):
         problems.append(
             file.problem((), "le fichier doit contenir des rubriques (« regles: », « parametres: »…)")

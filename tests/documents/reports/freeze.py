@@ -1,9 +1,9 @@
-"""Signs one report for each method into frozen/RELEASE, where every later release must verify it.
+"""Records a release: registers its rules' editions, and freezes what every later release must verify.
 
-    python -m tests.documents.reports.freeze RELEASE
+    python -m tests.documents.reports.freeze VERSION
 
-Add a folder at each release, and never replace one that was published. Everything in it is fictitious. The
-signer's certificate expires after a minute, so these reports are trusted only through their timestamp.
+Never replace a folder of frozen/ that was published. Everything in it is fictitious. The signer's certificate
+expires after a minute, so these reports are trusted only through their timestamp.
 """
 
 import sys
@@ -11,23 +11,41 @@ from pathlib import Path
 
 from asn1crypto import pem
 
+from bascarbone.assessment import Library
+from bascarbone.documents.reports.record import rules_digest
 from bascarbone.documents.signing import sign_pdf
-from tests.documents.reports.reading import FOREST, PLANTING, audited, pdf_of
+from bascarbone.documents.verification.editions.released import REGISTER, ordered_digest, released_as
+from tests.documents.reports.outcomes import OUTCOMES, write_outcomes
+from tests.documents.reports.reading import audited, pdf_of
 from tests.documents.signing import kit
 
 FROZEN = Path(__file__).parent / "frozen"
 
 
-def freeze(folder):
-    reports = {method: pdf_of(audited(method), "verification", final=True) for method in (PLANTING, FOREST)}
+def register(version, rules):
+    """Unless an earlier release had the same rules."""
+    if released_as(rules) is None:
+        with REGISTER.open("a", encoding="utf-8") as file:
+            file.write(
+                f'  - methode: {next(iter(rules["methode"]))}\n    version: "{version}"\n'
+                f"    empreinte: {rules_digest(rules)}\n    empreinte_ordonnee: {ordered_digest(rules)}\n"
+            )
+
+
+def freeze(version):
+    folder, library = FROZEN / version, Library.of()
+    folder.mkdir(parents=True)
+    write_outcomes(folder / OUTCOMES)
+    reports = {method: pdf_of(audited(method), "verification", final=True) for method in library.names}
     authority = kit.Authority()
     signer = authority.identity(period=(kit.days_ago(1), kit.days_ago(-1 / 24 / 60)))
-    folder.mkdir(parents=True)
     (folder / "ca.pem").write_bytes(pem.armor("CERTIFICATE", authority.root.dump()))
     with kit.timestamp_server(authority.timestamper()) as (url, _):
         for method, pdf in reports.items():
             (folder / f"{method}.pdf").write_bytes(sign_pdf(pdf, signer, timestamp_url=url))
+    for method in library.names:
+        register(version, library.method(method).sources.content())
 
 
 if __name__ == "__main__":
-    freeze(FROZEN / sys.argv[1])
+    freeze(sys.argv[1])

@@ -20,7 +20,7 @@ _HISTORIES = 40
 
 def words_of(page):
     """A document's text, less its charts, without the time that laying it out takes."""
-    inline = re.sub(r"<svg.*?</svg>|<title>.*?</title>|</?(?:b|span)\b[^>]*>", "", page, flags=re.DOTALL)
+    inline = re.sub(r"<svg.*?</svg>|<title>.*?</title>|</?span\b[^>]*>|</?b>", "", page, flags=re.DOTALL)
     return re.sub(r"[^\S\u202f]+", " ", html.unescape(re.sub(r"<[^>]+>", " ", inline)))
 
 

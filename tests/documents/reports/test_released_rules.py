@@ -1,4 +1,4 @@
-"""The rules of each release, run on today's Python, still give what that release gave."""
+"""The rules of each release, run on today's Python, still give what that release gave and printed."""
 
 from functools import cache
 
@@ -6,10 +6,14 @@ import pytest
 
 from bascarbone.assessment import Library, assess, build_dossier
 from bascarbone.documents.reports import ReportOptions, report_refusals
+from bascarbone.documents.reports.record import record_of
+from bascarbone.documents.reports.render import report_html
 from bascarbone.documents.verification.embedded import EmbeddedFiles
 from bascarbone.documents.verification.results import outcome_differences
+from bascarbone.documents.verification.statements import false_statements
+from bascarbone.documents.verification.wording import Wording
 from tests.documents.reports.freeze import FROZEN
-from tests.documents.reports.outcomes import OUTCOMES, read_outcomes
+from tests.documents.reports.outcomes import OUTCOMES, read_outcomes, words_of
 
 RELEASES = {file.parent.name: read_outcomes(file) for file in sorted(FROZEN.glob(f"*/{OUTCOMES}"))}
 CASES = {
@@ -33,3 +37,9 @@ def test_released_rules_give_the_released_outcome(name):
     result = assess(build_dossier(case["dossier"], files, library), case["on"])
     assert [str(one) for one in outcome_differences(case["outcome"], result.to_json())] == []
     assert [reason for kind in case["issued"] for reason in report_refusals(result, kind, OPTIONS)] == []
+    for kind, words in case["words"].items():
+        record = record_of(result, kind, OPTIONS)
+        today = Wording.of_texts(words_of(report_html(result, kind, OPTIONS, record.provenance)))
+        assert [str(one) for one in false_statements(Wording.of_texts(words), today, result, record)] == [], (
+            kind
+        )

@@ -13,6 +13,7 @@ from types import ModuleType
 from typing import Any
 
 from bascarbone.documents.pdf.glyphs import within_font
+from bascarbone.documents.pdf.long_text import in_short_runs
 from bascarbone.support.errors import InputError
 from bascarbone.support.resources import bundled
 
@@ -29,6 +30,7 @@ _PRINTING = threading.Lock()
 # The service verifies each paper as soon as it has printed and signed it: (HTML, PDF), newest last.
 _RECENT: deque[tuple[str, bytes]] = deque(maxlen=4)
 _MOST_BYTES_KEPT = 2_000_000
+_LONGEST_LABEL = 1_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,7 +43,8 @@ class Attachment:
     relationship: str = "Data"
 
 
-def html_to_pdf(html: str, attachments: Iterable[Attachment] = ()) -> bytes:
+def html_to_pdf(html: str, attachments: Iterable[Attachment] = (), *, tagged: bool = True) -> bytes:
+    """Tags let a screen reader follow the pages, and change nothing that they show."""
     weasyprint = _weasyprint()
     embedded = [
         weasyprint.Attachment(
@@ -55,12 +58,15 @@ def html_to_pdf(html: str, attachments: Iterable[Attachment] = ()) -> bytes:
     ]
     with _PRINTING:
         fetcher, fonts, stylesheet = _press()
-        pdf: bytes = weasyprint.HTML(string=within_font(html), url_fetcher=fetcher).write_pdf(
+        document = weasyprint.HTML(string=in_short_runs(within_font(html)), url_fetcher=fetcher)
+        _mark_row_headers(document.etree_element)
+        pdf: bytes = document.write_pdf(
             stylesheets=[stylesheet],
             font_config=fonts,
             attachments=embedded,
             pdf_variant="pdf/a-3u",
-            finisher=_list_attachments_once,
+            pdf_tags=tagged,
+            finisher=_conform,
         )
         if len(html) + len(pdf) <= _MOST_BYTES_KEPT:
             _RECENT.append((html, pdf))
@@ -71,7 +77,7 @@ def printed_pages(html: str) -> bytes:
     """A PDF with the pages that `html` gives, and any attachments: one just printed here, or a new one."""
     with _PRINTING:
         pdf = next((pdf for printed, pdf in _RECENT if printed == html), None)
-    return pdf or html_to_pdf(html)
+    return pdf or html_to_pdf(html, tagged=False)
 
 
 def pango_version() -> int:
@@ -81,9 +87,22 @@ def pango_version() -> int:
     return int(pango.pango_version())
 
 
-def _list_attachments_once(_document: object, pdf: Any) -> None:
+def _mark_row_headers(root: Any) -> None:
+    """A header with no scope is tagged as its column's."""
+    for row in root.iter("tr"):
+        if row.find("td") is not None:
+            for header in row.findall("th"):
+                header.set("scope", header.get("scope", "row"))
+
+
+def _conform(_document: object, pdf: Any) -> None:
+    """PDF/A lists an attachment once, and limits a string to 32,767 bytes."""
     if "AF" in pdf.catalog:
         pdf.catalog["AF"][:] = dict.fromkeys(pdf.catalog["AF"])
+    for holder in (one for one in (pdf.info, *pdf.objects) if isinstance(one, dict)):
+        for label in (holder[key] for key in ("Title", "Alt", "Desc") if key in holder):
+            if len(label.string) > _LONGEST_LABEL:
+                label.string = label.string[:_LONGEST_LABEL] + "…"
 
 
 def _weasyprint() -> ModuleType:

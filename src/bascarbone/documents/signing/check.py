@@ -2,6 +2,7 @@
 
 import datetime as dt
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from asn1crypto import parser
@@ -15,8 +16,9 @@ from pyhanko.sign.validation import (
 )
 from pyhanko.sign.validation.generic_cms import extract_tst_data_iter
 from pyhanko.sign.validation.settings import KeyUsageConstraints
+from pyhanko_certvalidator import ValidationContext
 
-from bascarbone.documents.signing.identity import Subject, usage_fault
+from bascarbone.documents.signing.identity import Subject
 from bascarbone.documents.signing.pdffile import damage_reported, entry, open_pdf
 from bascarbone.documents.signing.trust import Trust
 from bascarbone.support.text import printable
@@ -27,7 +29,10 @@ _ANY_USAGE = KeyUsageConstraints(key_usage=())
 
 @dataclass(frozen=True, slots=True)
 class SignatureCheck:
-    """`doubt` says why the signer is not trusted, and is empty if they are."""
+    """`doubt` says why the signer is not trusted, and is empty if they are.
+
+    `revocation` says where the revocation data came from, and is empty if none was checked.
+    """
 
     subject: Subject
     fingerprint: str
@@ -39,6 +44,7 @@ class SignatureCheck:
     modified: bool
     covers_whole_file: bool
     doubt: str
+    revocation: str = ""
 
     @property
     def trusted(self) -> bool:
@@ -62,24 +68,29 @@ def check_opened(pdf: bytes, reader: PdfFileReader, trust: Trust, name: str) -> 
 def _check(
     pdf: bytes, reader: PdfFileReader, signature: EmbeddedPdfSignature, trust: Trust, last: bool
 ) -> SignatureCheck:
-    def validate(moment: dt.datetime, stamped: dt.datetime, skip_diff: bool = False) -> Any:
-        contexts = trust.context(reader, moment), trust.context(reader, stamped)
+    def validate(signer: Any, timestamp: Any, skip_diff: bool = False) -> Any:
+        nobody = ValidationContext(trust_roots=[])
         return validate_pdf_signature(
-            signature, *contexts, key_usage_settings=_ANY_USAGE, skip_diff=skip_diff
+            signature,
+            signer or nobody,
+            timestamp or nobody,
+            key_usage_settings=_ANY_USAGE,
+            skip_diff=skip_diff,
         )
 
-    moment = dt.datetime.now(dt.UTC)
-    token = next(extract_tst_data_iter(signature.signer_info, signed=False), None)
-    status = validate(moment, _token_time(token) or moment)
-    later = [
-        one for one in reader.embedded_timestamp_signatures if one.signed_revision > signature.signed_revision
-    ]
-    stamps = [status.timestamp_validity] if status.timestamp_validity else []
-    stamps += [_document_timestamp(reader, one, trust) for one in later]
-    proof = next((stamp for stamp in stamps if stamp.trusted), None)
+    now, clocks, stamps = dt.datetime.now(dt.UTC), trust.for_timestamps(), []
+    if stamped := _token_time(next(extract_tst_data_iter(signature.signer_info, signed=False), None)):
+        stamps.append(
+            clocks.judge(reader, stamped, lambda one: validate(None, one, True).timestamp_validity)[0]
+        )
+    for later in reader.embedded_timestamp_signatures:
+        if later.signed_revision > signature.signed_revision:
+            validate_later = partial(validate_pdf_timestamp, later, skip_diff=True)
+            stamps.append(clocks.judge(reader, _token_time(later.signed_data) or now, validate_later)[0])
+    proof = next((stamp for stamp in stamps if stamp.trusted and _may_timestamp(stamp.signing_cert)), None)
     # Only a trusted timestamp moves the check back in time: the signer's own clock proves nothing.
-    standing = validate(proof.timestamp, proof.timestamp, skip_diff=True) if proof else status
-    moment = proof.timestamp if proof else moment
+    moment = proof.timestamp if proof else now
+    status, revocation = trust.judge(reader, moment, lambda one: validate(one, None))
     shown = proof or next(iter(stamps), None)
     return SignatureCheck(
         subject=Subject.of(status.signing_cert),
@@ -91,7 +102,8 @@ def _check(
         intact=all(one.intact and one.valid for one in (status, *stamps)) and _blank_padding(signature),
         modified=_modified(pdf, reader, signature, status, last),
         covers_whole_file=status.coverage == SignatureCoverageLevel.ENTIRE_FILE,
-        doubt=(usage_fault(status.signing_cert) or "") if standing.trusted else trust.doubt(standing, moment),
+        doubt=trust.doubt(status, moment),
+        revocation=revocation,
     )
 
 
@@ -99,9 +111,10 @@ def _token_time(token: Any) -> dt.datetime | None:
     return token["encap_content_info"]["content"].parsed["gen_time"].native if token else None
 
 
-def _document_timestamp(reader: PdfFileReader, stamp: EmbeddedPdfSignature, trust: Trust) -> Any:
-    context = trust.context(reader, _token_time(stamp.signed_data) or dt.datetime.now(dt.UTC))
-    return validate_pdf_timestamp(stamp, context, skip_diff=True)
+def _may_timestamp(certificate: Any) -> bool:
+    """pyHanko lets a certificate that is itself trusted do anything, such as date its own signatures."""
+    purposes = certificate.extended_key_usage_value
+    return purposes is not None and "time_stamping" in purposes.native
 
 
 def _blank_padding(signature: EmbeddedPdfSignature) -> bool:

@@ -16,6 +16,15 @@ from bascarbone.support.text import printable
 
 TRIAL_ORGANISATION = "CERTIFICAT DE TEST, sans valeur juridique"
 SIGNING_USAGES = frozenset({"non_repudiation", "digital_signature"})
+_SIGNING_PURPOSES = frozenset(
+    (
+        "2.5.29.37.0",  # any purpose
+        "1.3.6.1.5.5.7.3.36",  # document signing, RFC 9336
+        "1.3.6.1.4.1.311.10.3.12",  # Microsoft's document signing
+        "1.2.840.113583.1.1.5",  # Adobe's authentic documents
+        "1.3.6.1.5.5.7.3.4",  # e-mail protection, which most personal certificates carry instead
+    )
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,6 +92,17 @@ def usage_fault(certificate: Any) -> str | None:
     usages = certificate.key_usage_value
     if usages is not None and not SIGNING_USAGES & usages.native:
         return "le certificat n'est pas destiné à la signature"
+    return purpose_fault(certificate)
+
+
+def purpose_fault(certificate: Any) -> str | None:
+    """A certificate that lists its purposes (extended key usage) serves no other, nor do those it issues."""
+    purposes = certificate.extended_key_usage_value
+    if purposes is not None and _SIGNING_PURPOSES.isdisjoint(one.dotted for one in purposes):
+        return (
+            "le certificat n'est pas destiné à la signature de documents : son émetteur le réserve à un "
+            "autre usage, tel qu'un serveur web ou l'horodatage"
+        )
     return None
 
 

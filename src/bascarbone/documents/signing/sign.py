@@ -3,13 +3,12 @@
 import datetime as dt
 import io
 from typing import Any
-from urllib.parse import urlsplit
 
 from pyhanko.pdf_utils import layout
 from pyhanko.pdf_utils.content import PdfContent
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.reader import PdfFileReader
-from pyhanko.sign import fields, signers, timestamps
+from pyhanko.sign import fields, signers
 from pyhanko.sign.general import SigningError
 from pyhanko.stamp import StaticStampStyle
 
@@ -17,12 +16,16 @@ from bascarbone.documents.pdf import html_to_pdf, render_html
 from bascarbone.documents.signing import frames
 from bascarbone.documents.signing.check import check_signatures
 from bascarbone.documents.signing.identity import Identity
+from bascarbone.documents.signing.network import Timestamper
 from bascarbone.documents.signing.pdffile import damage_reported, open_pdf
+from bascarbone.documents.signing.revocation import with_revocation_data
+from bascarbone.documents.signing.trust import Trust
 from bascarbone.support.errors import InputError
+from bascarbone.support.french import number
 
-_TIMESTAMP_SECONDS = 15
-# Ample for two certificate chains; letting pyHanko measure it would sign and timestamp twice.
-_SIGNATURE_ROOM = 64 * 1024
+# In bytes. PDF/A allows no longer string.
+_SIGNATURE_ROOM, _TIMESTAMP_ROOM, _LONGEST_STRING = 4_000, 24_000, 32_767
+_LONGEST_REASON = 1_000
 
 
 def sign_pdf(
@@ -32,8 +35,15 @@ def sign_pdf(
     reason: str = "",
     timestamp_url: str | None = None,
     name: str = "document",
+    trust: Trust | None = None,
 ) -> bytes:
-    """Sign or countersign, in the next free frame; with none left, the signature has no visible block."""
+    """Sign or countersign, in the next free frame; with none left, the signature has no visible block.
+
+    A timestamp brings revocation data with it, from the addresses that the certificates give. A server
+    that signs for others passes `trust`, so as to call only the addresses that its roots vouch for.
+    """
+    if len(reason) > _LONGEST_REASON:
+        raise InputError.of(f"le motif de la signature dépasse {number(_LONGEST_REASON)} caractères")
     reader = open_pdf(pdf, name)
     with damage_reported(name):
         frame = frames.free_frame(reader)
@@ -52,7 +62,7 @@ def sign_pdf(
             reason=reason or None,
         ),
         identity.signer,
-        timestamper=_Timestamper(timestamp_url) if timestamp_url else None,
+        timestamper=Timestamper(timestamp_url) if timestamp_url else None,
         stamp_style=_block(identity, reason, bool(timestamp_url)) if frame else None,
         new_field_spec=_field(field, frame),
     )
@@ -62,7 +72,7 @@ def sign_pdf(
             signer.sign_pdf(
                 IncrementalPdfFileWriter(io.BytesIO(pdf), strict=False),
                 output=output,
-                bytes_reserved=_SIGNATURE_ROOM,
+                bytes_reserved=_room(identity, bool(timestamp_url)),
             )
         except SigningError as error:
             cause = (
@@ -72,7 +82,15 @@ def sign_pdf(
     signed = output.getvalue()
     if timestamp_url and not check_signatures(signed, name=name)[-1].intact:
         raise InputError.of("le serveur d'horodatage a rendu un jeton invalide ; rien n'a été signé")
-    return signed
+    # Without a timestamp, such data would soon be too old to prove anything.
+    return with_revocation_data(signed, trust) if timestamp_url else signed
+
+
+def _room(identity: Identity, timestamped: bool) -> int:
+    """In hexadecimal digits. Letting pyHanko measure it would sign and timestamp twice."""
+    certificates = [identity.signer.signing_cert, *identity.signer.cert_registry]
+    needed = _SIGNATURE_ROOM + sum(len(one.dump()) for one in certificates if one)
+    return 2 * min(needed + (_TIMESTAMP_ROOM if timestamped else 0), _LONGEST_STRING)
 
 
 def _field(name: str, frame: frames.Box | None) -> fields.SigFieldSpec:
@@ -90,7 +108,7 @@ def _block(identity: Identity, reason: str, timestamped: bool) -> StaticStampSty
     html = render_html("signature-block.html", {**context, "now": dt.datetime.now(dt.UTC)})
     centred = layout.SimpleBoxLayoutRule(layout.AxisAlignment.ALIGN_MID, layout.AxisAlignment.ALIGN_MID)
     return StaticStampStyle(
-        border_width=0, background=_PrintedPage(html_to_pdf(html)), background_layout=centred
+        border_width=0, background=_PrintedPage(html_to_pdf(html, tagged=False)), background_layout=centred
     )
 
 
@@ -103,23 +121,3 @@ class _PrintedPage(PdfContent):
         page = self._ensure_writer.import_page_as_xobject(PdfFileReader(io.BytesIO(self._pdf)))
         self.resources.xobject["/Block"] = page
         return b"/Block Do"
-
-
-class _Timestamper(timestamps.HTTPTimeStamper):
-    def __init__(self, url: str) -> None:
-        try:
-            address = urlsplit(url)
-            self._host = address.hostname if address.scheme in ("http", "https") else None
-        except ValueError:
-            self._host = None
-        if not self._host:
-            raise InputError.of("l'adresse du serveur d'horodatage doit commencer par http:// ou https://")
-        super().__init__(url, timeout=_TIMESTAMP_SECONDS)
-
-    async def async_timestamp(self, message_digest: bytes, md_algorithm: str) -> Any:
-        try:
-            return await super().async_timestamp(message_digest, md_algorithm)
-        except (OSError, ValueError, TypeError, KeyError):
-            # The host alone is named: the address may hold a password.
-            cause = f"le serveur d'horodatage {self._host} est injoignable ou a refusé ; rien n'a été signé"
-            raise InputError.of(cause) from None

@@ -12,6 +12,7 @@ from bascarbone.support.text import quoted
 
 _SMALLEST_TEXT, _SLACK, _DIGIT_GAP = 6.0, 1.5, 4.0
 _LIGHTEST_INK, _DARKEST_PAPER = 0.5, 0.75
+_WATERMARKS = ("BROUILLON", "RETIRÉE")
 _A4 = (0, 0, 595.3, 841.9)
 
 
@@ -44,7 +45,7 @@ def _faults(marks: list[Mark]) -> Iterator[str]:
         if any(_tangled(figure, other) for other in level if other is not figure):
             yield f"{quoted(figure.text)} se mêle à un autre texte"
     for mark in painted:
-        if mark.is_watermark and (mark.text != "BROUILLON" or not all(map(is_genuine, mark.glyphs))):
+        if mark.is_watermark and (mark.text not in _WATERMARKS or not all(map(is_genuine, mark.glyphs))):
             yield f"{quoted(mark.text)} est écrit en travers de la page"
 
 

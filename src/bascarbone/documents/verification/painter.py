@@ -16,6 +16,8 @@ Matrix = tuple[float, ...]
 _IDENTITY: Matrix = (1.0, 0.0, 0.0, 1.0, 0.0, 0.0)
 # A number, a hexadecimal string, a name, or an operator; any other byte becomes an unknown operator.
 _TOKEN = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+))(?![\w.+-])|<([0-9a-fA-F]*)>|(/[\w.+-]+)|[\[\]]|([\w*]+|\S)")
+# The tags for screen readers paint nothing. Any other marked content stays an unknown operator.
+_TAG = re.compile(r"^(?:/(?:Span|Figure)\n<</MCID \d+>>\nBDC|/Artifact\nBMC|EMC)$", re.MULTILINE)
 _PAINTS = {"f", "f*", "S", "s", "B", "B*", "b", "b*", "n"}
 _SETTINGS = {"rg", "RG", "w", "d", "J", "j", "M", "Tr"}
 _DEFAULTS = {"rg": (0, 0, 0), "Tr": (0,), "/ca": 1, "/CA": 1}
@@ -88,7 +90,7 @@ class _Painter:
         saved: list[_State] = []
         path: list[float] = []
         shape, cursor, clipping = "", _IDENTITY, ""
-        for token in _TOKEN.finditer(content.decode("latin-1")):
+        for token in _TOKEN.finditer(_TAG.sub("", content.decode("latin-1"))):
             self._steps += 1
             if self._steps > _MOST_STEPS or depth > _DEEPEST:
                 raise ValueError("the page is far larger than any report's")

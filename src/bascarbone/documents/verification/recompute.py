@@ -1,25 +1,22 @@
-"""Recomputing a report from its embedded data, with the installed rules. Embedded rules are never run."""
+"""Recomputing a report from its embedded data, under its own rules where they can be trusted."""
 
-from dataclasses import dataclass, field
-from functools import lru_cache
+from dataclasses import dataclass, field, replace
 
 from pyhanko.pdf_utils.reader import PdfFileReader
 
-from bascarbone.assessment import Assessment, Dossier, Library, assess, build_dossier
-from bascarbone.documents.pdf.printer import printed_pages
+from bascarbone.assessment import Dossier, Library, assess, build_dossier
 from bascarbone.documents.reports.edition import installed_edition
 from bascarbone.documents.reports.record import DOSSIER, Record
 from bascarbone.documents.reports.refusals import report_refusals
-from bascarbone.documents.reports.render import report_html
-from bascarbone.documents.signing.pdffile import damage_reported, open_pdf
+from bascarbone.documents.reports.subject import chosen_audit
+from bascarbone.documents.signing.pdffile import damage_reported
 from bascarbone.documents.verification.differences import Difference, tree_differences
+from bascarbone.documents.verification.editions.choice import ChosenRules, choose_rules
+from bascarbone.documents.verification.editions.today import Today, under_todays_rules
 from bascarbone.documents.verification.embedded import EmbeddedFiles
-from bascarbone.documents.verification.legibility import illegible
-from bascarbone.documents.verification.marks import Mark
-from bascarbone.documents.verification.pages import additions, reprint_differences
-from bascarbone.documents.verification.painter import marks_of
+from bascarbone.documents.verification.page_check import page_differences
 from bascarbone.documents.verification.results import WHERE, outcome_differences
-from bascarbone.documents.verification.statements import false_statements
+from bascarbone.dossier.common import Event
 from bascarbone.dossier.files import safe_name
 from bascarbone.support.errors import InputError
 
@@ -29,6 +26,8 @@ class Recomputation:
     """Each list of differences is empty if all is as it should be, and None if `obstacles` prevented it.
 
     `reprinted` is false where the pages come from another edition, and only their statements were checked.
+    `rules` compares the report's rules with the installed ones, and `today` is set where those were not run.
+    `audit` is the event that a verification report is about.
     """
 
     obstacles: list[str] = field(default_factory=list)
@@ -36,55 +35,45 @@ class Recomputation:
     figures: list[Difference] | None = None
     pages: list[Difference] | None = None
     reprinted: bool = True
+    chosen: ChosenRules | None = None
+    today: Today | None = None
+    audit: Event | None = None
 
 
 def recompute(reader: PdfFileReader, record: Record, library: Library, name: str) -> Recomputation:
-    rules = None
+    method, done = record.dossier["methode"], Recomputation()
     try:
-        installed = library.method(record.dossier["methode"])
-        rules = list(
-            tree_differences(record.rules, installed.sources.content(), "dans les règles installées")
-        )
+        chosen = choose_rules(record.rules, method, library)
+        done = Recomputation(rules=_rule_differences(record, library), chosen=chosen)
+        chosen.library.method(method)
         files = EmbeddedFiles(record.data_files, record.provenance.documents)
-        result = assess(build_dossier(record.dossier, files, library, name=DOSSIER), record.on)
+        result = assess(build_dossier(record.dossier, files, chosen.library, name=DOSSIER), record.on)
     except InputError as error:
-        return Recomputation([str(problem) for problem in error.problems], rules)
+        return replace(done, obstacles=[str(problem) for problem in error.problems])
     # A report that this very installation could have printed gets no allowance.
-    strict = not rules and record.edition == installed_edition()
+    strict = chosen.own and record.edition == installed_edition()
     recomputed = {**result.to_json(), "empreinte_regles": record.provenance.rules_digest}
     figures = (
         list(tree_differences(record.assessment, recomputed, WHERE))
         if strict
         else outcome_differences(record.assessment, recomputed)
     )
+    today = None if chosen.library is library else under_todays_rules(record, result, library)
+    done = replace(done, figures=figures, today=today)
     if refused := report_refusals(result, record.kind, record.options):
-        return Recomputation(refused, rules, figures)
+        return replace(done, obstacles=refused)
     with damage_reported(name):
-        pages, reprinted = _pages(reader, result, record, strict)
-    return Recomputation([], rules, figures, pages, reprinted)
+        pages, reprinted = page_differences(reader, result, record, strict)
+    audit = chosen_audit(result, record.options) if record.kind == "verification" else None
+    return replace(done, pages=pages, reprinted=reprinted, audit=audit.event if audit else None)
 
 
-def _pages(
-    reader: PdfFileReader, result: Assessment, record: Record, strict: bool
-) -> tuple[list[Difference], bool]:
-    """The differences, and whether they come from comparing with the exact reprint."""
-    wanted = list(_due_marks(report_html(result, record.kind, record.options, record.provenance)))
+def _rule_differences(record: Record, library: Library) -> list[Difference] | None:
     try:
-        found = marks_of(reader)
-    except Exception:  # whatever the parser of a foreign font or stream raises
-        return [Difference("pages", "elles ont un contenu que bascarbone ne produit pas")], True
-    differences = reprint_differences(found, wanted)
-    if strict or not differences:
-        return differences + additions(reader, found), True
-    return false_statements(found, wanted, result, record) + illegible(found) + additions(
-        reader, found
-    ), False
-
-
-@lru_cache(maxsize=2)
-def _due_marks(html: str) -> tuple[Mark, ...]:
-    """A paper comes back to be checked again when it is countersigned, and before a decision."""
-    return tuple(marks_of(open_pdf(printed_pages(html), "")))
+        installed = library.method(record.dossier["methode"]).sources.content()
+    except InputError:
+        return None
+    return list(tree_differences(record.rules, installed, "dans les règles installées"))
 
 
 def dossier_differences(record: Record, dossier: Dossier) -> list[Difference]:

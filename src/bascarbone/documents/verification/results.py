@@ -24,14 +24,16 @@ _WORDING = frozenset(
 )
 
 
-def outcome_differences(embedded: dict[str, Any], recomputed: dict[str, Any]) -> list[Difference]:
+def outcome_differences(
+    embedded: dict[str, Any], recomputed: dict[str, Any], where: str = WHERE
+) -> list[Difference]:
     pairs = [
         (_essentials(embedded), _shared(_essentials(recomputed), _essentials(embedded))),
         _findings(embedded, recomputed),
         (_shared(embedded, recomputed), _shared(recomputed, embedded)),
     ]
     return list(
-        dict.fromkeys(found for ours, theirs in pairs for found in tree_differences(ours, theirs, WHERE))
+        dict.fromkeys(found for ours, theirs in pairs for found in tree_differences(ours, theirs, where))
     )
 
 
