@@ -11,6 +11,7 @@ from django.db import transaction
 from bascarbone.service import indexing
 from bascarbone.store import access, journal
 from bascarbone.store.assessed_project import Case
+from bascarbone.store.decided_figures import CREDITS
 from bascarbone.store.errors import Conflict, Forbidden
 from bascarbone.store.models import Entry, Project, User
 from bascarbone.support.errors import InputError
@@ -45,6 +46,14 @@ class Act:
         if self.case.is_closed:
             raise Forbidden.of(f"Ce projet est clos (état : {self.case.state_label}).")
 
+    def trial(self, change: "Change") -> Case:
+        """The project as it would stand after `change`."""
+        entry = Entry(
+            number=self.case.version + 1, kind=change.kind, author=str(self.user), role=self.role,
+            effective=change.effective or self.case.on, payload=journal.canonical(change.content),
+        )  # fmt: skip
+        return self.case.with_entry(entry)
+
     def require_latest(self, concerns: Callable[[Entry], bool] = lambda entry: True) -> None:
         unseen = [entry for entry in self.case.entries[self.version :] if concerns(entry)]
         if unseen:
@@ -56,11 +65,14 @@ class Act:
 
 @dataclass(frozen=True)
 class Change:
+    """Only one that `decides` may alter the credits decided."""
+
     kind: str
     summary: str
     content: dict[str, Any] = field(default_factory=dict)
     reason: str = ""
     effective: dt.date | None = None
+    decides: bool = False
 
 
 def clean_text(text: str, key: str = "motif") -> str:
@@ -88,6 +100,27 @@ def write(project: Project, change: Change, author: str, role: str, request: str
     return entry
 
 
+def _decided(case: Case) -> list[tuple[str, int | None, bool]]:
+    return [(decision.code, decision.credits, decision.in_force) for decision in case.result.decisions]
+
+
+def _require_decisions_stand(act: Act, change: Change) -> None:
+    """Whatever the action, and by whatever detour through the rules."""
+    alters = not {"donnees", "evenement", "declaration"}.isdisjoint(change.content)
+    if change.decides or not alters or not any(CREDITS in e.values for e in act.case.record.events.values()):
+        return
+    try:
+        before = _decided(act.case)
+    except InputError:
+        # Data that today's rules cannot read must stay open to correction.
+        return
+    if _decided(act.trial(change)) != before:
+        raise InputError.of(
+            "Ce changement toucherait à des crédits déjà décidés, ou à l'ordre des décisions : "
+            "seule une décision rectificative de l'Autorité le peut."
+        )
+
+
 def journalled(
     action: Callable[Concatenate[Act, P], Change | None],
 ) -> Callable[Concatenate[Actor, P], Entry | None]:
@@ -105,7 +138,10 @@ def journalled(
             version = project.version if actor.version is None else actor.version
             if not 0 < version <= project.version:
                 raise Conflict.of(f"Ce projet n'a pas de version {version} ; rechargez-le.")
-            change = action(Act(Case(project), actor.user, role, version), *args, **kwargs)
-            return write(project, change, str(actor.user), role, actor.request) if change else None
+            act = Act(Case(project), actor.user, role, version)
+            if (change := action(act, *args, **kwargs)) is None:
+                return None
+            _require_decisions_stand(act, change)
+            return write(project, change, str(actor.user), role, actor.request)
 
     return perform

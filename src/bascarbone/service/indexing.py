@@ -33,9 +33,14 @@ def refresh(projects: QuerySet[Project]) -> list[Problem]:
 
 def refresh_visible(user: User) -> bool:
     """Whether everything that this person can list is now up to date."""
-    if not index_rows.stale().exists():
+    if not (stale := index_rows.stale()).exists():
         return True
-    keys = list(
-        (access.visible(user) & index_rows.stale()).values_list("pk", flat=True)[: _BEFORE_A_LIST + 1]
-    )
+    keys = list((access.visible(user) & stale).values_list("pk", flat=True)[: _BEFORE_A_LIST + 1])
     return not refresh(Project.objects.filter(pk__in=keys[:_BEFORE_A_LIST])) and len(keys) <= _BEFORE_A_LIST
+
+
+def refresh_rows(projects: list[Project]) -> None:
+    """The rows about to be shown, when too many were stale for `refresh_visible`."""
+    refresh(index_rows.stale().filter(pk__in=[project.pk for project in projects]))
+    for project in projects:
+        project.refresh_from_db()

@@ -1,5 +1,7 @@
 """Each role's answer to « what must I do next, and by when? »."""
 
+import datetime as dt
+
 from bascarbone.assessment.next_steps import NextStep
 from bascarbone.lifecycle.deadlines import MISSED, OPEN, Deadline
 from bascarbone.store import access, journal, signed_reports
@@ -24,7 +26,7 @@ def tasks(case: Case, role: str) -> list[Task]:
     if pieces := [step.text for step in steps if step.kind == "piece"]:
         text = pieces[0] if len(pieces) == 1 else f"Fournir {counted(len(pieces), 'pièce')}."
         found.append(Task(text, "pieces", limit=limit))
-    found += _signatures(case, role) + (_letter(case) if role == access.AUTHORITY else [])
+    found += _signatures(case, role) + (_letters(case) if role == access.AUTHORITY else [])
     timed = [_timed(case, role, step) for step in steps if step.kind == "echeance"]
     moves = [_move(case, role, step) for step in steps if step.kind == "procedure"]
     # A deadline says the same as the procedure's next move, with its date.
@@ -62,7 +64,7 @@ def _timed(case: Case, role: str, step: NextStep) -> Task:
 def _before_audit(case: Case, deadline: Deadline, step: NextStep) -> Task:
     for report in policy().reports.values():
         recorded = case.result.history.of(report.event)
-        audits = case.result.history.of(policy().audit)
+        audits = [audit for audit in case.result.audits if audit.standing]
         if report.role == access.HOLDER and not (
             recorded and (not audits or recorded[-1].date > audits[-1].date)
         ):
@@ -80,31 +82,34 @@ def _missing_from_audit(case: Case) -> set[str]:
 
 
 def _findings_to_complete(case: Case) -> list[Task]:
-    missing, audits = _missing_from_audit(case), case.result.audits
-    if not (missing and audits) or audits[-1].verified_on or case.is_closed:
+    missing = _missing_from_audit(case)
+    if not (missing and signed_reports.undecided(case)) or case.is_closed:
         return []
     return [Task(f"Compléter vos relevés : {counted(len(missing), 'information')} à renseigner.", "audit")]
 
 
-def _letter(case: Case) -> list[Task]:
-    """The letter of the last step, if it was the Authority's. Once the project moves on, it is too late."""
-    kinds = case.method.workflow.events
-    last = next((e for e in reversed(case.record.chronology()) if kinds[e.code].target), None)
-    if not last or (last.entry.kind, last.entry.role) != (journal.EVENT, access.AUTHORITY):
-        return []
-    if not policy().of(last.code).letter or signed_reports.letter(case, signed_reports.letter_key(last)):
-        return []
-    return [Task(f"Signer le courrier : {lower_first(kinds[last.code].label)}.", "rapports")]
+def _letters(case: Case) -> list[Task]:
+    """Those of the Authority's latest steps. Once someone else has moved the project on, it is too late."""
+    kinds, found = case.method.workflow.events, []
+    for event in reversed(case.record.chronology()):
+        own = (event.entry.kind, event.entry.role) == (journal.EVENT, access.AUTHORITY)
+        rules = policy().of(event.code)
+        if own and rules.letter and not signed_reports.letter(case, signed_reports.letter_key(event)):
+            found.append(Task(f"Signer le courrier : {lower_first(kinds[event.code].label)}.", "rapports"))
+        if kinds[event.code].target and not (own and rules.sets_credits):
+            break
+    return found[::-1]
 
 
 def _signatures(case: Case, role: str) -> list[Task]:
-    if role == access.AUDITOR and case.result.audits and case.result.audits[-1].admissible is None:
-        return []
-    return [
-        Task(f"Signer le {lower_first(report.title)}.", "rapports")
-        for kind, report in policy().reports.items()
-        if report.role == role and signed_reports.is_awaited(case, kind)
-    ]
+    found = []
+    for kind, report in policy().reports.items():
+        days: list[dt.date | None] = [None]
+        if report.event == policy().audit:
+            days = [audit.date for audit in signed_reports.undecided(case) if audit.admissible]
+        if report.role == role and any(signed_reports.is_awaited(case, kind, day) for day in days):
+            found.append(Task(f"Signer le {lower_first(report.title)}.", "rapports"))
+    return found
 
 
 def _audits(case: Case) -> list[Task]:

@@ -7,9 +7,10 @@ from functools import cached_property
 
 from bascarbone.assessment import Assessment, Dossier, assess, build_dossier
 from bascarbone.assessment.method import Method
+from bascarbone.dossier.common import Event
 from bascarbone.dossier.form_schema import FieldSpec
 from bascarbone.store import blobs, catalogue, clock
-from bascarbone.store.journal_state import Record, Values, fold
+from bascarbone.store.journal_state import Record, RecordedEvent, Values, fold
 from bascarbone.store.models import Entry, Project
 from bascarbone.store.policy import policy
 
@@ -46,6 +47,12 @@ class Case:
 
     def record_at(self, version: int) -> Record:
         return fold(self.entries[:version])
+
+    def with_entry(self, entry: Entry) -> "Case":
+        """As it would stand after an entry that is not written yet."""
+        trial = Case(self.project, self.version + 1, self.on)
+        trial.entries = [*self.entries, entry]
+        return trial
 
     @cached_property
     def method(self) -> Method:
@@ -94,6 +101,11 @@ class Case:
     @property
     def is_closed(self) -> bool:
         return self.method.workflow.states[self.state].closed and not self.is_open
+
+    def recorded(self, event: Event) -> RecordedEvent:
+        """The journal's side of one of the dossier's events."""
+        pairs = zip(self.dossier.data.events, self.record.events.values(), strict=True)
+        return next(recorded for own, recorded in pairs if own is event)
 
     def document_title(self, code: str) -> str:
         return self.result.documents[code].title

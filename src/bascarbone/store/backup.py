@@ -25,7 +25,7 @@ _MANIFEST, _ROWS, _FILES = "sauvegarde.json", "base.jsonl", "fichiers/"
 # In the order in which their keys allow them to be loaded. Sessions and throttling are left out.
 _TABLES: tuple[type[models.Model], ...] = (
     tables.User, tables.Token, tables.Project, tables.Membership, tables.Invitation, tables.Entry,
-    tables.Consultation, tables.Due, tables.Parcel, tables.Reminder,
+    tables.Consultation, tables.Due, tables.Parcel, tables.Reminder, tables.Letterhead,
 )  # fmt: skip
 
 

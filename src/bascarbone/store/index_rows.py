@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from bascarbone.assessment import Assessment, assess
-from bascarbone.store import access, clock
+from bascarbone.store import access, catalogue, clock
 from bascarbone.store.assessed_project import Case
 from bascarbone.store.models import Due, Parcel, Project
 from bascarbone.store.models.projects import IDLE, PAUSED, UNDATED
@@ -63,7 +63,9 @@ def _columns(case: Case, tasks: Mapping[str, list[Task]]) -> dict[str, Any]:
         "state_label": result.state_label,
         "verdict": result.verdict,
         "credits": None if result.credits.net is None else float(result.credits.net),
+        "labelled_credits": result.credits.labelled,
         "verified_credits": int(result.credits.verified or 0),
+        "has_moved": any(decision.moved for decision in result.decisions),
         "words": fold(" ".join(words)),
         "desk": (result.region or project.desk) if case.is_notified else "",
         "live": case.is_notified and not case.method.workflow.states[result.state].closed,
@@ -72,6 +74,7 @@ def _columns(case: Case, tasks: Mapping[str, list[Task]]) -> dict[str, Any]:
         "holder_order": min(
             filter(None, (_place_in_list(task, case.on) for task in tasks[access.HOLDER])), default=None
         ),
+        "rules_digest": case.method.digest,
         "indexed_on": case.on,
         "stale_on": _next_change(result),
         **_urgency(result),
@@ -149,9 +152,14 @@ def _next_change(result: Assessment) -> dt.date:
 
 
 def stale() -> QuerySet[Project]:
-    return Project.objects.filter(stale_on__lte=clock.today())
+    """Rows that time has overtaken, or that other rules than the installed ones computed."""
+    installed = {method.digest for method in catalogue.methods().values()}
+    # Through the digests in use, so that the usual case reads two indexes and no row.
+    others = set(Project.objects.values_list("rules_digest", flat=True).distinct()) - installed
+    outdated = Q(rules_digest__in=others, method__in=catalogue.library().names)
+    return Project.objects.filter(Q(stale_on__lte=clock.today()) | outdated)
 
 
 def not_seen_today() -> QuerySet[Project]:
-    """For the daily run, which also catches up with a change in the rules."""
+    """For the daily run, which also catches up with a change in the software."""
     return Project.objects.exclude(indexed_on=clock.today())

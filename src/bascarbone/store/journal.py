@@ -101,6 +101,18 @@ def chain_faults(entries: Sequence[Entry]) -> list[str]:
     return faults
 
 
+def is_by(entry: Entry, email: str) -> bool:
+    return entry.author.endswith(f" ({email})")
+
+
+def author_name(entry: Entry) -> str:
+    return entry.author.rpartition(" (")[0]
+
+
+def author_email(entry: Entry) -> str:
+    return entry.author.rpartition(" (")[2].removesuffix(")")
+
+
 def cited_files(entry: Entry) -> dict[str, str]:
     """The digest of each file that the entry brought, by name. Annexes are not the dossier's own."""
     return {**entry.content.get("fichiers", {}), **entry.content.get("annexes", {})}

@@ -19,6 +19,8 @@ class EventPolicy(_Strict):
     is_filing: bool = Field(default=False, alias="depot")
     needs_reason: bool = Field(default=False, alias="motive")
     needs_review: bool = Field(default=False, alias="examen")
+    reviewed_stages: tuple[str, ...] = Field(default=(), alias="examen_etapes")
+    sets_credits: bool = Field(default=False, alias="chiffre")
     declaration: str = ""
     reports: tuple[str, ...] = Field(default=(), alias="rapports")
     letter: str = Field(default="", alias="lettre")

@@ -1,31 +1,37 @@
 """Which signed report stands for which event, and what it must have been computed from."""
 
+import datetime as dt
 import json
 from collections.abc import Mapping
 
 from bascarbone.assessment import Dossier
+from bascarbone.assessment.result import Audit
 from bascarbone.store.assessed_project import Case
 from bascarbone.store.blobs import digest_of
-from bascarbone.store.journal_state import RecordedEvent
+from bascarbone.store.journal_state import RecordedEvent, Values
 from bascarbone.store.models import Entry
 from bascarbone.store.policy import policy
 
 
-def basis(dossier: Dossier, kind: str) -> str | None:
+def subject(dossier: Dossier, kind: str, day: dt.date | None = None) -> Values | None:
+    """The event that a report of this kind is about: the last one, or the last up to `day`."""
+    own = (e for e in dossier.mapping().get("evenements", []) if e["type"] == policy().reports[kind].event)
+    until = (day or dt.date.max).isoformat()
+    return max(reversed([e for e in own if e["date"] <= until]), key=lambda e: e["date"], default=None)
+
+
+def basis(dossier: Dossier, kind: str, day: dt.date | None = None) -> str | None:
     """A digest of the data, the tables and the event that a report of this kind is about.
 
     Supporting documents and other events are left out: adding one does not undo a signature.
     """
-    mapping = dossier.mapping()
-    own = [event for event in mapping.get("evenements", []) if event["type"] == policy().reports[kind].event]
-    if not own:
+    if (event := subject(dossier, kind, day)) is None:
         return None
-    subject = {key: value for key, value in mapping.items() if key not in ("pieces", "evenements")}
-    subject["evenements"] = max(reversed(own), key=lambda event: event["date"])
+    data = {key: value for key, value in dossier.mapping().items() if key != "pieces"} | {"evenements": event}
     tables = {
-        name: digest_of(dossier.data_files[name]) for name in _texts(subject) if name in dossier.data_files
+        name: digest_of(dossier.data_files[name]) for name in _texts(data) if name in dossier.data_files
     }
-    return digest_of(json.dumps([subject, tables], sort_keys=True))
+    return digest_of(json.dumps([data, tables], sort_keys=True))
 
 
 def _texts(value: object) -> list[str]:
@@ -38,11 +44,35 @@ def _texts(value: object) -> list[str]:
     return [value] if isinstance(value, str) else []
 
 
-def current(case: Case, kind: str) -> Entry | None:
-    """The signed report that still matches the project, if there is one."""
+def audit_reported(case: Case, kind: str, day: dt.date | None = None) -> Audit | None:
+    """The audit of that day, or the last, if a report of this kind is about one."""
+    audits = case.result.audits if policy().reports[kind].event == policy().audit else []
+    return next((audit for audit in reversed(audits) if day in (None, audit.date)), None)
+
+
+def current(case: Case, kind: str, day: dt.date | None = None) -> Entry | None:
+    """The signed report that still matches the project, and the tonnes that its audit would be granted."""
     received = [entry for entry in case.record.reports if entry.content["rapport"] == kind]
-    wanted = basis(case.dossier, kind) if received else None
+    if not received:
+        return None
+    wanted, audit = basis(case.dossier, kind, day), audit_reported(case, kind, day)
+    if audit and not audit.verified_on:
+        received = [e for e in received if e.content.get("credits", audit.credits) == audit.credits]
     return next((entry for entry in reversed(received) if entry.content["base"] == wanted), None)
+
+
+def day_for(case: Case, kind: str, audit: Audit | None) -> dt.date | None:
+    """Which report of this kind the decision on `audit` rests on; None for the latest."""
+    if audit is None or audit is case.result.audits[-1]:
+        return None
+    if policy().reports[kind].event == policy().audit:
+        return audit.date
+    # The holder's latest report covers the earlier periods too.
+    return audit.date if not current(case, kind) and current(case, kind, audit.date) else None
+
+
+def undecided(case: Case) -> list[Audit]:
+    return [audit for audit in case.result.audits if audit.standing and not audit.verified_on]
 
 
 def letter_key(event: RecordedEvent) -> str:
@@ -54,10 +84,12 @@ def letter(case: Case, key: str) -> Entry | None:
     return next((entry for entry in reversed(case.record.reports) if entry.content["rapport"] == key), None)
 
 
-def is_awaited(case: Case, kind: str) -> bool:
+def is_awaited(case: Case, kind: str, day: dt.date | None = None) -> bool:
     """Whether its event is recorded, and the decision that needs it is still to come."""
     steps = case.result.history.accepted
     own = [rank for rank, step in enumerate(steps) if step.code == policy().reports[kind].event]
-    if not own or case.is_closed or any(kind in policy().of(step.code).reports for step in steps[own[-1] :]):
+    if not own or case.is_closed or current(case, kind, day):
         return False
-    return current(case, kind) is None
+    if audit := audit_reported(case, kind, day):
+        return audit.standing and not audit.verified_on
+    return bool(undecided(case)) or not any(kind in policy().of(s.code).reports for s in steps[own[-1] :])

@@ -63,6 +63,7 @@ urlpatterns = [
     path("simulateur/", simulator.simulator, name="simulator"),
     path("simulateur/brouillon/", simulator.draft, name="estimate_draft"),
     path("communes.json", simulator.communes, name="communes"),
+    path("courriers/", authority.letterhead, name="letterhead"),
     path("arbre/", public.tree, name="tree"),
     path("verifier/", public.verify, name="verify"),
     path("methodes/", public.methods, name="methods"),

@@ -78,16 +78,27 @@ def restore(archive: Archive, data: Data = None) -> None:
 
 @app.command()
 def check(data: Data = None) -> None:
-    """Contrôle la chaîne de chaque journal et l'empreinte de chaque fichier."""
+    """Contrôle la chaîne de chaque journal, chaque fichier, et liste les projets dont le calcul a bougé."""
     open_service(data)
+    from bascarbone.service.decisions.survey import survey
     from bascarbone.store import integrity
 
     outcome = integrity.check()
+    found = survey(skipping=frozenset(fault.file for fault in outcome.faults))
+    outcome.faults += found.faults
     for fault in outcome.faults:
         print(printable(str(fault)), file=sys.stderr)
     sizes = (outcome.projects, "projet"), (outcome.entries, "écriture"), (len(outcome.files), "fichier")
     result = counted(len(outcome.faults), "anomalie") if outcome.faults else "aucune anomalie"
     print(f"{', '.join(counted(*size) for size in sizes)} : {result}.")
+    for double in found.doubles:
+        print(f"Attention : {double}.")
+    if found.moved:
+        print(
+            f"Le calcul a bougé pour {counted(len(found.moved), 'projet')} ; les chiffres décidés demeurent :"
+        )
+    for reference, lines in found.moved.items():
+        print(*(f"  {reference}, {printable(line)}." for line in lines), sep="\n")
     raise typer.Exit(1 if outcome.faults else 0)
 
 
@@ -100,12 +111,18 @@ def import_(
         str, typer.Option("--holder", metavar="COURRIEL", help="Porteur à rattacher, ou à inviter.")
     ],
     data: Data = None,
+    reason: Annotated[
+        str,
+        typer.Option(
+            "--reason", metavar="MOTIF", help="Pour reprendre des parcelles déjà labellisées ailleurs."
+        ),
+    ] = "",
 ) -> None:
     """Reprend un projet existant, avec son historique."""
     open_service(data)
     from bascarbone.service.exchange import folders, transfer
 
-    project = transfer.import_for(holder, folders.read(path))
+    project = transfer.import_for(holder, folders.read(path), reason)
     print(f"{project.reference} : {printable(project.name)} ({project.state_label}).")
 
 

@@ -8,8 +8,10 @@ from django.db.models import QuerySet
 from bascarbone.service import acting
 from bascarbone.service.accounts import credentials
 from bascarbone.service.acting import Act, Change, journalled
+from bascarbone.service.audit import ties
 from bascarbone.service.notices import mail
 from bascarbone.store import access, clock, journal
+from bascarbone.store.assessed_project import Case
 from bascarbone.store.blobs import digest_of
 from bascarbone.store.errors import Forbidden
 from bascarbone.store.models import Invitation, Project, User
@@ -102,13 +104,18 @@ def attach_holder(project: Project, email: str) -> None:
         _send(invitation)
 
 
+def _refuse_former_holder(project: Project, email: str) -> None:
+    if ties.has_held(Case(Project.objects.get(pk=project.pk)), email):
+        raise InputError.of(f"{email} a porté ce projet, et ne peut donc pas l'auditer.")
+
+
 def _check_compatible(invitation: Invitation) -> None:
-    user = User.objects.filter(email=invitation.email).first()
-    if user is None:
-        return
-    if invitation.project and (user.is_authority or access.role_of(user, invitation.project)):
+    user, project = User.objects.filter(email=invitation.email).first(), invitation.project
+    if user and project and (user.is_authority or access.role_of(user, project)):
         raise InputError.of(f"{user.email} a déjà un rôle dans ce projet, ou instruit pour l'Autorité.")
-    if invitation.regions and user.memberships.exists():
+    if project and invitation.role == access.AUDITOR:
+        _refuse_former_holder(project, invitation.email)
+    if user and invitation.regions and user.memberships.exists():
         raise InputError.of(f"{user.email} porte ou audite des projets : l'Autorité demande un autre compte.")
 
 
@@ -136,6 +143,8 @@ def accept(invitation: Invitation, user: User | None, name: str = "", password: 
 @transaction.atomic
 def join(project: Project, user: User, role: str) -> None:
     project = Project.objects.select_for_update().get(pk=project.pk)
+    if role == access.AUDITOR:
+        _refuse_former_holder(project, user.email)
     project.memberships.create(user=user, role=role)
     acting.write(project, Change(journal.ACCESS, f"{user.name} rejoint le projet"), str(user), role)
 

@@ -5,16 +5,17 @@ from django.utils.crypto import salted_hmac
 from bascarbone.assessment import Assessment
 from bascarbone.dossier.form_schema import FieldSpec
 from bascarbone.service.acting import Act, Change, journalled
+from bascarbone.service.audit import ties
 from bascarbone.store import access, journal
 from bascarbone.store.assessed_project import Case
-from bascarbone.store.journal_state import Values
+from bascarbone.store.errors import refuse_if
+from bascarbone.store.journal_state import TIED, Values
 from bascarbone.store.models import User
 from bascarbone.store.policy import policy
 from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.french import long_date
 
-_LINKED = "lien_avec_porteur"
-_REQUIRED = ("nom", "qualite", _LINKED)
+_REQUIRED = ("nom", "qualite", TIED)
 
 
 def declaration_spec(case: Case) -> FieldSpec:
@@ -29,29 +30,29 @@ def declared(case: Case, user: User) -> Values | None:
 
 
 def obstacles(case: Case, user: User) -> list[str]:
+    if ties.has_held(case, user.email):
+        return ["Vous avez porté ce projet : vous ne pouvez pas l'auditer."]
     declaration = declared(case, user)
     if declaration is None:
         return ["Déclarez d'abord votre indépendance."]
-    return (
-        ["Vous avez déclaré un lien avec le porteur : vous ne pouvez pas l'auditer."]
-        if declaration[_LINKED]
-        else []
-    )
+    if declaration[TIED]:
+        return ["Vous avez déclaré un lien avec le porteur : vous ne pouvez pas l'auditer."]
+    return ties.namesakes(case, user.name, declaration)
 
 
 def overtaken(result: Assessment) -> list[str]:
-    """A decision bears on the last audit alone: a new one would strand an undecided one's credits."""
+    """What to know before a new audit: it takes the place of none that awaits its decision."""
     return [
-        f"L'audit du {long_date(audit.date)} attend la décision de l'Autorité, qui doit précéder le suivant."
-        for audit in result.audits[-2:-1]
-        if audit.admissible and not audit.replaced and audit.verified_on is None
+        f"L'audit du {long_date(audit.date)} attend la décision de l'Autorité. Un nouvel audit ne l'efface "
+        "pas : une erreur de relevé se rectifie, et seule l'Autorité peut écarter un audit."
+        for audit in result.audits
+        if audit.standing and audit.verified_on is None
     ]
 
 
 @journalled
 def declare(act: Act, values: Values) -> Change:
     act.require(access.AUDITOR)
-    act.require_unclosed()
     case, key = act.case, declaration_spec(act.case).key
     # Read as part of an audit, so that the same model checks it.
     event = {"type": policy().audit, "date": case.on, key: values}
@@ -64,14 +65,18 @@ def declare(act: Act, values: Values) -> Change:
     declaration = read.get(key, {})
     if unanswered := [name for name in _REQUIRED if name not in declaration]:
         raise InputError(Problem("cette réponse est obligatoire", key=name) for name in unanswered)
-    summary = (
-        "Déclaration d'un lien avec le porteur" if declaration[_LINKED] else "Déclaration d'indépendance"
-    )
+    if not declaration[TIED]:
+        # A tie may be owned up to at any time, even once the project is closed.
+        act.require_unclosed()
+        if ties.is_bound(case, act.user.email):
+            raise InputError.of("Un lien déclaré après un audit ne se retire pas.", key=TIED)
+        refuse_if(ties.namesakes(case, act.user.name, declaration))
+    summary = "Déclaration d'un lien avec le porteur" if declaration[TIED] else "Déclaration d'indépendance"
     return Change(journal.DECLARATION, summary, {"courriel": act.user.email, "declaration": declaration})
 
 
 def seed(case: Case) -> str:
     """For the next audit's draw of plots: the same on every download, and not for the holder to guess."""
-    decided = sum(audit.verified_on is not None for audit in case.result.audits)
-    drawn = salted_hmac("tirage", f"{case.project.reference} {decided}", algorithm="sha256").hexdigest()
+    done = sum(bool(audit.verified_on or audit.admissible or audit.set_aside) for audit in case.result.audits)
+    drawn = salted_hmac("tirage", f"{case.project.reference} {done}", algorithm="sha256").hexdigest()
     return str(10**8 + int(drawn, 16) % (9 * 10**8))

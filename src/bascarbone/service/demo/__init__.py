@@ -19,9 +19,11 @@ from bascarbone.service.demo.stories import day_of, examples, then, to_the_end, 
 from bascarbone.service.drafting import editing
 from bascarbone.service.exchange import transfer
 from bascarbone.service.exchange.folders import Contents
+from bascarbone.service.papers import letterheads
 from bascarbone.service.review import examination
 from bascarbone.store import access, catalogue, clock, uploads
 from bascarbone.store.assessed_project import Case
+from bascarbone.store.decided_figures import unsealed
 from bascarbone.store.journal_state import Values
 from bascarbone.store.models import Project, User
 from bascarbone.store.policy import policy
@@ -39,22 +41,28 @@ _PLACES = (
     "de la Roche Percée", "du Gué Fleuri", "des Quatre Vents", "de la Mare aux Biches", "du Chemin Creux",
     "de la Croix Blanche", "du Val Perdu", "des Bruyères", "de la Pierre Levée",
 )  # fmt: skip
+_APPEAL = "Texte fictif : chaque région indique ici ses voies et délais de recours."
+_CONTACT = f"Service instructeur fictif\n{access.AUTHORITY}@{DOMAIN}"
 _REFUSAL = "Le document est illisible à partir de la deuxième page (motif fictif)."
 
 
 @dataclass(frozen=True)
 class Story:
-    """The first `imported` events arrive with the dossier; the others are played. It ends `age` days ago."""
+    """The first `imported` events arrive with the dossier; the others are played. It ends `age` days ago.
+
+    The Authority then finds smaller areas in one that is `remeasured`.
+    """
 
     events: list[Values]
     age: int
     imported: int = 0
     end: dt.date | None = None
     twin: bool = False
+    remeasured: bool = False
 
 
 def _stories(example: Dossier) -> Iterator[Story]:
-    script = example.mapping()["evenements"]
+    script = [unsealed(event) for event in example.mapping()["evenements"]]
     filed, labelled, reported = (until(script, code) for code in ("depot", "labellisation", "rapport_suivi"))
     verified = then(script, "verification", 40)
     finished, last_day = to_the_end(example, verified)
@@ -69,7 +77,7 @@ def _stories(example: Dossier) -> Iterator[Story]:
     yield Story(lapsed, 400, len(lapsed), day_of(script[-1]))
     yield Story(reported, 12, len(reported) - 1)
     yield Story(script, 6, len(reported) - 1)
-    yield Story(verified, 70, len(verified))
+    yield Story(verified, 70, len(verified), remeasured=True)
     yield Story(finished, 90, len(finished), last_day)
     yield Story(
         then(filed, "rejet", 30, motif="Les tables ne conviennent pas à la station (motif fictif)."), 40
@@ -96,12 +104,21 @@ def load_demo() -> list[str]:
             people[role] = user or credentials.create_user(email, name, password, regions)
             lines.append(f"{access.ROLES[role]:<9} {email:<22} {password}")
         if not Project.objects.exists():
+            for region in catalogue.regions():
+                letterheads.write(people[access.AUTHORITY], region, _APPEAL, _CONTACT)
             for example, contents in examples():
                 for rank, story in enumerate(_stories(example)):
                     _tell(story, rank, example, contents, people)
     passphrase, path = secrets.token_hex(4), settings.DATA_DIR / "certificat-de-test.p12"
     write_atomically(path, make_trial_certificate("Signataire fictif", passphrase).p12)
-    return [*lines, f"Pour signer : {path}, phrase secrète {passphrase}"]
+    # An audit report is signed by the auditor whom it names.
+    own = path.with_name("certificat-auditeur.p12")
+    write_atomically(own, make_trial_certificate(_NAMES[access.AUDITOR], passphrase).p12)
+    return [
+        *lines,
+        f"Pour signer : {path}, phrase secrète {passphrase}",
+        f"L'auditeur signe avec {own}, et la même phrase",
+    ]
 
 
 def _tell(story: Story, rank: int, example: Dossier, contents: Contents, people: dict[str, User]) -> None:
@@ -129,6 +146,12 @@ def _tell(story: Story, rank: int, example: Dossier, contents: Contents, people:
     for event in script[story.imported :]:
         with clock.pretend(day_of(event)):
             _play(project, event, people)
+    if story.remeasured:
+        data = Case(Project.objects.get(pk=project.pk)).record.data
+        smaller = {key: new for key, new in varied(data, 0, section, 0.95).items() if new != data[key]}
+        editing.edit(
+            Actor(people[access.AUTHORITY], project), smaller, reason="Surfaces arpentées (motif fictif)."
+        )
 
 
 def _play(project: Project, event: Values, people: dict[str, User]) -> None:
@@ -137,7 +160,7 @@ def _play(project: Project, event: Values, people: dict[str, User]) -> None:
     actor = Actor(people[case.method.workflow.events[code].roles[0]], project)
     piece, first = next(iter(case.record.pieces.items()))
     if key := policy().of(code).declaration:
-        independence.declare(actor, event[key])
+        independence.declare(actor, event[key] | {"nom": actor.user.name, "organisme": event[key]["nom"]})
     elif code == "demande_complements":
         examination.note_opened(project, actor.user, case.record.files[first["fichier"]])
         examination.examine(actor, piece, False, _REFUSAL)

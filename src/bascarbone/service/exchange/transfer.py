@@ -13,7 +13,9 @@ from bascarbone.dossier.sources import Stored
 from bascarbone.dossier.yaml_text import yaml_text
 from bascarbone.service import acting
 from bascarbone.service.accounts import credentials, invitations
+from bascarbone.service.decisions import overlaps
 from bascarbone.service.drafting import creation
+from bascarbone.service.exchange import identity, imported_history
 from bascarbone.service.exchange.folders import MAIN, Contents
 from bascarbone.store import access, blobs, catalogue, clock, freezing, journal
 from bascarbone.store.assessed_project import Case, without_events
@@ -37,10 +39,13 @@ def export(project: Project) -> Contents:
     lines = [journal.exported(entry) for entry in case.entries]
     contents[JOURNAL] = json.dumps(lines, ensure_ascii=False, indent=1).encode()
     # An imported file that nothing has changed since goes back out with its comments.
+    mapping = case.record.mapping()
     for entry in case.entries:
-        if entry.kind == journal.IMPORT and case.record_at(entry.number).mapping() == case.record.mapping():
-            return {MAIN: contents[entry.content["original"]], **contents}
-    return {MAIN: yaml_text(case.record.mapping()).encode(), **contents}
+        if entry.kind == journal.IMPORT and case.record_at(entry.number).mapping() == mapping:
+            original = contents[entry.content["original"]]
+            if imported_history.is_stated_in(parse_yaml(original, MAIN).data, case.record, entry):
+                return {MAIN: original, **contents}
+    return {MAIN: yaml_text(mapping).encode(), **contents}
 
 
 def _entry(line: dict[str, Any]) -> Entry:
@@ -64,15 +69,17 @@ def _read_journal(contents: Contents) -> tuple[list[Entry], Record]:
         entries = [_entry(line) for line in json.loads(contents.get(JOURNAL, b"[]"))]
         faults = journal.chain_faults(entries)
         cited = {name: digest for entry in entries for name, digest in journal.cited_files(entry).items()}
-        record = fold([] if faults else entries)
+        for name, digest in cited.items():
+            if name not in contents or blobs.digest_of(contents[name]) != digest:
+                faults.append(f"le fichier « {name} » manque, ou il a changé")
+        if faults:
+            raise InputError(Problem(f"{fault} ; {_WITHOUT}", JOURNAL) for fault in faults[:10])
+        # Old decisions take their figures from their frozen states, which the journal cites.
+        for name in cited:
+            blobs.put(contents[name])
+        return entries, fold(entries)
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
         raise InputError.of(f"ce journal est illisible ; {_WITHOUT}", JOURNAL) from None
-    for name, digest in cited.items():
-        if name not in contents or blobs.digest_of(contents[name]) != digest:
-            faults.append(f"le fichier « {name} » manque, ou il a changé")
-    if faults:
-        raise InputError(Problem(f"{fault} ; {_WITHOUT}", JOURNAL) for fault in faults[:10])
-    return entries, record
 
 
 def _read_dossier(contents: Contents) -> Dossier:
@@ -94,19 +101,29 @@ def _check_allowed(user: User | None, dossier: Dossier, contents: Contents) -> N
 
 
 @transaction.atomic
-def import_dossier(user: User | None, contents: Contents, request: str | None = None) -> Project:
-    """`user` is None for the operator. A holder's word proves no history, so they import drafts only."""
+def import_dossier(
+    user: User | None, contents: Contents, request: str | None = None, reason: str = ""
+) -> Project:
+    """`user` is None for the operator. A holder's word proves no history, so they import drafts only.
+
+    `reason` is needed for a labelled project whose parcels are labelled in another.
+    """
     if project := creation.made_before(user, request):
         return project
     dossier = _read_dossier(contents)
     _check_allowed(user, dossier, contents)
     entries, earlier = _read_journal(contents)
+    project, reason = identity.claim(entries), acting.clean_text(reason)
+    dossier = imported_history.with_figures(dossier, earlier)
+    result = assess(dossier, clock.today())
+    identity.refuse_twin(result)
+    overlap = overlaps.overridden(project, dossier, earlier, reason, "motif") if result.decisions else {}
     digests = {name: blobs.put(content) for name, content in contents.items() if name != JOURNAL}
     original = digests.pop(MAIN)
     annexes = {name for entry in entries for name in entry.content.get("annexes", {})}
     files = {name: digest for name, digest in digests.items() if name not in annexes}
 
-    project, mapping = creation.blank(), dossier.mapping()
+    mapping = dossier.mapping()
     for entry in entries:
         entry.project = project
         project.version, project.head = entry.number, entry.digest
@@ -115,12 +132,13 @@ def import_dossier(user: User | None, contents: Contents, request: str | None = 
         "reference": project.reference,
         "donnees": without_events(mapping),
         "fichiers": files,
+        **overlap,
     }
     if mapping.get("evenements") != earlier.mapping().get("evenements"):
         content["evenements"] = mapping.get("evenements", [])
     role = access.HOLDER if user and not user.is_authority else access.AUTHORITY
     if role == access.AUTHORITY and mapping != earlier.mapping():
-        content |= freezing.freeze(assess(dossier, clock.today()), files)
+        content |= freezing.freeze(result, files)
     content["original"] = f"{SERVICE}imports/{original}.yaml"
     content["annexes"] = content.get("annexes", {}) | {content["original"]: original}
     if user and role == access.HOLDER:
@@ -130,16 +148,15 @@ def import_dossier(user: User | None, contents: Contents, request: str | None = 
         summary += " et de son journal" + (
             ", modifié depuis son export" if mapping != earlier.mapping() else ""
         )
-    acting.write(
-        project, acting.Change(journal.IMPORT, summary, content), str(user or _OPERATOR), role, request
-    )
+    change = acting.Change(journal.IMPORT, summary, content, reason)
+    acting.write(project, change, str(user or _OPERATOR), role, request)
     return project
 
 
 @transaction.atomic
-def import_for(email: str, contents: Contents) -> Project:
+def import_for(email: str, contents: Contents, reason: str = "") -> Project:
     """The operator's import: the holder joins at once if they have an account, and is invited if not."""
     email = credentials.clean_email(email)
-    project = import_dossier(None, contents)
+    project = import_dossier(None, contents, reason=reason)
     invitations.attach_holder(project, email)
     return project

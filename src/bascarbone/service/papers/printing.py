@@ -1,15 +1,24 @@
 """The PDFs that a project can give: its reports as of today, and each letter as of its decision."""
 
+import datetime as dt
 import threading
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
+
+from django.utils import timezone
 
 from bascarbone.assessment import Dossier
+from bascarbone.assessment.result import Audit
 from bascarbone.documents.reports import KINDS, ReportOptions, kinds_for, render_report, report_refusals
+from bascarbone.service.papers import letterheads
 from bascarbone.store import access, journal, signed_reports
 from bascarbone.store.assessed_project import Case
 from bascarbone.store.blobs import digest_of
-from bascarbone.store.models import Entry
+from bascarbone.store.journal_state import RecordedEvent, Withdrawal
+from bascarbone.store.models import Entry, Letterhead
 from bascarbone.store.policy import policy
+from bascarbone.support.french import long_date
 
 # Pango's font maps must not be used by two threads at once.
 PRINTING = threading.RLock()
@@ -19,7 +28,8 @@ PRINTING = threading.RLock()
 class Paper:
     """`case` is the project as the paper describes it; `signer` is the role that signs it here, if any.
 
-    `answers` is the holder's step that a letter acknowledges.
+    `answers` is the holder's step that a letter acknowledges, and `event` the identifier of the one that it
+    announces. `day` is that of the event that a report is about, if it is not the latest.
     """
 
     key: str
@@ -28,6 +38,8 @@ class Paper:
     options: ReportOptions
     signer: str = ""
     answers: str = ""
+    event: str = ""
+    day: dt.date | None = None
 
     @property
     def title(self) -> str:
@@ -39,51 +51,111 @@ class Paper:
 
     @property
     def filename(self) -> str:
-        return f"{self.case.project.reference}-{self.kind}-{self.case.on}.pdf"
+        withdrawn = "-retire" if self.options.withdrawn else ""
+        return f"{self.case.project.reference}-{self.kind}-{self.day or self.case.on}{withdrawn}.pdf"
+
+    @property
+    def audit(self) -> Audit | None:
+        """The one that an auditor's report is about."""
+        is_signed_report = self.kind in policy().reports
+        return signed_reports.audit_reported(self.case, self.kind, self.day) if is_signed_report else None
+
+    @cached_property
+    def printed_options(self) -> ReportOptions:
+        """With the ranks of the event and the audit concerned, which take an assessment to know."""
+        if not (self.event and KINDS[self.kind].event):
+            return replace(self.options, audit=self.audit.rank) if self.day and self.audit else self.options
+        result, index = self.case.result, list(self.case.record.events).index(self.event)
+        own = result.dossier.data.events[index]
+        steps = enumerate(result.history.of(own.type), 1)
+        return replace(
+            self.options,
+            event=next((rank for rank, step in steps if step.index == index), None),
+            audit=next((one.audit_rank for one in result.decisions if one.event is own), None),
+        )
 
     @property
     def refusals(self) -> list[str]:
-        report = policy().reports.get(self.key)
+        report = policy().reports.get(self.kind)
         if report and not self.case.result.history.of(report.event):
             label = self.case.method.workflow.events[report.event].label
             return [f"Ce rapport sera disponible une fois l'étape « {label} » enregistrée."]
-        return report_refusals(self.case.result, self.kind, self.options)
+        return report_refusals(self.case.result, self.kind, self.printed_options)
 
     def basis(self, dossier: Dossier) -> str | None:
         if self.is_letter:
             return digest_of(journal.canonical(dossier.mapping()))
-        return signed_reports.basis(dossier, self.kind)
+        return signed_reports.basis(dossier, self.kind, self.day)
 
     def render(self, *, final: bool = False) -> bytes:
+        options = replace(self.printed_options, final=final)
         with PRINTING:
-            return render_report(
-                self.case.dossier, self.case.result, self.kind, replace(self.options, final=final)
-            )
+            return render_report(self.case.dossier, self.case.result, self.kind, options)
 
 
 def papers(case: Case) -> dict[str, Paper]:
-    options, found = ReportOptions(reference=case.project.reference), {}
+    return {paper.key: paper for paper in (*_reports(case), *letters(case))}
+
+
+def report(case: Case, kind: str, day: dt.date | None = None) -> Paper:
+    key, rules = f"{kind}-{day}" if day else kind, policy().reports.get(kind)
+    options = ReportOptions(reference=case.project.reference)
+    return Paper(key, kind, case, options, rules.role if rules else "", day=day)
+
+
+def _reports(case: Case) -> Iterator[Paper]:
     for kind in kinds_for(case.method):
         if not kind.letter:
-            report = policy().reports.get(kind.code)
-            found[kind.code] = Paper(kind.code, kind.code, case, options, report.role if report else "")
-    for event in reversed(case.record.chronology()):
-        letter = policy().of(event.code).letter
-        # An imported event's letter was written elsewhere.
-        if letter and event.entry.kind == journal.EVENT:
-            then = Case(case.project, event.latest.number, event.latest.effective)
-            own = replace(
-                options,
-                author=f"Autorité, région {case.project.desk}",
-                appeal=event.entry.content.get("recours", ""),
+            yield report(case, kind.code)
+        if last := kind.code in policy().reports and signed_reports.audit_reported(case, kind.code):
+            # Each audit that awaits its decision has a report of its own.
+            yield from (
+                report(case, kind.code, a.date) for a in signed_reports.undecided(case) if a is not last
             )
-            key = signed_reports.letter_key(event)
-            answers = event.entry.summary if event.entry.role == access.HOLDER else ""
-            found[key] = Paper(key, letter, then, own, access.AUTHORITY, answers)
-    return found
+
+
+def letters(case: Case) -> list[Paper]:
+    """The latest first, then those withdrawn. An imported event's letter was written elsewhere."""
+    standing = [(event, "") for event in reversed(case.record.chronology())]
+    withdrawn = [(one.event, _withdrawal(one)) for one in reversed(case.record.withdrawals)]
+    letterhead = letterheads.of(case.project.desk)
+    return [
+        _letter(case, event, why, letterhead)
+        for event, why in (*standing, *withdrawn)
+        if policy().of(event.code).letter and event.entry.kind == journal.EVENT
+    ]
+
+
+def _withdrawal(withdrawal: Withdrawal) -> str:
+    by = withdrawal.by
+    what = "retiré" if withdrawal.is_cancellation else "remplacé par un courrier rectifié"
+    return f"Ce courrier a été {what} le {long_date(timezone.localdate(by.recorded))}. Motif : {by.reason}"
+
+
+def _letter(case: Case, event: RecordedEvent, withdrawn: str, letterhead: Letterhead) -> Paper:
+    rules, content = policy().of(event.code), event.entry.content
+    options = ReportOptions(
+        reference=case.project.reference,
+        author=f"Autorité, région {case.project.desk}",
+        appeal=content.get("recours") or (letterhead.appeal if rules.appealable else ""),
+        contact=content.get("coordonnees") or letterhead.contact,
+        withdrawn=withdrawn,
+    )
+    then = Case(case.project, event.latest.number, event.latest.effective)
+    answers = event.entry.summary if event.entry.role == access.HOLDER else ""
+    # An import may since have given the event another identifier.
+    identifier = event.latest.content.get("cible", str(event.latest.number))
+    signer = "" if withdrawn else access.AUTHORITY
+    return Paper(signed_reports.letter_key(event), rules.letter, then, options, signer, answers, identifier)
 
 
 def signed_copy(case: Case, paper: Paper) -> Entry | None:
-    return (
-        signed_reports.letter(case, paper.key) if paper.is_letter else signed_reports.current(case, paper.key)
-    )
+    if paper.is_letter:
+        return signed_reports.letter(case, paper.key)
+    return signed_reports.current(case, paper.kind, paper.day)
+
+
+def is_withdrawn(case: Case, digest: str) -> bool:
+    """Whether this signed file is a letter that no longer stands."""
+    keys = {signed_reports.letter_key(withdrawal.event) for withdrawal in case.record.withdrawals}
+    return any(e.content["rapport"] in keys and e.content["fichier"] == digest for e in case.record.reports)

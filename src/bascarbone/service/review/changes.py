@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from bascarbone.service.drafting import wording
 from bascarbone.service.drafting.merging import differences
-from bascarbone.store import uploads
+from bascarbone.store import access, journal, uploads
 from bascarbone.store.assessed_project import Case
 from bascarbone.store.journal_state import Record, Values
 from bascarbone.store.models import Entry
@@ -33,6 +33,21 @@ def last_compared(case: Case) -> Entry | None:
     if len(sent) > 1 and not since(case, sent[-1]):
         return sent[-2]
     return sent[-1] if sent else None
+
+
+def unsent(case: Case) -> list[Difference]:
+    """What the holder has changed since the last sending, which no decision may rest on."""
+    sendings = [e.entry for e in case.record.events.values() if policy().of(e.code).is_filing]
+    imports = [entry for entry in case.record.frozen if entry.kind == journal.IMPORT]
+    if (sent := max((*sendings, *imports), key=lambda entry: entry.number, default=None)) is None:
+        return []
+    edited: set[str] = set()
+    for entry in case.entries[sent.number :]:
+        # A document replaced under review comes with its reason, and is examined anew.
+        counts = "donnees" in entry.content and (case.is_open or "piece" not in entry.content)
+        if entry.role == access.HOLDER and counts:
+            edited |= {difference.path for difference in made_by(case, entry)}
+    return [difference for difference in since(case, sent) if difference.path in edited]
 
 
 def since(case: Case, entry: Entry) -> list[Difference]:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from bascarbone.assessment.documents import SUPPLIED, DocumentStatus
 from bascarbone.assessment.findings import Finding
+from bascarbone.assessment.result import Audit
 from bascarbone.service.acting import Act, Change, clean_text, journalled, required_reason
 from bascarbone.service.drafting.editing import document_code
 from bascarbone.store import access, journal
@@ -12,7 +13,7 @@ from bascarbone.store.blobs import digest_of
 from bascarbone.store.models import Entry, Project, User
 from bascarbone.store.policy import policy
 from bascarbone.support.errors import InputError
-from bascarbone.support.french import counted, listed
+from bascarbone.support.french import counted, listed, lower_first
 
 _FILING_STAGE = "depot"
 
@@ -81,10 +82,23 @@ def settled(case: Case) -> set[str]:
 
 
 def unfinished(case: Case) -> list[str]:
+    return _left(case, (_FILING_STAGE,), points(case))
+
+
+def unfinished_for(case: Case, audit: Audit, stages: tuple[str, ...]) -> list[str]:
+    """Before the decision on an audit: the documents of these stages, and that audit's own points."""
+    own = {id(finding) for finding in audit.findings}
+    return _left(case, stages, [point for point in points(case) if id(point.finding) in own])
+
+
+def _left(case: Case, stages: tuple[str, ...], asked: list[Point]) -> list[str]:
     reasons = []
-    if codes := [d.status.code for d in documents(case) if d.awaited and d.status.stage == _FILING_STAGE]:
-        reasons.append(f"Il reste {counted(len(codes), 'pièce')} à examiner : {listed(codes)}.")
-    if count := sum(not point.judged for point in points(case)):
+    if names := [d.status.code for d in documents(case) if d.awaited and d.status.stage in stages]:
+        shown = (case.document_title(name) if name.isidentifier() else name for name in names)
+        reasons.append(
+            f"Il reste {counted(len(names), 'pièce')} à examiner : {listed(map(lower_first, shown))}."
+        )
+    if count := sum(not point.judged for point in asked):
         reasons.append(f"Il reste {counted(count, 'point')} d'appréciation à cocher.")
     return reasons
 

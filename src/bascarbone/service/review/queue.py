@@ -13,6 +13,8 @@ from bascarbone.support.text import fold
 
 Row = TypeVar("Row", bound=Model)
 _MOST_WORDS = 8
+# Credits once verified outlive their project.
+CLAIMED = Q(project__live=True) | Q(project__verified_credits__gt=0)
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,7 @@ class Filters:
     verdict: str = ""
     to_do: bool = False
     late: bool = False
+    moved: bool = False
 
 
 def search(user: User, filters: Filters) -> QuerySet[Project]:
@@ -38,6 +41,8 @@ def search(user: User, filters: Filters) -> QuerySet[Project]:
         # As a subquery the table is read once in order, instead of row by row from the index.
         matching = Project.objects.filter(*(Q(words__contains=word) for word in words))
         projects = projects.filter(pk__in=matching.values("pk"))
+    if filters.moved:
+        projects = projects.filter(has_moved=True)
     if filters.late:
         projects = projects.filter(urgency__lt=clock.today().toordinal())
     return (projects.filter(urgency__lt=PAUSED) if filters.to_do else projects).order_by("urgency", "id")
@@ -69,15 +74,13 @@ def overdue(user: User) -> QuerySet[Due]:
 
 
 def shared_parcels(project: Project) -> list[Parcel]:
-    """This project's parcels as other live projects claim them."""
-    claims = Parcel.objects.filter(code__in=project.parcels.values("code"), project__live=True)
+    """This project's parcels as other projects claim them."""
+    claims = Parcel.objects.filter(CLAIMED, code__in=project.parcels.values("code"))
     return list(claims.exclude(project=project).select_related("project").order_by("code", "project")[:50])
 
 
 def contested(projects: list[Project]) -> set[int]:
-    rival = Parcel.objects.filter(code=OuterRef("code"), project__live=True).exclude(
-        project=OuterRef("project")
-    )
+    rival = Parcel.objects.filter(CLAIMED, code=OuterRef("code")).exclude(project=OuterRef("project"))
     claims = Parcel.objects.filter(
         Exists(rival), project__in=[project.pk for project in projects if project.live]
     )

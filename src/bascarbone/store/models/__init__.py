@@ -2,9 +2,10 @@
 
 from bascarbone.store.models.accounts import Attempt, Invitation, Token, User
 from bascarbone.store.models.index import Due, Parcel, Reminder
+from bascarbone.store.models.letterheads import Letterhead
 from bascarbone.store.models.projects import Consultation, Entry, Membership, Project
 
 __all__ = [
-    "Attempt", "Consultation", "Due", "Entry", "Invitation", "Membership", "Parcel", "Project", "Reminder",
-    "Token", "User",
+    "Attempt", "Consultation", "Due", "Entry", "Invitation", "Letterhead", "Membership", "Parcel", "Project",
+    "Reminder", "Token", "User",
 ]  # fmt: skip

@@ -27,7 +27,10 @@ class Project(models.Model):
     state_label = models.TextField(default="")
     verdict = models.CharField(max_length=30, default="")
     credits = models.FloatField(null=True)
+    labelled_credits = models.BigIntegerField(null=True)
     verified_credits = models.BigIntegerField(default=0)
+    # Whether a decided figure differs from today's calculation.
+    has_moved = models.BooleanField(default=False)
     words = models.TextField(default="")
     # The region whose Authority may see the project: empty for a draft.
     desk = models.CharField(max_length=100, default="")
@@ -40,6 +43,7 @@ class Project(models.Model):
     holder_due = models.DateField(null=True)
     # As `holder_due`, but what can be done at once comes before a distant deadline.
     holder_order = models.DateField(null=True)
+    rules_digest = models.CharField(max_length=64, default="", db_index=True)
     indexed_on = models.DateField(null=True)
     stale_on = models.DateField(null=True, db_index=True)
 

@@ -78,7 +78,9 @@ def judge(request: HttpRequest, reference: str, corps: schemas.Judgement) -> Jso
 @_post(f"{_ONE}/evenements", summary="Enregistrer un événement : notification, dépôt, décision, audit…")
 def record(request: HttpRequest, reference: str, corps: schemas.NewEvent) -> Json:
     who = actor(request, reference, corps.version)
-    events.record(who, str(corps.evenement.get("type", "")), corps.evenement, (), corps.recours)
+    events.record(
+        who, str(corps.evenement.get("type", "")), corps.evenement, (), corps.recours, corps.chevauchement
+    )
     return receipt(who.project)
 
 

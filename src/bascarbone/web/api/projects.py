@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
-from ninja import File, Router, UploadedFile
+from ninja import File, Form, Router, UploadedFile
 
 from bascarbone.assessment.fact_types import VERDICTS
 from bascarbone.documents.reports import requested_items
@@ -43,6 +43,7 @@ def _row(project: Project, contested: bool | None) -> Json:
         "reference": project.reference, "version": project.version, "etat": project.state,
         "verdict": project.verdict, "nom": project.name, "porteur": project.holder, "methode": project.method,
         "region": project.region, "credits": project.credits, "credits_verifies": project.verified_credits,
+        "credits_labellises": project.labelled_credits, "ecart_de_calcul": project.has_moved,
         "echeance_autorite": project.due_on, "echeance_porteur": project.holder_due,
         "parcelle_en_double": contested,
     }  # fmt: skip
@@ -59,18 +60,22 @@ def listing(
     region: str = "",
     verdict: str = "",
     page: int = 1,
+    ecart: bool = False,
 ) -> Json:
     user = user_of(request)
-    indexing.refresh_visible(user)
+    fresh = indexing.refresh_visible(user)
     filters = queue.Filters(
         q,
         _choice("etat", etat, catalogue.state_labels(drafts=True)),
         _choice("methode", methode, catalogue.method_titles()),
         _choice("region", region, {name: name for name in catalogue.regions()}),
         _choice("verdict", verdict, VERDICTS),
+        moved=ecart,
     )
     found = Paginator(queue.search(user, filters), _PAGE_SIZE)
     shown = list(found.page(page)) if page in found.page_range else []
+    if not fresh:
+        indexing.refresh_rows(shown)
     contested = queue.contested(shown)
     rows = [_row(project, project.pk in contested if user.is_authority else None) for project in shown]
     return {"total": found.count, "pages": found.num_pages, "projets": rows}
@@ -94,9 +99,9 @@ def create(request: HttpRequest, corps: NewProject) -> Json:
 
 
 @router.post("/imports", response=ACTED, summary="Importer un dossier en zip", openapi_extra=ONCE)
-def import_archive(request: HttpRequest, archive: File[UploadedFile]) -> Json:
+def import_archive(request: HttpRequest, archive: File[UploadedFile], motif: Form[str] = "") -> Json:
     contents = folders.unpack(*file_of(request, "archive"))
-    return receipt(transfer.import_dossier(user_of(request), contents, once(request)))
+    return receipt(transfer.import_dossier(user_of(request), contents, once(request), motif))
 
 
 @router.get(
@@ -129,6 +134,7 @@ def detail(request: HttpRequest, reference: str) -> Json:
             key: {
                 "titre": paper.title,
                 "signe": (copy := printing.signed_copy(case, paper)) and copy.content["fichier"],
+                "retire": paper.options.withdrawn or None,
             }
             for key, paper in printing.papers(case).items()
         },
@@ -160,6 +166,7 @@ def completeness(request: HttpRequest, reference: str) -> Json:
             {"cle": one.path, "libelle": one.label, "avant": one.before, "apres": one.after}
             for one in (changes.since(case, base) if base else [])
         ],
+        "changements_non_envoyes": [one.path for one in changes.unsent(case)],
         "parcelles_en_double": sorted({parcel.code for parcel in queue.shared_parcels(case.project)}),
         "demande_proposee": requested_items(case.result),
     }

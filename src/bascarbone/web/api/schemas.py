@@ -41,7 +41,9 @@ class Row(Receipt):
     methode: str
     region: str
     credits: float | None
+    credits_labellises: int | None
     credits_verifies: int
+    ecart_de_calcul: bool = Field(description="Un chiffre décidé diffère du calcul d'aujourd'hui.")
     echeance_autorite: dt.date | None
     echeance_porteur: dt.date | None
     parcelle_en_double: bool | None = Field(description="Pour l'Autorité seulement.")
@@ -74,6 +76,7 @@ class Review(BaseModel):
     pieces: list[Json]
     points: list[Json]
     changements: list[Json]
+    changements_non_envoyes: list[str]
     parcelles_en_double: list[str]
     demande_proposee: list[str]
 
@@ -98,7 +101,12 @@ class Edit(Input):
 class NewEvent(Input):
     version: Version
     evenement: Json = Field(description="Comme dans dossier.yaml ; la date est par défaut celle du jour.")
-    recours: str = Field(default="", description="Voies et délais de recours, pour la lettre d'une décision.")
+    recours: str = Field(
+        default="", description="Voies et délais de recours ; par défaut, ceux de la région."
+    )
+    chevauchement: str = Field(
+        default="", description="Motif pour créditer des parcelles labellisées ailleurs."
+    )
 
 
 class Correction(Input):
@@ -127,6 +135,15 @@ class Judgement(Input):
 
 class Declaration(Input):
     auditeur: Json
+
+
+class LetterTexts(Input):
+    recours: str = Field(description="Voies et délais de recours, au bas de chaque décision.")
+    coordonnees: str = Field(description="Celles du service, en tête de chaque courrier.")
+
+
+class Letterhead(LetterTexts):
+    region: str
 
 
 class Member(Input):

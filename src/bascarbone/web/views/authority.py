@@ -1,4 +1,8 @@
-"""The Authority's portfolio: the queue, overdue commitments and the team."""
+"""The Authority's portfolio: the queue, overdue commitments, the team and its letterheads."""
+
+from collections.abc import Mapping
+from typing import Any
+from urllib.parse import urlencode
 
 from django.contrib import messages
 from django.db.models import prefetch_related_objects
@@ -9,8 +13,9 @@ from bascarbone.assessment.fact_types import VERDICTS
 from bascarbone.documents.spreadsheet import MEDIA_TYPE, Workbook
 from bascarbone.service import indexing
 from bascarbone.service.accounts import invitations
+from bascarbone.service.papers import letterheads
 from bascarbone.service.review import queue
-from bascarbone.store import catalogue, clock
+from bascarbone.store import access, catalogue, clock, index_rows
 from bascarbone.store.models import User
 from bascarbone.support.errors import InputError
 from bascarbone.web import outbox
@@ -30,6 +35,8 @@ _COLUMNS = {
     "due_on": "Échéance",
     "credits": "Crédits générables, estimation provisoire (tCO₂)",
     "verified_credits": "Crédits vérifiés (tCO₂)",
+    "labelled_credits": "Crédits labellisés (tCO₂)",
+    "has_moved": "Écart entre décision et calcul",
 }
 
 
@@ -37,8 +44,8 @@ def filters_of(request: HttpRequest) -> queue.Filters:
     text, state, method, region, verdict = (
         request.GET.get(name, "") for name in ("q", "etat", "methode", "region", "verdict")
     )
-    to_do, late = (bool(request.GET.get(name)) for name in ("a_traiter", "hors_delai"))
-    return queue.Filters(text, state, method, region, verdict, to_do, late)
+    to_do, late, moved = (bool(request.GET.get(name)) for name in ("a_traiter", "hors_delai", "ecart"))
+    return queue.Filters(text, state, method, region, verdict, to_do, late, moved)
 
 
 @authority_view
@@ -46,6 +53,8 @@ def work_queue(request: HttpRequest) -> HttpResponse:
     user, filters = user_of(request), filters_of(request)
     fresh = indexing.refresh_visible(user)
     found = queue.page(queue.search(user, filters), request.GET.get("page"), PAGE_SIZE)
+    if not fresh:
+        indexing.refresh_rows(list(found))
     context = {
         "user": user,
         "page": found,
@@ -60,15 +69,21 @@ def work_queue(request: HttpRequest) -> HttpResponse:
     return page(request, "authority/queue.html", context)
 
 
+def _cells(row: Mapping[str, Any]) -> list[Any]:
+    worded = {"verdict": VERDICTS[row["verdict"]], "has_moved": "oui" if row["has_moved"] else None}
+    return list({**row, **worded}.values())
+
+
 @authority_view
 def spreadsheet(request: HttpRequest) -> HttpResponse:
     user = user_of(request)
-    indexing.refresh_visible(user)
+    if not indexing.refresh_visible(user):
+        indexing.refresh(access.visible(user) & index_rows.stale())
     rows = queue.search(user, filters_of(request)).values(*_COLUMNS).iterator()
     book = Workbook("File d'instruction")
     book.sheet("Projets").table(
         list(_COLUMNS.values()),
-        (list((row | {"verdict": VERDICTS[row["verdict"]]}).values()) for row in rows),
+        map(_cells, rows),
         styles=[{"num_format": "#,##0"} if "credits" in column else None for column in _COLUMNS],
     )
     return download(book.to_bytes(), f"file-{clock.today()}.xlsx", media_type=MEDIA_TYPE)
@@ -98,3 +113,19 @@ def team(request: HttpRequest) -> HttpResponse:
     staff = User.objects.filter(is_active=True).exclude(regions=[]).order_by("name")
     colleagues = [other for other in staff if set(other.regions) & set(user.regions)]
     return page(request, "authority/team.html", {"user": user, "colleagues": colleagues}, failure)
+
+
+@authority_view
+def letterhead(request: HttpRequest) -> HttpResponse:
+    user, post, failure = user_of(request), request.POST, None
+    own = letterheads.of_regions(user)
+    region = post.get("region") or request.GET.get("region")
+    if request.method == "POST":
+        try:
+            letterheads.write(user, region or "", post.get("recours", ""), post.get("coordonnees", ""))
+            messages.success(request, "Mentions enregistrées.")
+            return redirect(f"{request.path}?{urlencode({'region': region})}")
+        except InputError as error:
+            failure = error
+    chosen = next((one for one in own if one.region == region), own[0])
+    return page(request, "authority/letterhead.html", {"letterheads": own, "chosen": chosen}, failure)

@@ -5,21 +5,24 @@ from typing import Any
 from django.http import Http404, HttpResponse
 
 from bascarbone.assessment import assess
-from bascarbone.documents.reports.refusals import rejection_grounds, requested_items
-from bascarbone.service.audit import independence
-from bascarbone.service.decisions import events
-from bascarbone.store import access
+from bascarbone.assessment.audits.docket import SETTING_ASIDE
+from bascarbone.service.audit import independence, ties
+from bascarbone.service.decisions import events, figures, overlaps
+from bascarbone.service.papers import letterheads
+from bascarbone.service.review import queue
+from bascarbone.store import access, journal
 from bascarbone.store.journal_state import RecordedEvent, Values
 from bascarbone.store.policy import policy
 from bascarbone.support.errors import InputError
 from bascarbone.web.forms.bound import Form
-from bascarbone.web.forms.specs import event_spec, units
+from bascarbone.web.forms.specs import units
 from bascarbone.web.requests import Visit, project_view
+from bascarbone.web.views import event_forms
 from bascarbone.web.views.editing import preview
 
 
-def _form(visit: Visit, code: str, initial: Values, *, dated: bool) -> Form:
-    form = Form.of(visit, event_spec(visit.case, code, dated=dated), initial)
+def _form(visit: Visit, code: str, initial: Values, *, is_new: bool) -> Form:
+    form = Form.of(visit, event_forms.spec(visit.case, code, is_new=is_new), initial)
     form.choose_sheets([title for _, title in units(visit.case.schema, visit.case.record.data)])
     return form
 
@@ -38,6 +41,21 @@ def _audit_as_typed(form: Form, code: str, target: RecordedEvent | None) -> tupl
         for path in finding.missing
     )
     return {"result": result, "audit": audit}, form.ask_for(path.removeprefix(own) for path in missing)
+
+
+def _before_deciding(visit: Visit, code: str) -> dict[str, Any]:
+    case, rules = visit.case, policy().of(code)
+    context: dict[str, Any] = {"cautions": independence.overtaken(case.result) if rules.declaration else []}
+    if rules.appealable:
+        context["letterhead"] = letterheads.of(visit.project.desk)
+    if rules.sets_credits:
+        context |= {
+            "proposed": figures.proposed(case.result, code),
+            "rivals": queue.shared_parcels(visit.project),
+            "labelled_elsewhere": overlaps.unexplained(visit.project, case.dossier, case.record),
+            "ties": ties.declared_ties(case),
+        }
+    return context
 
 
 def _respond(
@@ -59,26 +77,23 @@ def _respond(
         "target": target,
         "obstacles": [] if target or failure else events.obstacles(visit.case, visit.user, visit.role, code),
     }
+    if not target:
+        context |= _before_deciding(visit, code)
     return visit.page("project/event.html", context | form.context(failure), failure)
 
 
 @project_view()
 def event(visit: Visit, code: str) -> HttpResponse:
-    case, rules = visit.case, policy().of(code)
+    case = visit.case
     if code not in case.method.workflow.events:
         raise Http404
     kind = case.method.workflow.events[code]
     visit.require(*kind.roles)
-    initial: Values = {"date": case.on.isoformat()}
-    if rules.needs_reason and rules.letter:
-        # A letter that closes the project states the faults; one that keeps it open asks to mend them.
-        closes = kind.target and case.method.workflow.states[kind.target].closed
-        items = rejection_grounds(case.result) if closes else requested_items(case.result)
-        initial["motif"] = "\n".join(f"– {item}" for item in items)
-    form, failure = _form(visit, code, initial, dated=not rules.dated_today), None
+    form, failure = _form(visit, code, event_forms.initial(case, code), is_new=True), None
     if form.is_submitted and not form.is_preview:
         try:
-            events.record(visit.actor, code, form.values(), form.uploads, visit.field("recours"))
+            values, texts = event_forms.as_event(form.values()), map(visit.field, ("recours", overlaps.KEY))
+            events.record(visit.actor, code, values, form.uploads, *texts)
             return visit.done(f"Enregistré : {kind.label}.", _next_page(code, visit.role))
         except InputError as error:
             failure = error
@@ -97,8 +112,8 @@ def correction(visit: Visit, event_id: str) -> HttpResponse:
     target = visit.case.record.events.get(event_id)
     if target is None:
         raise Http404
-    events.require_correctable(visit.case, visit.role, target)
-    form, failure = _form(visit, target.code, target.values, dated=True), None
+    events.require_correctable(visit.case, visit.role, target, visit.user)
+    form, failure = _form(visit, target.code, target.values, is_new=False), None
     if form.is_submitted and not form.is_preview:
         try:
             values = None if visit.field("annuler") else target.values | form.values()
@@ -125,11 +140,17 @@ def audit(visit: Visit) -> HttpResponse:
         except InputError as error:
             failure = error
     code = policy().audit
-    last = case.record.last(code)
+    recorded = {audit.rank: case.recorded(audit.event) for audit in case.result.audits}
     context = {
         "declared": declared,
         "code": code,
         "obstacles": events.obstacles(case, visit.user, visit.role, code),
-        "correctable": last if last and events.may_correct(case, visit.role, last) else None,
+        "correctable": {
+            rank: event
+            for rank, event in recorded.items()
+            if visit.role == access.AUDITOR and events.may_correct(case, visit.role, event, visit.user)
+        },
+        "may_set_aside": any(kind.code == SETTING_ASIDE for kind in events.offered(case, visit.role)),
+        "declarations": [entry for entry in case.entries if entry.kind == journal.DECLARATION],
     }
     return visit.page("project/audit.html", context | form.context(failure), failure)

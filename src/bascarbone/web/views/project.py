@@ -4,8 +4,9 @@ from django.http import Http404, HttpResponse
 
 from bascarbone.documents.reports import illustrations
 from bascarbone.service import next_tasks
-from bascarbone.service.decisions import events
+from bascarbone.service.decisions import events, overlaps
 from bascarbone.service.exchange import folders, transfer
+from bascarbone.service.papers import printing
 from bascarbone.service.review import changes, examination, queue
 from bascarbone.store import access, blobs, journal, uploads
 from bascarbone.store.policy import policy
@@ -32,6 +33,7 @@ def overview(visit: Visit) -> HttpResponse:
         "facts": [kind for kind in offered if not policy().of(kind.code).action],
         "stocks": illustrations.stocks_chart(curves) if curves else "",
         "rivals": queue.shared_parcels(visit.project) if visit.role == access.AUTHORITY else [],
+        "overrides": overlaps.reasons_given(case.record),
     }
     return visit.page("project/overview.html", context)
 
@@ -53,7 +55,8 @@ def history(visit: Visit) -> HttpResponse:
     context = {
         "chart": illustrations.project_timeline(case.result),
         "events": [
-            (event, events.may_correct(case, visit.role, event)) for event in case.record.chronology()
+            (event, events.may_correct(case, visit.role, event, visit.user))
+            for event in case.record.chronology()
         ],
         "faults": journal.chain_faults(case.entries),
     }
@@ -84,7 +87,11 @@ def stored_file(visit: Visit, digest: str) -> HttpResponse:
     content = blobs.get(digest, names[digest])
     if visit.role == access.AUTHORITY:
         examination.note_opened(visit.project, visit.user, digest)
-    return download(content, uploads.label(names[digest]), inline=True)
+    name = uploads.label(names[digest])
+    # A signed letter's bytes never change, so only its name can say that it was withdrawn.
+    return download(
+        content, f"RETIRE-{name}" if printing.is_withdrawn(visit.case, digest) else name, inline=True
+    )
 
 
 def archive(visit: Visit) -> HttpResponse:

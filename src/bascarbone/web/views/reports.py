@@ -3,13 +3,19 @@
 from django.http import Http404, HttpResponse
 
 from bascarbone.documents.spreadsheet import MEDIA_TYPE
-from bascarbone.service.audit import independence
+from bascarbone.service.audit import authorship, independence
 from bascarbone.service.papers import printing, signing
 from bascarbone.store import access, journal, signed_reports
 from bascarbone.store.errors import refuse_if
 from bascarbone.support.errors import InputError
 from bascarbone.web.downloads import download
 from bascarbone.web.requests import Visit, file_of, project_view
+
+
+def _is_own(visit: Visit, paper: printing.Paper) -> bool:
+    return bool(
+        paper.audit and authorship.is_author(visit.case, visit.user, visit.case.recorded(paper.audit.event))
+    )
 
 
 @project_view()
@@ -28,14 +34,19 @@ def reports(visit: Visit) -> HttpResponse:
     case = visit.case
     every = [(paper, printing.signed_copy(case, paper)) for paper in printing.papers(case).values()]
     shown = [copy for _, copy in every]
+    foreign = (p for p, _ in every if p.audit and visit.role == access.AUDITOR)
     context = {
+        "foreign": [p.key for p in foreign if not _is_own(visit, p)],
         "to_sign": [
-            (p, copy, signed_reports.is_awaited(case, p.key))
+            (p, copy, signed_reports.is_awaited(case, p.kind, p.day))
             for p, copy in every
             if p.signer and not p.is_letter
         ],
-        "letters": [(paper, copy) for paper, copy in every if paper.is_letter],
-        "others": [paper for paper, _ in every if not paper.signer],
+        "letters": [
+            (paper, copy) for paper, copy in every if paper.is_letter and not paper.options.withdrawn
+        ],
+        "withdrawn": [(paper, copy) for paper, copy in every if paper.options.withdrawn],
+        "others": [paper for paper, _ in every if not (paper.signer or paper.is_letter)],
         "earlier": [entry for entry in case.entries if entry.kind == journal.REPORT and entry not in shown],
     }
     return visit.page("project/reports.html", context, failure)

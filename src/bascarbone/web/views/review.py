@@ -3,6 +3,7 @@
 from django.http import HttpResponse
 
 from bascarbone.service.accounts import invitations
+from bascarbone.service.audit import ties
 from bascarbone.service.decisions import events
 from bascarbone.service.review import changes, examination, queue
 from bascarbone.store import access
@@ -37,6 +38,8 @@ def completeness(visit: Visit) -> HttpResponse:
         "base": base,
         "differences": changes.since(case, base) if base else [],
         "decisions": [(kind, events.obstacles(case, visit.user, visit.role, kind.code)) for kind in offered],
+        "unsent": changes.unsent(case),
+        "ties": ties.declared_ties(case),
         "rivals": queue.shared_parcels(visit.project),
     }
     return visit.page("project/review.html", context, failure)
