@@ -9,7 +9,8 @@ from bascarbone.cli.app import run
 # Workers take whole files in turn, so the long ones go first and the short ones fill the end.
 _SLOWEST_FIRST = (
     "tests/browser/test_journey", "tests/browser/", "tests/documents/", "tests/dossier/workbook/",
-    "tests/released/", "tests/web/", "tests/service/", "tests/store/", "tests/authoring/", "tests/engine/", "",
+    "tests/released/", "tests/web/", "tests/service/", "tests/store/", "tests/authoring/", "tests/engine/",
+    "",
 )  # fmt: skip
 
 

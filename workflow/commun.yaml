@@ -147,6 +147,32 @@ evenements:
     de: [labellise, audite, verifie, termine, abroge, abandonne]
     champs: [decision, audit, credits, empreinte_regles]
     propose_si: historique.labellisation.survenu
+  # Les crédits vérifiés survivent au projet ; ce sont les règles du registre qui en limitent les mouvements.
+  financement:
+    libelle: Promesse de financement
+    section: art. 29
+    roles: [porteur]
+    de: &tous_les_etats [
+      brouillon, notifie, en_instruction, complements_demandes, rejete, labellise, audite, verifie, termine, abroge, abandonne]
+    champs: [beneficiaire, credits, deficit_a_la_charge, anonyme, usage, prix_unitaire_eur, part_porteur_eur]
+    liste: financements
+    propose_si: etat != "brouillon" and credits_a_venir > 0
+  cession:
+    libelle: Cession de crédits
+    section: art. 26
+    roles: [porteur]
+    de: *tous_les_etats
+    champs: [beneficiaire, credits, cedant, anonyme, usage, prix_unitaire_eur, part_porteur_eur, declaree_le]
+    liste: cessions
+    propose_si: credits_verifies > 0
+  retrait:
+    libelle: Retrait de crédits
+    section: art. 26
+    roles: [porteur]
+    de: *tous_les_etats
+    champs: [beneficiaire, credits, annee]
+    liste: retraits
+    propose_si: credits_verifies > 0
   changement_proprietaire:
     libelle: Changement de propriétaire
     roles: [porteur]
@@ -203,3 +229,18 @@ echeances:
     si_en_retard: sans_effet
     rappels_jours: [15, 3]
     action: Instruire le dossier, puis labelliser le projet ou le rejeter.
+  declaration_cession:
+    titre: Déclaration d'une cession au registre
+    intitule: Déclaration de la cession du {cession.date}
+    section: art. 29
+    lecture: registre
+    responsable: porteur
+    pour_chaque: cession
+    si: cession.effectif
+    depuis: cession
+    depart: cession.date
+    limite: {mois: 3}
+    tenue_par: cession
+    tenue_le: cession.declaree_le
+    rappels_jours: [30, 7]
+    action: Déclarer la cession au registre du ministère, puis noter la date de cette déclaration.

@@ -3,7 +3,7 @@ parametres:
   agrement_de_la_methode: {titre: Date d'agrément de la méthode, section: "10.1", valeur: 2025-04-28}
 
 listes:
-  retrait: {titre: Retrait de surface, dans: retraits_surface}
+  sortie: {titre: Retrait de surface, dans: retraits_surface}
 
 valeurs:
   strate.credits_a_l_hectare:
@@ -17,19 +17,19 @@ valeurs:
     section: "2.3"
     unite: tCO₂
     vaut: max(0, strate.credits) * (1 - strate.risque_incendie)
-  retrait.surface_ha:
+  sortie.surface_ha:
     titre: Surface retirée
     section: "2.3"
     unite: ha
     publie: true
-    vaut: somme(p.surface_ha for p in retrait.parts)
-  retrait.credits_en_jeu:
+    vaut: somme(p.surface_ha for p in sortie.parts)
+  sortie.credits_en_jeu:
     titre: Crédits que porte cette surface
     section: "2.3"
     lecture: surface_cedee
     unite: tCO₂
     publie: true
-    vaut: somme(p.surface_ha * p.strate.credits_a_l_hectare for p in retrait.parts)
+    vaut: somme(p.surface_ha * p.strate.credits_a_l_hectare for p in sortie.parts)
   changement.surface_ha:
     titre: Surface cédée
     section: "2.3"
@@ -60,8 +60,8 @@ regles:
   - id: retrait_chiffre
     titre: Le retrait donne sa surface dans chaque strate touchée
     section: "2.3"
-    pour_chaque: retrait
-    exige: renseigne(retrait.surface_ha)
+    pour_chaque: sortie
+    exige: renseigne(sortie.surface_ha)
     gravite: bloquant
     message: La surface retirée n'est pas connue.
     remede: La donner pour chaque strate touchée.
@@ -70,14 +70,14 @@ regles:
     titre: L'Autorité a pris une décision depuis le retrait
     section: "2.3"
     lecture: surface_cedee
-    pour_chaque: retrait
-    si: connu(retrait.surface_ha)
+    pour_chaque: sortie
+    si: connu(sortie.surface_ha)
     exige: >-
-      etat == "abroge" or existe(d.date >= retrait.date for d in decisions
+      etat == "abroge" or existe(d.date >= sortie.date for d in decisions
                                  if d.type == "decision_rectificative" and d.porte_sur == "labellisation")
     gravite: avertissement
     message: >-
-      Le retrait du {retrait.date} porte sur {retrait.surface_ha} ha, et met en jeu {retrait.credits_en_jeu:0} tCO₂.
+      Le retrait du {sortie.date} porte sur {sortie.surface_ha} ha, et met en jeu {sortie.credits_en_jeu:0} tCO₂.
       La méthode n'en fixe pas le coût : aucun crédit n'est déduit.
     remede: En informer l'Autorité, à qui il revient de rectifier sa décision ou d'abroger le projet.
 

@@ -9,7 +9,7 @@ tests:
         tolerance: 0.000001
         attendu: non_conforme
         message: 3 ha
-        aussi: {retrait.credits_en_jeu: 100, tranche: 250, verdict: conforme}
+        aussi: {sortie.credits_en_jeu: 100, tranche: 250, verdict: conforme}
       - avec: {evenements.+: [*retrait, {type: decision_rectificative, date: 2026-11-02, decision: 2026-07-10, credits: 900, motif: Retrait}]}
         attendu: conforme
         aussi: {tranche: 225}

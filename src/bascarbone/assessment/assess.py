@@ -2,14 +2,14 @@
 
 import datetime as dt
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from bascarbone.assessment import facts as shared_facts
 from bascarbone.assessment.audits.admissibility import audit_of, still_counting
 from bascarbone.assessment.audits.docket import Docket
 from bascarbone.assessment.audits.first_generation import weigh_audits
-from bascarbone.assessment.audits.outcomes import audits_of, decisions_of, whole_tonnes
+from bascarbone.assessment.audits.outcomes import Decision, audits_of, decisions_of, whole_tonnes
 from bascarbone.assessment.cobenefits import EXTRAS_LIMIT, Score, scores
 from bascarbone.assessment.discounts import discounts
 from bascarbone.assessment.documents import DocumentStatus, document_status
@@ -20,12 +20,14 @@ from bascarbone.assessment.findings import (
     history_findings,
     rule_finding,
 )
+from bascarbone.assessment.ledger.accounts import Ledger
+from bascarbone.assessment.ledger.book import Book
 from bascarbone.assessment.loading import Dossier
 from bascarbone.assessment.result import Assessment, Credits
 from bascarbone.assessment.stages import PROJECT
 from bascarbone.engine.evaluation import Decide, Evaluation, decide_natively
 from bascarbone.engine.values import Record, known
-from bascarbone.lifecycle.deadlines import Deadline, deadlines
+from bascarbone.lifecycle.deadlines import Deadline, deadlines, item_deadlines
 from bascarbone.lifecycle.history import NO_RULINGS, History, Rulings, after_passages, replay
 from bascarbone.support.french import clause
 
@@ -52,16 +54,18 @@ def assess(
     """
     method, events = dossier.method, [(event.type, event.date) for event in dossier.data.events]
     history = replay(method.workflow, events, on)
-    run = _up_to_the_verdict(dossier, history, on, engine, adjust)
+    run = _up_to_the_decisions(dossier, history, on, engine, adjust)
     # Each new start is from fresh facts, so that no value computed on the earlier history outlives it.
     while (rulings := history.rulings | run.rulings) != history.rulings:
         history = replay(method.workflow, events, on, rulings)
-        run = _up_to_the_verdict(dossier, history, on, engine, adjust)
+        run = _up_to_the_decisions(dossier, history, on, engine, adjust)
     if (passed := after_passages(method.workflow, history, run.evaluation)) is not history:
-        run = _up_to_the_verdict(dossier, passed, on, engine, adjust)
+        run = _up_to_the_decisions(dossier, passed, on, engine, adjust)
     evaluation = run.evaluation
-    findings, documents = _verdict_stage(dossier, run)
     decisions = decisions_of(evaluation, method.workflow)
+    ledger, movements = _ledger_stage(dossier, evaluation, decisions)
+    calendar = run.calendar | {d.code: d for d in item_deadlines(method.workflow, on, evaluation)}
+    findings, documents = _verdict_stage(dossier, replace(run, calendar=calendar), movements)
     labelled = whole_tonnes(evaluation.value("credits_labellises")) if decisions else None
     return Assessment(
         dossier=dossier,
@@ -70,13 +74,14 @@ def assess(
         history=run.history,
         findings=findings,
         documents=documents,
-        deadlines=run.calendar,
+        deadlines=calendar,
         discounts=discounts(method.discounts, evaluation),
         credits=Credits(
             **{key: known(evaluation.value(name)) for key, name in _CREDITS.items()}, labelled=labelled
         ),
         audits=audits_of(evaluation, run.audited, findings, run.calendar, decisions),
         decisions=decisions,
+        ledger=ledger,
         cobenefits=run.declared,
         evaluation=evaluation,
     )
@@ -93,7 +98,7 @@ class _Run:
     rulings: Rulings
 
 
-def _up_to_the_verdict(
+def _up_to_the_decisions(
     dossier: Dossier, history: History, on: dt.date, engine: Decide, adjust: Callable[[Record], None] | None
 ) -> _Run:
     """In the order of stages.Stage. fact_types.py says which facts each stage adds; none is rewritten."""
@@ -103,7 +108,7 @@ def _up_to_the_verdict(
     if dossier.method.generation == 1:
         admissibility, rulings = weigh_audits(evaluation, history, calendar), NO_RULINGS
     else:
-        docket = Docket(evaluation, history, calendar)
+        docket = Docket(evaluation, history, calendar, dossier.method.workflow)
         admissibility, rulings = docket.findings, docket.rulings
     return _Run(history, evaluation, declared, audited, calendar, admissibility, rulings)
 
@@ -137,13 +142,25 @@ def _calendar_stage(
     return calendar
 
 
-def _verdict_stage(dossier: Dossier, run: _Run) -> tuple[list[Finding], dict[str, DocumentStatus]]:
+def _ledger_stage(
+    dossier: Dossier, evaluation: Evaluation, decisions: list[Decision]
+) -> tuple[Ledger, list[Finding]]:
+    if dossier.method.generation == 1:
+        return Ledger(known=False), []
+    book = Book(evaluation, decisions)
+    return book.ledger, book.findings
+
+
+def _verdict_stage(
+    dossier: Dossier, run: _Run, movements: list[Finding]
+) -> tuple[list[Finding], dict[str, DocumentStatus]]:
     evaluation = run.evaluation
     documents = {code: document_status(rule, evaluation) for code, rule in dossier.method.documents.items()}
     findings = [
         *history_findings(run.history),
         *still_counting([rule_finding(outcome, evaluation) for outcome in evaluation.outcomes(PROJECT)]),
         *run.admissibility,
+        *movements,
         *calendar_findings(run.calendar.values()),
         *document_findings(documents.values(), evaluation),
     ]

@@ -16,6 +16,7 @@ from bascarbone.assessment.fact_types import VERDICTS
 from bascarbone.assessment.family import Trajectory
 from bascarbone.assessment.figures import Figures, figures_of
 from bascarbone.assessment.findings import Finding
+from bascarbone.assessment.ledger.accounts import Ledger, Movement
 from bascarbone.assessment.loading import Dossier
 from bascarbone.assessment.method import Method
 from bascarbone.carbon.arrays import Floats
@@ -65,6 +66,7 @@ class Evaluated:
     cobenefits: list[Score]
     evaluation: Evaluation
     decisions: list[Decision] = field(default_factory=list)
+    ledger: Ledger = field(default_factory=Ledger)
 
     @property
     def method(self) -> Method:
@@ -119,6 +121,11 @@ class Evaluated:
     def labelling(self) -> Decision | None:
         """The decision that gives the labelled figure in force."""
         return next((d for d in self.decisions if d.in_force and d.audit_rank is None), None)
+
+    def declaration_of(self, assignment: Movement) -> Deadline | None:
+        return next(
+            (deadline for deadline in self.deadlines.values() if deadline.item is assignment.event), None
+        )
 
     def offered_events(self, role: str) -> list[EventType]:
         """Those worth proposing to `role` now, guards aside."""

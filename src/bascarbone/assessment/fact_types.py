@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from bascarbone.assessment.reference_facts import with_reference_types
 from bascarbone.assessment.stages import Stage, added_by
+from bascarbone.dossier.common import SHORTFALL_BEARERS
 from bascarbone.dossier.facts import fact_type
 from bascarbone.dossier.form_schema import FieldSpec
 from bascarbone.engine.entries import Entry
@@ -12,6 +13,13 @@ from bascarbone.engine.sources import Sources
 from bascarbone.engine.types import BOOLEAN, DATE, NUMBER, TEXT, Type, choice_of, list_of, record_of
 from bascarbone.lifecycle.deadlines import STATUSES
 
+PROMISE, ASSIGNMENT, RETIREMENT = "financement", "cession", "retrait"
+MOVEMENTS = (PROMISE, ASSIGNMENT, RETIREMENT)
+SHORTFALL_CAUSES = {
+    "promesse": "Les audits ne peuvent plus donner tout ce qui a été promis",
+    "annulation": "Une décision rectificative a annulé des crédits déjà cédés",
+    "decouvert": "Une décision rectificative a réduit des crédits déjà retirés",
+}
 VERDICTS = {"conforme": "Conforme", "incomplet": "Incomplet", "non_conforme": "Non conforme"}
 
 _OF_DECISIONS = ("credits", "empreinte_regles", "decision", "audit")
@@ -37,6 +45,21 @@ _MEMBER = {
     "region": TEXT.titled("Région"),
     "notification": DATE.titled("Date de notification"),
     "represente": BOOLEAN.titled("Représenté par un mandataire"),
+}
+_PERIODS = {
+    "periodes_d_audit": NUMBER.titled("Audits que prévoit la méthode"),
+    "periodes_a_auditer": NUMBER.titled("Audits qui peuvent encore avoir lieu"),
+}
+_MOVEMENT = {
+    "titulaire": TEXT.titled("Celui dont viennent les crédits"),
+    "detenus": NUMBER.titled("Crédits qu'il détient alors", "tCO₂"),
+    "a_soi_meme": BOOLEAN.titled("Il en est aussi le bénéficiaire"),
+}
+_SHORTFALL = {
+    "nom": TEXT,
+    "credits": NUMBER.titled("Crédits qui lui manquent", "tCO₂"),
+    "cause": choice_of(SHORTFALL_CAUSES, "Cause"),
+    "a_la_charge": choice_of({"": "Non précisé", **SHORTFALL_BEARERS}, "Qui le supporte"),
 }
 _SUMMARY = {
     "verdict": choice_of(VERDICTS, "Verdict"),
@@ -89,6 +112,11 @@ def _listed_event(event: Type, entry: Entry, sources: Sources) -> Type:
     foreign = set(_OF_DECISIONS).difference(entry.texts("champs"))
     fields = {key: field for key, field in event.fields.items() if key not in foreign}
     own = replace(event, fields=fields, name=entry.text("liste"), title=entry.text("libelle"))
+    if entry.id in MOVEMENTS:
+        effective = BOOLEAN.titled("Mouvement suivi d'effet")
+        return own.with_fields(
+            **added_by(Stage.DECISIONS, **_MOVEMENT), **added_by(Stage.LEDGER, effectif=effective)
+        )
     return _audit(own, sources) if entry.id == "audit" else own
 
 
@@ -116,6 +144,8 @@ def fact_types(schema: FieldSpec, sources: Sources) -> Type:
     }
     if generation_of(sources) > 1 and (audits := event_lists.get("audits")) and audits.item:
         event_lists |= added_by(Stage.DECISIONS, decisions=list_of(_decision(audits.item, sources)))
+        event_lists |= added_by(Stage.DECISIONS, **_PERIODS)
+        event_lists |= added_by(Stage.LEDGER, manques=list_of(record_of(_SHORTFALL, "Manque", "Shortfall")))
     supplied = BOOLEAN.titled("Pièce fournie")
     return dossier.with_fields(
         **event_lists,

@@ -11,6 +11,7 @@ from bascarbone.assessment.documents import DocumentStatus
 from bascarbone.assessment.evaluated import Evaluated
 from bascarbone.assessment.figures import Figures
 from bascarbone.assessment.findings import Finding
+from bascarbone.assessment.json_ledger import ledger_json
 from bascarbone.assessment.next_steps import next_steps
 from bascarbone.engine.values import Unknown
 from bascarbone.lifecycle.deadlines import Deadline
@@ -65,6 +66,7 @@ def to_json(result: Evaluated) -> dict[str, Any]:
             "verifies": plain(credits.verified),
         },
         "decisions": [decision_json(decision) for decision in result.decisions],
+        "registre": ledger_json(result),
         "audits": [{**more, **_audit(audit)} for audit, more in zip(result.audits, audited, strict=True)],
         "cobenefices": _scores(result.cobenefits),
         "hypotheses": [

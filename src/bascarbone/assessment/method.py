@@ -9,7 +9,15 @@ from bascarbone.assessment.discounts import DiscountRule, read_discount, with_di
 from bascarbone.assessment.documents import DocumentRule, read_document
 from bascarbone.assessment.fact_types import fact_types
 from bascarbone.assessment.family import Family, family, family_names
-from bascarbone.assessment.stages import AUDIT, COLLECTIVE, COUNTS_APART, PROJECT, premature_reads
+from bascarbone.assessment.stages import (
+    AUDIT,
+    COLLECTIVE,
+    COUNTS_APART,
+    MOVEMENT,
+    PROJECT,
+    TO_COME,
+    premature_reads,
+)
 from bascarbone.assessment.vocabulary import read_vocabulary
 from bascarbone.dossier.facts import species_type
 from bascarbone.dossier.form_schema import FieldSpec, form_schema
@@ -56,7 +64,12 @@ _READ_OF_DECISIONS = (
     GENERATION,
     COUNTS_APART,
     "audit.abroge",
+    TO_COME,
     "credits_labellises",
+    "cession.reductions",
+    "retrait.reductions",
+    "mention_avant_retrait",
+    "mention_du_registre",
     "credits_a_labelliser",
     "decision.credits_retenus",
     "decision.credits_recalcules",
@@ -132,7 +145,9 @@ def _check_whole(method: Method, names: Namespace) -> None:
     for needed in method.read_by_name:
         if needed not in names.sources["valeurs"] and needed not in names.sources["parametres"]:
             names.problems.append(manifest.problem(f"il manque la valeur ou le paramètre « {needed} »"))
-    names.read(method.sources["regles"], lambda entry: entry.choice("groupe", (AUDIT, COLLECTIVE), PROJECT))
+    names.read(
+        method.sources["regles"], lambda entry: entry.choice("groupe", (AUDIT, COLLECTIVE, MOVEMENT), PROJECT)
+    )
     conditions = [node for document in method.documents.values() for node in document.conditions]
     names.problems += premature_reads(method.rules, method.workflow, conditions)
     event = method.schema.fields["evenements"].item

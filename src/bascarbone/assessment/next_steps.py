@@ -49,7 +49,7 @@ def missing_inputs(result: Evaluated) -> list[MissingInput]:
 def next_steps(result: Evaluated) -> list[NextStep]:
     state = result.method.workflow.states[result.state]
     if state.closed and not state.next_action:
-        return []
+        return [_deadline_step(d) for d in result.deadlines.values() if d.item and d.pending]
     steps = list(_mends(result))
     pending = sorted(
         (deadline for deadline in result.deadlines.values() if deadline.rule.action and deadline.opens),

@@ -13,10 +13,13 @@ from bascarbone.lifecycle.workflow import Workflow
 from bascarbone.support.errors import Problem
 from bascarbone.support.text import quoted
 
-# A rule's `groupe`: of the project, of an audit's admissibility, or of a collective project as a whole.
-PROJECT, AUDIT, COLLECTIVE = "", "audit", "collectif"
+# A rule's `groupe`: of the project, of an audit's admissibility, of a collective project as a whole, or of
+# whether credits may move.
+PROJECT, AUDIT, COLLECTIVE, MOVEMENT = "", "audit", "collectif", "registre"
 # Whether an audit stands even though another already does for its period.
 COUNTS_APART = "audit.compte_a_part"
+# The credits that audits may still give.
+TO_COME = "credits_a_venir"
 
 
 class Stage(IntEnum):
@@ -27,7 +30,8 @@ class Stage(IntEnum):
     CALENDAR = 2
     ADMISSIBILITY = 3
     DECISIONS = 4
-    VERDICT = 5
+    LEDGER = 5
+    VERDICT = 6
 
 
 _WORK = {
@@ -35,6 +39,7 @@ _WORK = {
     Stage.CALENDAR: "le calcul des échéances",
     Stage.ADMISSIBILITY: "l'examen de la recevabilité des audits",
     Stage.DECISIONS: "le rapprochement des audits et des décisions",
+    Stage.LEDGER: "la tenue du registre",
     Stage.VERDICT: "l'établissement du verdict",
 }
 
@@ -66,18 +71,23 @@ def _run_before_the_end(
     def each(stage: Stage, *nodes: Node | None) -> Iterator[tuple[Stage, Node | None]]:
         return ((stage, node) for node in nodes)
 
-    for stage, name in ((Stage.COBENEFITS, EXTRAS_LIMIT), (Stage.DECISIONS, COUNTS_APART)):
+    for stage, name in (
+        (Stage.COBENEFITS, EXTRAS_LIMIT),
+        (Stage.DECISIONS, COUNTS_APART),
+        (Stage.LEDGER, TO_COME),
+    ):
         if value := rules.names.values.get(name):
             yield stage, value.node
     for deadline in workflow.deadlines.values():
-        yield from each(Stage.CALENDAR, deadline.applies, deadline.start_date)
+        stage = Stage.VERDICT if deadline.items else Stage.CALENDAR
+        yield from each(stage, deadline.applies, deadline.start_date, deadline.met_date)
         for delay in filter(None, (deadline.opens, deadline.limit, deadline.lapses)):
-            yield from each(Stage.CALENDAR, delay.years, delay.months, delay.days)
+            yield from each(stage, delay.years, delay.months, delay.days)
     for rule in rules.rules.values():
-        stage = Stage.ADMISSIBILITY if rule.group == AUDIT else Stage.VERDICT
+        stage = {AUDIT: Stage.ADMISSIBILITY, MOVEMENT: Stage.LEDGER}.get(rule.group, Stage.VERDICT)
         yield from each(stage, rule.applies, rule.requires)
     for passage in workflow.passages.values():
-        yield from each(Stage.VERDICT, passage.condition, passage.date)
+        yield from each(Stage.LEDGER, passage.condition, passage.date)
     yield from each(Stage.VERDICT, *documents)
 
 

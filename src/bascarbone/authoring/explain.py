@@ -82,7 +82,10 @@ def _catalogue(result: Assessment) -> dict[str, dict[str, Explain]]:
         "Ensemble": {"verdict": partial(_verdict, result), "etat": partial(_state, result)},
         "Règles": unused | _by_rule(result.findings, result),
         "Pièces": {f"pieces.{code}": partial(_document, result, code) for code in method.documents},
-        "Échéances": {f"echeances.{c}": partial(_deadline, result, c) for c in method.workflow.deadlines},
+        "Échéances": {
+            f"echeances.{c}": partial(_deadline, result, c)
+            for c in {**method.workflow.deadlines, **result.deadlines}
+        },
         "Rabais": {name: values.pop(name) for name in discounts.values()},
         "Co-bénéfices": {f"cobenefices.{s.code}": partial(_score, result, s.code) for s in result.cobenefits},
         "Valeurs": dict(values),
@@ -174,8 +177,9 @@ def _document(result: Assessment, code: str) -> Iterator[Step]:
 
 def _deadline(result: Assessment, code: str) -> Iterator[Step]:
     workflow, scope = result.method.workflow, result.evaluation.scope
-    rule, found = workflow.deadlines[code], result.deadlines.get(code)
-    steps = list(_conditions(scope, ("S'applique", rule.applies)))
+    found = result.deadlines.get(code)
+    rule = found.rule if found else workflow.deadlines[code]
+    steps = list(_conditions(scope, ("S'applique", None if rule.items else rule.applies)))
     if result.history.closed_on:
         steps.append(_note("Projet clos le", long_date(result.history.closed_on)))
     if found:

@@ -168,9 +168,11 @@ def _deadline(method: Method, rest: str) -> Target:
     code, attribute, type_ = _field(rest, method.workflow.deadlines, _DEADLINE)
 
     def observe(result: Assessment) -> Observation:
-        if code not in result.deadlines:
+        # Of a deadline that each item of a list has, the first.
+        found = next((d for d in result.deadlines.values() if d.rule.entry.id == code), None)
+        if found is None:
             return Observation("sans_objet" if attribute == "status" else Unknown())
-        return Observation(to_fact(attrgetter(attribute)(result.deadlines[code])))
+        return Observation(to_fact(attrgetter(attribute)(found)))
 
     return _single(f"echeances.{code}" if attribute == "status" else f"echeances.{rest}", type_, observe)
 

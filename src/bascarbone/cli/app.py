@@ -20,6 +20,7 @@ COMMANDS = {
     "new": "dossiers.new",
     "check": "dossiers.check",
     "deadlines": "dossiers.deadlines",
+    "ledger": "dossiers.ledger",
     "export": "dossiers.export",
     "convert": "dossiers.convert",
     "schema": "dossiers.schema",

@@ -18,6 +18,7 @@ from bascarbone.dossier.kinds import (
     YesNo,
     about,
     one_of,
+    quantity,
     text_of,
     whole,
 )
@@ -42,6 +43,16 @@ AUDITOR_CAPACITIES = {
     "gestionnaire_forestier_professionnel": "Gestionnaire forestier professionnel",
     "autre": "Autre professionnel",
 }
+USES = {
+    "contribution": "Contribution",
+    "compensation_volontaire": "Compensation volontaire",
+    "compensation_obligatoire": "Compensation obligatoire",
+}
+SHORTFALL_BEARERS = {
+    "porteur": "Le porteur",
+    "financeur": "Le financeur",
+    "partage": "Les deux, selon le contrat",
+}
 _CAPACITY_ALIASES = {
     "gfp": "gestionnaire_forestier_professionnel",
     "certificateur": "organisme_certificateur",
@@ -62,6 +73,7 @@ def file_or_mapping(value: Any) -> Any:
 
 Short = BeforeValidator(file_or_mapping)
 Parcels = Annotated[list[Text], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
+Price = Annotated[Decimal, quantity("€/tCO₂", up_to=100_000)]
 PARCELS_HELP = "Section et numéro, comme ZK 42 ; hors de la commune principale, comme 19136 000 ZK 0042."
 
 
@@ -177,13 +189,26 @@ class Event(Part):
         "Co-bénéfices supplémentaires retirés", "Leur intitulé, tel qu'il figure au dossier."
     )
     credits: Annotated[int, whole("tCO₂")] | None = about(
-        "Crédits décidés", "En tonnes entières, comme dans la décision."
+        "Crédits", "En tonnes entières, comme dans la décision ou le contrat."
     )
     empreinte_regles: Text | None = about(
         "Empreinte des règles", "Celles sous lesquelles la décision a été prise."
     )
     decision: Day | None = about("Date de la décision rectifiée")
     audit: Day | None = about("Date de l'audit concerné")
+    beneficiaire: Text | None = about("Bénéficiaire", "Écrivez toujours son nom de la même façon.")
+    cedant: Text | None = about("Cédant", "Seulement si ce n'est pas le porteur.")
+    anonyme: YesNo | None = about("Le bénéficiaire demande l'anonymat")
+    usage: Annotated[str, one_of(USES)] | None = about("Usage prévu", "Par défaut, la contribution.")
+    prix_unitaire_eur: Price | None = about("Prix d'un crédit", "Il n'est jamais publié.")
+    part_porteur_eur: Price | None = about("Part de ce prix versée au porteur")
+    declaree_le: Day | None = about("Déclarée au registre du ministère le")
+    annee: Annotated[int, whole(up_to=2200)] | None = about(
+        "Année au titre de laquelle les crédits sont retirés"
+    )
+    deficit_a_la_charge: Annotated[str, one_of(SHORTFALL_BEARERS)] | None = about(
+        "Qui supporte un manque de crédits", "Si l'audit donne moins que ce qui est promis."
+    )
 
 
 ALWAYS_ALLOWED = ("type", "date", "motif", "commentaire")

@@ -1,7 +1,9 @@
 """A project's calendar, computed from its events."""
 
 import datetime as dt
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
 
 from bascarbone.engine.evaluation import Evaluation
 from bascarbone.engine.functions import shift
@@ -22,7 +24,10 @@ STATUSES = {
 
 @dataclass(frozen=True, slots=True)
 class Deadline:
-    """`since` is the event it counts from; its dates are None until that event has happened."""
+    """`since` is the event it counts from; its dates are None until that event has happened.
+
+    `item` is the part of the dossier that it is about, where each item of a list has its own.
+    """
 
     rule: DeadlineRule
     status: str
@@ -36,6 +41,7 @@ class Deadline:
     met_on: dt.date | None = None
     paused_days: int = 0
     paused: bool = False
+    item: Any = None
 
     @property
     def code(self) -> str:
@@ -73,9 +79,37 @@ def deadlines(
     found = (
         _deadline(rule, workflow, history, history.closed_on or on, evaluation)
         for rule in workflow.deadlines.values()
-        if evaluation.holds(rule.applies) is not False
+        if not rule.items and evaluation.holds(rule.applies) is not False
     )
     return {d.code: d for d in found if not (history.closed_on and d.status in (UPCOMING, OPEN))}
+
+
+def item_deadlines(workflow: Workflow, on: dt.date, evaluation: Evaluation) -> Iterator[Deadline]:
+    """Those of each item of a list, which outlive the project.
+
+    They are numbered as their items were recorded, so that adding an earlier one renames none.
+    """
+    for rule in workflow.deadlines.values():
+        if not (rule.items and rule.item_title and rule.start_date and rule.met_date):
+            continue
+        scopes = [scope for scope in evaluation.scopes(rule.items) if not isinstance(scope, Unknown)]
+        paths = sorted((scope[rule.items.name].path for scope in scopes), key=lambda path: (len(path), path))
+        ranks = {path: rank for rank, path in enumerate(paths, 1)}
+        for scope in scopes:
+            since, met_on = known(rule.start_date.run(scope)), known(rule.met_date.run(scope))
+            if not since or (rule.applies and evaluation.decide(rule.applies, scope) is not True):
+                continue
+            code = f"{rule.code}_{ranks[scope[rule.items.name].path]}"
+            own = replace(rule, code=code, title=rule.item_title.fill(scope))
+            limit, met_on = (
+                _after(since, rule.limit, rule, evaluation),
+                met_on if met_on and met_on <= on else None,
+            )
+            event = workflow.events[rule.starts[0]]
+            yield Deadline(
+                own, _status(rule, since, limit, met_on, on), workflow.roles[rule.owner], event.code,
+                event.label, since, since, limit, None, met_on, item=scope[rule.items.name].source,
+            )  # fmt: skip
 
 
 def _deadline(

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from bascarbone.engine.definitions import BLOCKING, WARNING
+from bascarbone.engine.definitions import BLOCKING, WARNING, ItemList
 from bascarbone.engine.entries import Entry
 from bascarbone.engine.generation import generation_of
 from bascarbone.engine.namespace import Namespace
@@ -102,6 +102,9 @@ class DeadlineRule:
     start_date: Node | None = None
     spares_month_end: bool = False
     blocks_decisions: bool = True
+    items: ItemList | None = None
+    item_title: Sentence | None = None
+    met_date: Node | None = None
 
 
 @dataclass(frozen=True)
@@ -209,19 +212,26 @@ def _deadline(entry: Entry, names: Namespace) -> DeadlineRule:
     entry.only(
         "titre", "section", "lecture", "responsable", "si", "depuis", "recommence", "ouverture", "limite",
         "peremption", "veille", "tenue_par", "suspendue_entre", "si_depassee", "si_en_retard",
-        "action", "rappels_jours", "depart", "bloque_les_decisions",
+        "action", "rappels_jours", "depart", "bloque_les_decisions", "pour_chaque", "intitule", "tenue_le",
     )  # fmt: skip
     events = names.sources["evenements"]
     entry.required("depuis")
     pause = entry.texts("suspendue_entre", events)
     if len(pause) not in (0, 2):
         raise entry.error("il faut deux événements : celui qui suspend, celui qui relance", "suspendue_entre")
+    items = names.lists.get(entry.choice("pour_chaque", names.lists, ""))
+
+    def day(key: str) -> Node | None:
+        return names.expression(entry, key, DATE, items) if items or entry.data.get(key) else None
+
+    if not items and (misplaced := entry.data.keys() & {"intitule", "tenue_le"}):
+        raise entry.error("cette clé ne sert qu'avec « pour_chaque »", min(misplaced))
     return DeadlineRule(
         code=entry.id,
         title=entry.text("titre"),
         section=entry.text("section"),
         owner=entry.choice("responsable", names.sources["roles"]),
-        applies=names.condition(entry, "si"),
+        applies=names.condition(entry, "si", items),
         starts=entry.texts("depuis", events),
         restarts=entry.flag("recommence"),
         opens=_delay(entry, "ouverture", names),
@@ -235,7 +245,10 @@ def _deadline(entry: Entry, names: Namespace) -> DeadlineRule:
         action=entry.text("action", ""),
         reminders=_reminders(entry, names),
         entry=entry,
-        start_date=names.expression(entry, "depart", DATE) if entry.data.get("depart") else None,
+        start_date=day("depart"),
+        items=items,
+        item_title=names.sentence(entry, "intitule", items) if items else None,
+        met_date=day("tenue_le"),
         spares_month_end=generation_of(names.sources) > 1,
         blocks_decisions=entry.flag("bloque_les_decisions", True),
     )

@@ -6,6 +6,7 @@ each decision of verification covers the oldest that still awaits one.
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from decimal import Decimal
 
 from bascarbone.assessment.audits.admissibility import all_met, period_of, still_counting
 from bascarbone.assessment.facts import NOT_YET, record
@@ -16,6 +17,7 @@ from bascarbone.engine.evaluation import Evaluation
 from bascarbone.engine.values import Record, Scope, Unknown
 from bascarbone.lifecycle.deadlines import Deadline
 from bascarbone.lifecycle.history import History, Rulings, Step
+from bascarbone.lifecycle.workflow import Workflow
 from bascarbone.support.french import listed, long_date
 
 LABELLING, VERIFICATION = "labellisation", "verification"
@@ -50,7 +52,10 @@ class _Audit:
 class Docket:
     """Adds the facts of the admissibility and decisions stages. `findings` are those on admissibility."""
 
-    def __init__(self, evaluation: Evaluation, history: History, calendar: Mapping[str, Deadline]) -> None:
+    def __init__(
+        self, evaluation: Evaluation, history: History, calendar: Mapping[str, Deadline], workflow: Workflow
+    ) -> None:
+        self._workflow = workflow
         self._evaluation, self._history, self._calendar = evaluation, history, calendar
         self._audits: list[_Audit] = []
         self._decisions: list[Record] = []
@@ -211,8 +216,22 @@ class Docket:
                 date_verification=audit.decisions[0]["date"] if audit.decisions else NOT_YET,
                 a_statuer=audit in awaiting[:1],
             )
+        self._count_periods()
         self._evaluation.facts["decisions"] = self._decisions
         self.findings = still_counting(self.findings + self._admissibility(None))
+
+    def _count_periods(self) -> None:
+        facts = self._evaluation.facts
+        periods = [rule for rule in self._workflow.deadlines.values() if "audit" in rule.met_by]
+        left = [
+            d
+            for d in self._calendar.values()
+            if "audit" in d.rule.met_by and d.pending and not self._history.closed_on
+        ]
+        facts.update(
+            periodes_d_audit=Decimal(len(periods)),
+            periodes_a_auditer=Decimal(sum(not d.lapses or facts["date"] < d.lapses for d in left)),
+        )
 
 
 def _lacking(event: Event, **keys: str) -> str:

@@ -44,6 +44,9 @@ class Overview:
     problems: tuple[Problem, ...] = ()
     labelled_credits: int | None = 0
     differences: str = ""
+    promised: int | None = None
+    assigned: int | None = None
+    available: int | None = None
 
     @property
     def verdict_label(self) -> str:
@@ -66,6 +69,9 @@ def overview_of(path: Path, result: Assessment, collective: str = "") -> Overvie
         verified_credits=result.credits.verified,
         labelled_credits=result.credits.labelled if result.labelling else 0,
         differences=differences_of(result),
+        promised=result.ledger.promised,
+        assigned=result.ledger.assigned,
+        available=result.ledger.available,
         first_step=result.next_steps[0].text if result.next_steps else "",
         due=tuple(Due(d.title, d.section, d.owner_label, d.status_label, d.opens, d.limit) for d in due),
     )

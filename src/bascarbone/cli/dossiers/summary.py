@@ -29,6 +29,8 @@ def print_summary(result: Assessment, *, details: bool = False) -> None:
     print_findings("Avertissements", [f for f in result.findings if f.warns])
     _credits(result)
     _decisions(result)
+    if result.ledger.movements:
+        print_balances(result)
     heading("Échéances")
     print_rows(deadline_rows(result.deadlines.values()))
     _cobenefits(result)
@@ -90,6 +92,22 @@ def _decisions(result: Assessment) -> None:
     if result.decisions:
         heading("Décisions de l'Autorité")
         print_rows([(d.title, tonnes(d.credits), _remark(d)) for d in result.decisions], right=(1,))
+
+
+def print_balances(result: Assessment) -> None:
+    ledger = result.ledger
+    heading("Registre des crédits")
+    rows: list[tuple[str, ...]] = [("", "Promis", "Détenus", "Retirés", "")]
+    for account in ledger.accounts:
+        name = f"{account.name} (porteur)" if account is ledger.holder else account.name
+        held = tonnes(len(account.held) if ledger.known else None)
+        promised = tonnes(account.promised) if account.promised else ""
+        rows.append(
+            (name, promised, held, tonnes(len(account.retired)), str(account.held) if account.held else "")
+        )
+    print_rows(rows, right=(1, 2, 3))
+    notes = [f"{s.account.name} : il manque {tonnes(s.credits)}. {s.cause_label}." for s in ledger.shortfalls]
+    print_rows([("→", note) for note in (*notes, str(result.value("mention_du_registre")))])
 
 
 def _remark(decision: Decision) -> str:

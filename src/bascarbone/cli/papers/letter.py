@@ -9,6 +9,7 @@ from bascarbone.cli.options import Dossiers, On, RuleFolders, assessment_date
 from bascarbone.cli.papers.printing import (
     AuditRank,
     Author,
+    EventRank,
     Message,
     Output,
     Reference,
@@ -34,14 +35,6 @@ Appeal = Annotated[
     str, typer.Option("--appeal", metavar="TEXTE", help="Les voies et délais de recours d'une décision.")
 ]
 Contact = Annotated[str, typer.Option("--contact", metavar="TEXTE", help="Les coordonnées de l'Autorité.")]
-EventRank = Annotated[
-    int | None,
-    typer.Option(
-        "--event",
-        metavar="N",
-        help="Le rang de la décision parmi celles de son type ; par défaut, la dernière.",
-    ),
-]
 
 
 @app.command()

@@ -26,6 +26,14 @@ Output = Annotated[
 AuditRank = Annotated[
     int | None, typer.Option("--audit", metavar="N", help="Le rang de l'audit ; par défaut, le dernier.")
 ]
+EventRank = Annotated[
+    int | None,
+    typer.Option(
+        "--event",
+        metavar="N",
+        help="Le rang de l'événement parmi ceux de son type ; par défaut, le dernier.",
+    ),
+]
 Author = Annotated[
     str, typer.Option("--author", metavar="TEXTE", help="La personne ou le service qui écrit.")
 ]

@@ -8,6 +8,7 @@ from bascarbone.cli.options import Dossiers, On, RuleFolders, assessment_date
 from bascarbone.cli.papers.printing import (
     AuditRank,
     Author,
+    EventRank,
     Message,
     Output,
     Reference,
@@ -23,7 +24,9 @@ app = typer.Typer()
 Kind = Annotated[
     str,
     typer.Option(
-        "--kind", metavar="TYPE", help="suivi (par défaut), projet, completude, verification ou inventaire."
+        "--kind",
+        metavar="TYPE",
+        help="suivi (par défaut), projet, completude, verification, inventaire, cession ou retrait.",
     ),
 ]
 
@@ -42,12 +45,13 @@ def report(
     reference: Reference = "",
     message: Message = "",
     rules: RuleFolders = None,
+    event: EventRank = None,
 ) -> None:
     """Produit un rapport PDF pour un ou plusieurs dossiers, et le signe si on le demande.
 
     Un projet collectif donne un rapport par membre, et une synthèse. Un dossier illisible ou un rapport
     refusé n'arrête pas les autres ; le code de sortie vaut alors 2.
     """
-    options = ReportOptions(final or sign is not None, audit, author, reference, message)
+    options = ReportOptions(final or sign is not None, audit, author, reference, message, event=event)
     order = Order(kind_among(kind, letters=False), assessment_date(on), options, tuple(rules or ()))
     print_documents(paths, order, output, sign, timestamp)

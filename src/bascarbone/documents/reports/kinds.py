@@ -8,7 +8,10 @@ from bascarbone.support.resources import bundled
 
 @dataclass(frozen=True, slots=True)
 class Kind:
-    """A `binding` document is watermarked until it is signed. `event` is the one that a letter announces."""
+    """A `binding` document is watermarked until it is signed. `event` is the one that a letter announces.
+
+    `movement` is the event of the ledger that an attestation is about.
+    """
 
     code: str
     title: str
@@ -16,6 +19,7 @@ class Kind:
     binding: bool = False
     letter: bool = False
     event: str = ""
+    movement: str = ""
 
     @property
     def appealable(self) -> bool:
@@ -62,6 +66,20 @@ KINDS = {
         Kind("inventaire", "Rapport initial d'inventaire", ("Le professionnel forestier", _HOLDER[0])),
         Kind("completude", "Fiche de complétude", ("L'instructeur", "Visa")),
         Kind("verification", "Rapport de vérification", ("L'auditeur", "Contreseing éventuel"), binding=True),
+        Kind(
+            "cession",
+            "Attestation de cession",
+            ("Le cédant", "Le bénéficiaire"),
+            binding=True,
+            movement="cession",
+        ),
+        Kind(
+            "retrait",
+            "Attestation de retrait",
+            ("Le porteur de projet ou son mandataire", "Le bénéficiaire"),
+            binding=True,
+            movement="retrait",
+        ),
         _letter("accuse_reception", "Accusé de réception"),
         _letter("demande_complements", "Demande de compléments", "demande_complements"),
         _letter("labellisation", "Décision de labellisation", "labellisation"),
@@ -82,5 +100,7 @@ def template_of(kind: Kind, method: Method) -> str | None:
 
 
 def kinds_for(method: Method) -> list[Kind]:
-    known = (kind for kind in KINDS.values() if not kind.event or kind.event in method.workflow.events)
+    known = (
+        kind for kind in KINDS.values() if (kind.event or kind.movement) in ("", *method.workflow.events)
+    )
     return [kind for kind in known if template_of(kind, method)]

@@ -8,7 +8,13 @@ from bascarbone.assessment import Assessment, assess, refusals
 from bascarbone.assessment.audits.docket import CORRECTION, SETTING_ASIDE, VERIFICATION
 from bascarbone.assessment.result import Decision
 from bascarbone.documents.reports.kinds import KINDS, Kind, ReportOptions, kinds_for
-from bascarbone.documents.reports.subject import RECEIPTS, announced_decision, announced_event, chosen_audit
+from bascarbone.documents.reports.subject import (
+    RECEIPTS,
+    announced_decision,
+    announced_event,
+    attested_movement,
+    chosen_audit,
+)
 from bascarbone.dossier.common import Event
 from bascarbone.support.french import clause, counted, long_date, lower_first
 from bascarbone.support.text import quoted, suggestion
@@ -27,6 +33,7 @@ def report_refusals(result: Assessment, code: str, options: ReportOptions | None
         return [f"le document {quoted(code)} n'existe pas pour la méthode {result.method.id}{listing}"]
     kind = KINDS[code]
     reasons = _audit_refusals(result, kind, options) if code in ("verification", "reconnaissance") else []
+    reasons += _movement_refusals(result, kind, options) if kind.movement else []
     if code == "accuse_reception" and not result.history.of(*RECEIPTS):
         reasons.append("Le projet n'est ni notifié ni déposé : il n'y a rien dont accuser réception.")
     recorded = None if reasons else announced_event(result, kind, options)
@@ -51,6 +58,23 @@ def rejection_grounds(result: Assessment, stated: str = "") -> list[str]:
     """The same faults without their remedies, less those that `stated` already gives."""
     steps = (step for step in result.next_steps if step.kind in _MENDS and step.text not in stated)
     return [f"{step.fault} ({clause(step.section)})" for step in steps if step.fault not in stated]
+
+
+def _movement_refusals(result: Assessment, kind: Kind, options: ReportOptions) -> list[str]:
+    movement = attested_movement(result, kind, options)
+    if movement is None:
+        which = "" if options.event is None else f" n° {options.event}"
+        return [f"Le dossier ne compte pas d'événement « {kind.movement} »{which} au {long_date(result.on)}."]
+    own = (
+        f
+        for f in result.findings
+        if f.outcome
+        and f.outcome.scope
+        and (item := f.outcome.scope.get(kind.movement))
+        and item.source is movement.event
+    )
+    faults = [f"{f.message} {f.remedy} ({clause(f.section)})" for f in own if f.blocks or f.awaits_input]
+    return [] if movement.effective else faults or ["Ce mouvement est resté sans effet."]
 
 
 def _draft_refusals(result: Assessment, kind: Kind, options: ReportOptions) -> list[str]:

@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from bascarbone.assessment import Assessment, Dossier
+from bascarbone.assessment import Assessment, Dossier, assess
 from bascarbone.assessment.groups.collective import CollectiveAssessment
+from bascarbone.assessment.ledger.discretion import discreet
 from bascarbone.documents.pdf import html_to_pdf, render_html
 from bascarbone.documents.reports import illustrations
 from bascarbone.documents.reports.fields import Fields
@@ -14,7 +15,12 @@ from bascarbone.documents.reports.refusals import (
     report_refusals,
     requested_items,
 )
-from bascarbone.documents.reports.subject import announced_decision, announced_event, chosen_audit
+from bascarbone.documents.reports.subject import (
+    announced_decision,
+    announced_event,
+    attested_movement,
+    chosen_audit,
+)
 from bascarbone.support.errors import InputError, Problem
 
 
@@ -27,6 +33,10 @@ def render_report(
     options = options or ReportOptions()
     if reasons := report_refusals(result, kind, options):
         raise InputError(Problem(reason, dossier.origin) for reason in reasons)
+    shown = attested_movement(result, KINDS[kind], options)
+    if (embedded := discreet(dossier, shown.event if shown else None)) is not dossier:
+        # Whoever gets the PDF can read the dossier in it.
+        result = assess(embedded, result.on)
     record = record_of(result, kind, options)
     return html_to_pdf(report_html(result, kind, options, record.provenance), attachments_of(record))
 
@@ -50,6 +60,7 @@ def report_html(result: Assessment, code: str, options: ReportOptions, provenanc
         "audit": chosen_audit(result, options, kind),
         "decision": announced_decision(result, announced),
         "announced": announced,
+        "movement": attested_movement(result, kind, options),
         "requested": rejection_grounds(result, stated) if code == "rejet" else requested_items(result),
     }
     return render_html(template, context)

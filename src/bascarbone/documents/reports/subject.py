@@ -5,6 +5,7 @@ from typing import TypeVar
 
 from bascarbone.assessment import Assessment
 from bascarbone.assessment.audits.docket import VERIFICATION
+from bascarbone.assessment.ledger.accounts import Movement
 from bascarbone.assessment.result import Audit, Decision
 from bascarbone.documents.reports.kinds import Kind, ReportOptions
 from bascarbone.dossier.common import Event
@@ -33,6 +34,10 @@ def chosen_audit(result: Assessment, options: ReportOptions, kind: Kind | None =
 def _ranked(items: Sequence[T], rank: int | None) -> T | None:
     rank = len(items) if rank is None else rank
     return items[rank - 1] if 0 < rank <= len(items) else None
+
+
+def attested_movement(result: Assessment, kind: Kind, options: ReportOptions) -> Movement | None:
+    return _ranked(result.ledger.of(kind.movement), options.event)
 
 
 def announced_decision(result: Assessment, event: Event | None) -> Decision | None:

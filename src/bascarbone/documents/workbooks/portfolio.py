@@ -1,11 +1,11 @@
 """A portfolio's summary: one row a dossier, the deadlines to come, disputed parcels and reading errors."""
 
 import datetime as dt
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
 from bascarbone.assessment.groups.overview import OUTCOMES, UNREADABLE, Overview
-from bascarbone.documents.spreadsheet import HEADER, NOTE, Cell, Sheet, Style, Workbook
+from bascarbone.documents.spreadsheet import HEADER, NOTE, Cell, Style, Workbook
 from bascarbone.documents.workbooks.layout import (
     HECTARES,
     NOT_OFFICIAL,
@@ -16,12 +16,10 @@ from bascarbone.documents.workbooks.layout import (
     export_workbook,
     titled_sheet,
 )
+from bascarbone.documents.workbooks.listing import CENTRED, TOP, listing
 from bascarbone.support.french import clause, long_date
 
-_TOP = 3
-_LONGEST_TEXT = 1_000
 _COLOURS = {"conforme": "#dff0e3", "incomplet": "#fff2cc", "non_conforme": "#f8dcd9", UNREADABLE: "#e0e0e0"}
-_CENTRED: Style = {"align": "center"}
 _LABELLED = "Crédits labellisés (tCO₂)"
 _FIGURES = ("Surface (ha)", "Crédits générables (tCO₂)", "Crédits vérifiés (tCO₂)")
 
@@ -37,44 +35,22 @@ def portfolio_workbook(
     if collectives := [overview for overview in overviews if overview.total]:
         headers = ("Répertoire", "Projet collectif", "Verdict", *_FIGURES[:2], "À faire d'abord")
         rows = ((c.path, c.name, c.verdict_label, *_figures(c)[:2], c.first_step) for c in collectives)
-        _listing(book, "Collectifs", note, headers, rows, (None, None, None, HECTARES, TONNES))
+        listing(book, "Collectifs", note, headers, rows, (None, None, None, HECTARES, TONNES))
     due = sorted(((o, d) for o in dossiers for d in o.due), key=lambda pair: pair[1].limit or dt.date.max)
-    _listing(
+    listing(
         book,
         "Échéances",
         note,
         ("Date limite", "Ouverture", "Statut", "Échéance", "Responsable", "Section", "Projet", "Dossier"),
         ((d.limit, d.opens, d.status, d.title, d.owner, clause(d.section), o.name, o.path) for o, d in due),
-        (_CENTRED, _CENTRED),
+        (CENTRED, CENTRED),
     )
     by_path = {overview.path: overview for overview in dossiers}
     claims = ((p, path, by_path[path].name, by_path[path].state) for p in disputed for path in disputed[p])
-    _listing(book, "Parcelles en double", note, ("Parcelle", "Dossier", "Projet", "État"), claims)
+    listing(book, "Parcelles en double", note, ("Parcelle", "Dossier", "Projet", "État"), claims)
     faults = ((o.path, p.file, p.place, p.key, p.cause) for o in dossiers for p in o.problems)
-    _listing(book, "Erreurs", note, ("Dossier", "Fichier", "Emplacement", "Clé", "Cause"), faults)
+    listing(book, "Erreurs", note, ("Dossier", "Fichier", "Emplacement", "Clé", "Cause"), faults)
     return book.to_bytes()
-
-
-def _listing(
-    book: Workbook,
-    name: str,
-    note: str,
-    headers: Sequence[str],
-    rows: Iterable[Sequence[Cell]],
-    styles: Sequence[Style | None] = (),
-) -> Sheet:
-    sheet = titled_sheet(book, name, name, note)
-    end = sheet.table(headers, ([_storable(cell) for cell in row] for row in rows), top=_TOP, styles=styles)
-    sheet.raw.autofilter(_TOP, 0, end - 1, len(headers) - 1)
-    sheet.raw.repeat_rows(_TOP)
-    if end == _TOP + 1:
-        sheet.write(end, 0, "Néant.", NOTE)
-    return sheet
-
-
-def _storable(cell: Cell) -> Cell:
-    # A file's name may hold bytes that are no text.
-    return cell[:_LONGEST_TEXT].encode(errors="replace").decode() or None if isinstance(cell, str) else cell
 
 
 def _known(overview: Overview, figure: Decimal | int | None) -> Cell:
@@ -96,6 +72,7 @@ def _dossiers(book: Workbook, dossiers: list[Overview], disputing: set[str], not
             o.first_step,
             _known(o, o.labelled_credits),
             o.differences,
+            *(_known(o, figure) for figure in (o.promised, o.assigned, o.available)),
         )
         for o in dossiers
     )
@@ -106,20 +83,37 @@ def _dossiers(book: Workbook, dossiers: list[Overview], disputing: set[str], not
         "À faire d'abord",
         _LABELLED,
         "Écart entre décision et calcul",
+        "Promis (tCO₂)",
+        "Cédés (tCO₂)",
+        "Disponibles (tCO₂)",
     )
-    styles = (*[None] * 6, HECTARES, TONNES, WHOLE, _CENTRED, _CENTRED, None, None, WHOLE)
-    sheet = _listing(book, "Dossiers", note, (*headers, *more), rows, styles)
+    styles = (
+        *[None] * 6,
+        HECTARES,
+        TONNES,
+        WHOLE,
+        CENTRED,
+        CENTRED,
+        None,
+        None,
+        WHOLE,
+        None,
+        WHOLE,
+        WHOLE,
+        WHOLE,
+    )
+    sheet = listing(book, "Dossiers", note, (*headers, *more), rows, styles)
     for verdict, colour in _COLOURS.items():
         shade = {"type": "cell", "criteria": "==", "format": book.format({"bg_color": colour})}
         sheet.raw.conditional_format(
-            _TOP + 1, 2, _TOP + len(dossiers), 2, {**shade, "value": f'"{OUTCOMES[verdict]}"'}
+            TOP + 1, 2, TOP + len(dossiers), 2, {**shade, "value": f'"{OUTCOMES[verdict]}"'}
         )
 
 
 def _totals(book: Workbook, dossiers: list[Overview], disputes: int, note: str) -> None:
     sheet = titled_sheet(book, "Synthèse", "Synthèse du portefeuille", note)
     sheet.widths((28, 12, 16, 18, 18, 22, 18))
-    row = _TOP
+    row = TOP
     by_verdict = {label: [o for o in dossiers if o.verdict == code] for code, label in OUTCOMES.items()}
     states = sorted({overview.state for overview in dossiers} - {""})
     by_state = {state: [o for o in dossiers if o.state == state] for state in states}

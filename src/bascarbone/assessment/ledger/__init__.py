@@ -1,0 +1,1 @@
+"""Who holds each verified tonne. This is the holder's own account, not the ministry's register."""
