@@ -91,9 +91,8 @@ class Library:
 
     def method(self, name: str) -> Method:
         if name not in self.folders:
-            raise InputError.of(
-                f"méthode inconnue : {quoted(name)} ; méthodes connues : {', '.join(self.folders)} (voir aussi --rules)"
-            )
+            known = f"méthodes connues : {', '.join(self.folders)} (voir aussi --rules)"
+            raise InputError.of(f"méthode inconnue : {quoted(name)} ; {known}")
         if name not in self._methods:
             self._methods[name] = self._load(name)
         return self._methods[name]

@@ -212,6 +212,3 @@ def _line(event: Any) -> str:
 @lru_cache(maxsize=2048)
 def _place(line: int) -> str:
     return f"ligne {line + 1}"
-
-
-_typed = typed_scalar

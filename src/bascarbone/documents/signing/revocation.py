@@ -31,7 +31,7 @@ def with_revocation_data(pdf: bytes, trust: Trust | None) -> bytes:
     DocumentSecurityStore.supply_dss_in_writer(
         writer, None, certs=found.certificates, ocsps=found.ocsps, crls=found.crls
     )
-    writer.write(output)
+    writer.write(output)  # type: ignore[no-untyped-call]
     return output.getvalue()
 
 

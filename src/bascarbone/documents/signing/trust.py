@@ -61,7 +61,7 @@ class Trust:
         """Embedded data outlives the servers. Gone stale, it must not fail what would pass without it."""
         store = DocumentSecurityStore.read_dss(reader) if "/DSS" in reader.root else None
         # Revocation data issued after the signature still tells whether the certificate was good then.
-        plain = {"trust_roots": list(self.roots), "moment": moment, "retroactive_revinfo": True}
+        plain: dict[str, Any] = {"trust_roots": [*self.roots], "moment": moment, "retroactive_revinfo": True}
         strict = {**plain, "revocation_mode": "hard-fail"}
         held: dict[str, Any] = {"other_certs": list(store.load_certs()) if store else []}
         if self.online:
