@@ -19,6 +19,7 @@ from bascarbone.assessment.findings import Finding
 from bascarbone.assessment.ledger.accounts import Ledger, Movement
 from bascarbone.assessment.loading import Dossier
 from bascarbone.assessment.method import Method
+from bascarbone.assessment.receipts import TableAccount, table_accounts
 from bascarbone.carbon.arrays import Floats
 from bascarbone.dossier.common import Event
 from bascarbone.engine.definitions import Reading
@@ -159,6 +160,12 @@ class Evaluated:
     def inventories(self) -> dict[str, Any]:
         """For a method that rests on inventories, each stratum's carbon.stand.Stand, by id."""
         return self.method.family.inventories(self.evaluation)
+
+    @cached_property
+    def tables(self) -> list[TableAccount]:
+        """What became of the rows and columns of each table that the result rests on."""
+        dropped = self.method.family.dropped_trees(self.evaluation)
+        return table_accounts(self.dossier.tables, self.evaluation, dropped)
 
     @cached_property
     def curves(self) -> Curves | None:

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from bascarbone.assessment.receipts import with_receipt_types
 from bascarbone.assessment.reference_facts import with_reference_types
 from bascarbone.assessment.stages import Stage, added_by
 from bascarbone.dossier.common import SHORTFALL_BEARERS
@@ -147,7 +148,7 @@ def fact_types(schema: FieldSpec, sources: Sources) -> Type:
         event_lists |= added_by(Stage.DECISIONS, **_PERIODS)
         event_lists |= added_by(Stage.LEDGER, manques=list_of(record_of(_SHORTFALL, "Manque", "Shortfall")))
     supplied = BOOLEAN.titled("Pièce fournie")
-    return dossier.with_fields(
+    facts = dossier.with_fields(
         **event_lists,
         date=DATE.titled("Date de l'évaluation"),
         etat=choice_of(
@@ -171,6 +172,7 @@ def fact_types(schema: FieldSpec, sources: Sources) -> Type:
         membres=list_of(record_of(_MEMBER, "Membre", "Member")),
         **added_by(Stage.VERDICT, bilan=record_of(_SUMMARY)),
     )
+    return with_receipt_types(facts)
 
 
 def with_item_fields(holder: Type, key: str, **fields: Type) -> Type:

@@ -8,6 +8,7 @@ from typing import Any
 
 from bascarbone.assessment.cobenefits import Score
 from bascarbone.assessment.loading import Dossier
+from bascarbone.assessment.receipts import add_receipt_facts
 from bascarbone.assessment.reference_facts import add_reference_facts
 from bascarbone.dossier.facts import facts_of
 from bascarbone.engine.values import Record, Unknown
@@ -51,6 +52,7 @@ def dossier_facts(dossier: Dossier, history: History, on: dt.date) -> Record:
         membres=[],
     )
     add_reference_facts(facts, dossier.cited_tables, method.generation)
+    add_receipt_facts(facts, dossier.tables)
     return facts
 
 

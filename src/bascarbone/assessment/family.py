@@ -7,7 +7,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from bascarbone.carbon.arrays import Floats
+from bascarbone.carbon.arrays import Flags, Floats
 from bascarbone.dossier.attachments import Attachments
 from bascarbone.dossier.common import DossierData
 from bascarbone.engine.evaluation import Evaluation
@@ -40,6 +40,7 @@ class Family:
     """`extend_types` and `extend_facts` add to the dossier's own keys what its tables and audits hold.
 
     `reads` names the derived values that `trajectories` and `inventories` need of a rule set.
+    `dropped_trees` gives, by inventory and reason, the living trees that the calculation leaves out.
     """
 
     name: str
@@ -51,6 +52,7 @@ class Family:
     reads: tuple[str, ...]
     trajectories: Callable[[Evaluation], list[Trajectory]]
     inventories: Callable[[Evaluation], dict[str, Any]] = field(default=lambda _: {})
+    dropped_trees: Callable[[Evaluation], dict[str, dict[str, Flags]]] = field(default=lambda _: {})
 
     def part(self, module: str) -> ModuleType:
         """A module of the method's folder that only documents need, and that `check` must not load."""

@@ -69,6 +69,7 @@ def to_json(result: Evaluated) -> dict[str, Any]:
         "registre": ledger_json(result),
         "audits": [{**more, **_audit(audit)} for audit, more in zip(result.audits, audited, strict=True)],
         "cobenefices": _scores(result.cobenefits),
+        "tableaux": [account.to_json() for account in result.tables],
         "hypotheses": [
             {"id": r.id, "section": r.section, "texte": r.text, "confirmee": r.confirmed}
             for r in result.readings

@@ -10,12 +10,15 @@ from bascarbone.dossier.tables.receipt_text import receipt_json
 from bascarbone.dossier.tables.selection import NOT_SELECTED
 from bascarbone.engine.evaluation import Evaluation
 from bascarbone.engine.types import BOOLEAN, NUMBER, TEXT, Type, list_of, record_of
-from bascarbone.engine.values import Record
+from bascarbone.engine.values import Record, Unknown
 from bascarbone.support.french import listed, number
+from bascarbone.support.text import quoted
 
 _DOUBT = {
     "nom": TEXT,
+    "fichier": TEXT,
     "texte": TEXT,
+    "tranche": BOOLEAN.titled("Le dossier dit ce que contient la colonne"),
     "peut_ajouter": BOOLEAN.titled("Le doute peut ajouter des crédits"),
     "leve": BOOLEAN.titled("Colonne déclarée sans incidence"),
     "vient_d_un_audit": BOOLEAN.titled("Fichier joint à un audit"),
@@ -43,8 +46,9 @@ class TableAccount:
 
 
 def with_receipt_types(facts: Type) -> Type:
-    audits = facts.fields["audits"]
-    assert audits.item is not None
+    audits = facts.fields.get("audits")
+    if audits is None or audits.item is None:
+        return facts
     return facts.with_fields(
         tableaux_lus=list_of(record_of(_TABLE, "Fichier", "ReadTable")),
         doutes_de_lecture=_DOUBTS,
@@ -113,20 +117,22 @@ def _table(owner: Record, receipt: Receipt) -> Record:
 
 
 def _doubts(owner: Record, receipts: Mapping[str, Receipt]) -> list[Record]:
-    found: dict[tuple[str, str, bool, bool], Doubt] = {
-        (receipt.file, doubt.text, settled, path.startswith("evenements.")): doubt
-        for path, receipt in receipts.items()
-        for settled, doubts in ((False, receipt.doubts), (True, receipt.settled))
-        for doubt in doubts
-    }
+    found: dict[tuple[str, Doubt, bool, bool], list[str]] = {}
+    for path, receipt in receipts.items():
+        for settled, doubts in ((False, receipt.doubts), (True, receipt.settled)):
+            for doubt in doubts:
+                key = receipt.file, doubt, settled, path.startswith("evenements.")
+                found.setdefault(key, []).append(f"{path}.{'etats' if doubt.codes else 'colonnes'}")
     return [
         _record(
             owner,
-            nom=file,
-            texte=text,
+            nom=f"{file}, colonne {quoted(doubt.column, 40)}" if doubt.column else file,
+            fichier=file,
+            texte=doubt.text,
+            tranche=settled or Unknown(answers),
             peut_ajouter=doubt.may_add_credits,
             leve=settled,
             vient_d_un_audit=audit,
         )
-        for (file, text, settled, audit), doubt in found.items()
+        for (file, doubt, settled, audit), answers in found.items()
     ]

@@ -8,6 +8,7 @@ from bascarbone.assessment import Assessment
 from bascarbone.assessment.documents import STATUSES
 from bascarbone.assessment.findings import Finding
 from bascarbone.assessment.result import Audit, Decision
+from bascarbone.cli.dossiers.receipts import print_doubts, print_receipts
 from bascarbone.cli.terminal import VERDICT_COLOURS, emphasis, heading, print_rows
 from bascarbone.lifecycle.deadlines import Deadline
 from bascarbone.support.french import (
@@ -27,6 +28,7 @@ def print_summary(result: Assessment, *, details: bool = False) -> None:
     emphasis(f"Verdict : {result.verdict_label.lower()}", VERDICT_COLOURS[result.verdict])
     _next_steps(result)
     print_findings("Avertissements", [f for f in result.findings if f.warns])
+    print_doubts(result.tables)
     _credits(result)
     _decisions(result)
     if result.ledger.movements:
@@ -180,6 +182,7 @@ def _details(result: Assessment) -> None:
     )
     print_findings("À apprécier", [f for f in result.findings if f.to_judge])
     print_findings("Conforme", [f for f in result.findings if f.status == "conforme"])
+    print_receipts(result.tables)
     heading("Lectures de la méthode")
     readings = [
         ("·", ("" if r.confirmed else "Non confirmé. ") + r.text, clause(r.section)) for r in result.readings

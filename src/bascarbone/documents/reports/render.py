@@ -15,6 +15,7 @@ from bascarbone.documents.reports.refusals import (
     report_refusals,
     requested_items,
 )
+from bascarbone.documents.reports.sources import sources_context
 from bascarbone.documents.reports.subject import (
     announced_decision,
     announced_event,
@@ -54,6 +55,8 @@ def report_html(result: Assessment, code: str, options: ReportOptions, provenanc
     stated = (announced and announced.motif) or ""
     context = {
         **project_context(result),
+        # The first release printed no receipt, and its reports are verified by printing them again.
+        **sources_context(result.tables if result.method.generation > 1 else ()),
         "kind": kind,
         "options": options,
         "provenance": provenance,

@@ -11,6 +11,7 @@ from bascarbone.engine.values import known, unknown_of
 from bascarbone.engine.wording import name_of
 from bascarbone.methods.gfsc import inventory_models, plausibility_models, scenario_models
 from bascarbone.methods.gfsc.dossier import GfscData
+from bascarbone.methods.gfsc.dropped_trees import dropped_trees
 from bascarbone.methods.gfsc.facts import extend_facts, extend_types
 from bascarbone.methods.gfsc.files import attach_gfsc
 from bascarbone.methods.gfsc.scenario_models import Gains, Scenarios
@@ -64,4 +65,5 @@ FAMILY = Family(
     reads=(_GAINS, _SCENARIOS, _STAND),
     trajectories=_trajectories,
     inventories=_inventories,
+    dropped_trees=dropped_trees,
 )
