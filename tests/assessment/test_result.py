@@ -91,7 +91,11 @@ def test_a_failing_finding_gives_its_clause_values_and_remedy():
     ]
     assert finding["section"] == "1.1"
     assert finding["message"] == "L'îlot B couvre 0,49 ha ; il en faut au moins 0,5."
-    assert finding["valeurs"] == {"ilot.surface_ha": 0.49, "surface_minimale_ha": 0.5}
+    assert finding["valeurs"] == {
+        "ilot.surface_d_un_tenant_ha": 0.49,
+        "ilot.surface_ha": 0.49,
+        "surface_minimale_ha": 0.5,
+    }
     assert finding["remede"] in result["a_faire"][0]["texte"]
 
 

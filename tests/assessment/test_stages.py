@@ -21,7 +21,7 @@ RULE = """
         (
             RULE % "groupe: audit, pour_chaque: audit, exige: audit.credits > 0",
             5,
-            "audit.recevable",
+            "audit.retenu",
             "audits",
         ),
         (
@@ -30,9 +30,9 @@ RULE = """
             "echeances",
             "échéances",
         ),
-        ("echeances:\n  fin_projet:\n    limite: {ans: credits_verifies}", 3, "audit.recevable", "échéances"),
+        ("echeances:\n  fin_projet:\n    limite: {ans: credits_verifies}", 3, "decisions", "échéances"),
         ("pieces:\n  '1':\n    due_si: bilan.verdict == 'conforme'", 3, "bilan", "du verdict"),
-        ("passages:\n  fin_engagement:\n    si: bilan.echecs == 0", 3, "bilan", "du verdict"),
+        ("passages:\n  fin_engagement:\n    si: bilan.echecs == 0", 3, "bilan", "du registre"),
     ],
 )
 def test_a_premature_read_names_its_line_and_its_fact(tmp_path, rules, line, fact, stage):

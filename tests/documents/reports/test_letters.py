@@ -57,7 +57,7 @@ def test_the_labelling_letter_marks_its_credits_provisional():
     result = filed(labellisation="2020-12-18")
     text = wording(result, "labellisation")
     assert "par décision du 18 décembre 2020" in text
-    assert f"estimés à {shown(result.credits.net)} tCO₂" in text
+    assert f"estimés à {shown(int(result.credits.net), 0)} tCO₂" in text
     assert result.provisional_notice in text
 
 
