@@ -66,7 +66,7 @@ class Trust:
         held: dict[str, Any] = {"other_certs": list(store.load_certs()) if store else []}
         if self.online:
             backend = OwnedFetcherBackend(fetcher_backend())
-            fetching = held | strict | {"allow_fetching": True, "fetcher_backend": backend}
+            fetching: dict[str, Any] = {**held, **strict, "allow_fetching": True, "fetcher_backend": backend}
             yield ONLINE, _as_of(moment, ValidationContext(**fetching))
         if store and (store.ocsps or store.crls):
             yield EMBEDDED, _as_of(moment, store.as_validation_context(strict))
