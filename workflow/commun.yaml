@@ -231,7 +231,7 @@ echeances:
     action: Instruire le dossier, puis labelliser le projet ou le rejeter.
   declaration_cession:
     titre: Déclaration d'une cession au registre
-    intitule: Déclaration de la cession du {cession.date}
+    intitule: Déclaration de la cession de {cession.credits} tCO₂ du {cession.date}
     section: art. 29
     lecture: registre
     responsable: porteur

@@ -20,6 +20,6 @@ def test_the_page_names_every_requirement_and_nothing_unknown(name):
 
     required = ids("regles") | ids("pieces", "echeances", "rabais", prefixed=True)
     others = ids("valeurs", "parametres", "tables") | ids("evenements", "lectures", prefixed=True)
-    on_the_ledger = set(re.findall(r"`([\w.]+)`", (DOCS / "guide/credits.md").read_text("utf-8")))
-    assert required - named - on_the_ledger == set()
+    guides = "".join((DOCS / f"guide/{topic}.md").read_text("utf-8") for topic in ("credits", "tableaux"))
+    assert required - named - set(re.findall(r"`([\w.]+)`", guides)) == set()
     assert named - required - others == set()
