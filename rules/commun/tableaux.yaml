@@ -6,6 +6,12 @@ parametres:
     source: Choix de bascarbone ; aucun texte ne le fixe
     valeur: 0.30
     unite: "%"
+  part_de_remarques_toleree:
+    titre: Part des arbres qu'une remarque libre peut mettre en doute sans retenir le dossier
+    section: procédure
+    source: Choix de bascarbone ; aucun texte ne le fixe
+    valeur: 0.01
+    unite: "%"
 
 listes:
   tableau_lu: {titre: Fichier, dans: tableaux_lus}
@@ -27,7 +33,9 @@ regles:
     titre: Le calcul ne compte que ce qui doit l'être
     section: procédure
     pour_chaque: doute
-    si: doute.peut_ajouter and not doute.vient_d_un_audit and not historique.labellisation.survenu
+    si: >-
+      doute.peut_ajouter and doute.part > part_de_remarques_toleree
+      and not doute.vient_d_un_audit and not historique.labellisation.survenu
     exige: doute.tranche
     gravite: bloquant
     message: "Fichier {doute.fichier}. {doute.texte}"
@@ -37,7 +45,7 @@ regles:
     titre: L'audit ne compte que ce qui doit l'être
     section: procédure
     pour_chaque: doute_d_audit
-    si: doute_d_audit.peut_ajouter and not audit.verifie
+    si: doute_d_audit.peut_ajouter and doute_d_audit.part > part_de_remarques_toleree and not audit.verifie
     exige: doute_d_audit.tranche
     gravite: bloquant
     message: "Fichier {doute_d_audit.fichier}. {doute_d_audit.texte}"

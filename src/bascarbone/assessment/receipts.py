@@ -20,6 +20,7 @@ _DOUBT = {
     "texte": TEXT,
     "tranche": BOOLEAN.titled("Le dossier dit ce que contient la colonne"),
     "peut_ajouter": BOOLEAN.titled("Le doute peut ajouter des crédits"),
+    "part": NUMBER.titled("Part des lignes retenues qui est en doute", "%"),
     "leve": BOOLEAN.titled("Colonne déclarée sans incidence"),
     "vient_d_un_audit": BOOLEAN.titled("Fichier joint à un audit"),
 }
@@ -131,6 +132,7 @@ def _doubts(owner: Record, receipts: Mapping[str, Receipt]) -> list[Record]:
             texte=doubt.text,
             tranche=settled or Unknown(answers),
             peut_ajouter=doubt.may_add_credits,
+            part=Decimal(f"{doubt.share:.6f}"),
             leve=settled,
             vient_d_un_audit=audit,
         )

@@ -48,6 +48,8 @@ class Doubt:
     advice: str = ""
     # The values of the column, where it is they that are not understood.
     codes: tuple[str, ...] = ()
+    # Of the rows kept, those that a free remark puts in doubt. A code may bear on any.
+    share: float = 1.0
 
 
 @dataclass(frozen=True, slots=True)
