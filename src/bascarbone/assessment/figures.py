@@ -56,15 +56,14 @@ class Figures:
 def figures_of(evaluation: Evaluation, items: ItemList | None = None, scope: Scope | None = None) -> Figures:
     names, scope = evaluation.ruleset.names, scope or evaluation.scope
     record: Record = scope[items.name if items else ROOT]
-    published = [value for value in names.values.values() if value.published]
+    published = evaluation.ruleset.published
     own = {
         value.name: Figure(value.name, value.title, value.section, known(value.of(record)), value.type)
-        for value in published
-        if value.items is items
+        for value in published.get(items, ())
     }
     lists = {}
     for inner in names.lists.values():
-        if inner.parent is items and any(v.items and inner.name in v.items.variables for v in published):
+        if inner.parent is items and inner in published:
             members = record.read(inner.key)
             members = [] if isinstance(members, Unknown) else members
             lists[inner.key] = [

@@ -3,7 +3,7 @@
 import datetime as dt
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cached_property, partial
+from functools import partial
 from typing import Any
 
 from bascarbone.assessment.documents import DocumentStatus
@@ -19,7 +19,7 @@ from bascarbone.engine.definitions import (
 from bascarbone.engine.evaluation import Evaluation, Outcome
 from bascarbone.engine.explanation import Step, compared_plainly, compared_values
 from bascarbone.engine.nodes import Node
-from bascarbone.engine.values import Scope
+from bascarbone.engine.values import Record, Scope
 from bascarbone.engine.wording import name_of
 from bascarbone.lifecycle.deadlines import MET_LATE, MISSED, Deadline
 from bascarbone.lifecycle.history import History
@@ -41,18 +41,22 @@ class Finding:
     missing: tuple[str, ...]
     word: Callable[[], Wording] = field(repr=False)
     outcome: Outcome | None = field(default=None, repr=False)
+    _wording: Wording | None = field(default=None, init=False, repr=False)
 
-    @cached_property
-    def _wording(self) -> Wording:
-        return self.word()
+    @property
+    def wording(self) -> Wording:
+        """The message and the remedy."""
+        if self._wording is None:
+            self._wording = self.word()
+        return self._wording
 
     @property
     def message(self) -> str:
-        return self._wording[0]
+        return self.wording[0]
 
     @property
     def remedy(self) -> str:
-        return self._wording[1]
+        return self.wording[1]
 
     @property
     def subject(self) -> str:
@@ -104,7 +108,14 @@ class Finding:
 def subject_of(items: ItemList | None, scope: Scope) -> str:
     if items is None:
         return ""
-    item = scope[items.name]
+    # Kept beside the item's facts, under a key that is no name: dozens of findings share it.
+    item, key = scope[items.name], f"{items.name} "
+    if key not in item:
+        item[key] = _subject(items, item, scope)
+    return str(item[key])
+
+
+def _subject(items: ItemList, item: Record, scope: Scope) -> str:
     if not (name := name_of(item)) and item.get("date"):
         return f"{items.title} du {long_date(item['date'])}"
     rank = item.path.rpartition(".")[2]

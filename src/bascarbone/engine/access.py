@@ -32,11 +32,10 @@ def _member(holder: Node, key: str, otherwise: Callable[[Record], Any]) -> Run:
         variable = holder.source
 
         def run_on_variable(scope: Scope) -> Any:
-            try:
-                value = scope[variable].get(key)
-            except AttributeError:  # The item is itself unknown.
-                return scope[variable]
-            return otherwise(scope[variable]) if value is None else value
+            if (value := scope[variable].get(key)) is not None:
+                return value
+            record = scope[variable]
+            return record if type(record) is Unknown else otherwise(record)
 
         return run_on_variable
     if holder.op == "fact" and holder.children[0].op == "variable":
@@ -46,9 +45,11 @@ def _member(holder: Node, key: str, otherwise: Callable[[Record], Any]) -> Run:
             try:
                 record = scope[variable][group]
                 value = record.get(key)
-            except (AttributeError, KeyError, TypeError):  # The item or its group is unknown.
+            except (AttributeError, KeyError, TypeError):  # The item is unknown, or its group absent.
                 return run(scope)
-            return otherwise(record) if value is None else value
+            if value is not None:
+                return value
+            return record if type(record) is Unknown else otherwise(record)
 
         return run_on_group
     return run

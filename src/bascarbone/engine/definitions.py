@@ -1,6 +1,7 @@
 """What a loaded rule set is made of."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from bascarbone.engine.entries import Entry
@@ -37,7 +38,7 @@ class ItemList:
     key: str
     type: Type
 
-    @property
+    @cached_property
     def variables(self) -> dict[str, Type]:
         return {**(self.parent.variables if self.parent else {}), self.name: self.type}
 
@@ -68,7 +69,8 @@ class Value:
     def of(self, record: Record) -> Any:
         value = record.get(self.name)
         if value is None:
-            value = record[self.name] = self.node.run(self.scope_of(record))
+            scope = self.items.scope_of(record) if self.items else {ROOT: record}
+            value = record[self.name] = self.node.run(scope)
         return value
 
 

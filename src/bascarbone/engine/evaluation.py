@@ -69,8 +69,7 @@ class Evaluation:
     ) -> list[Outcome]:
         return [
             self._outcome(rule, scope)
-            for rule in self.ruleset.rules.values()
-            if rule.group == group
+            for rule in self.ruleset.groups.get(group, ())
             for scope in self.scopes(rule.items)
             if only is None or only(scope)
         ]

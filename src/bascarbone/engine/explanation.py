@@ -5,12 +5,10 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from bascarbone.engine.definitions import Value
-from bascarbone.engine.nodes import Node
+from bascarbone.engine.nodes import NAMED, Node
 from bascarbone.engine.types import Type
 from bascarbone.engine.values import ROOT, Record, Scope
 from bascarbone.engine.wording import display_with_unit, name_of
-
-_NAMED = ("parameter", "fact", "value", "table")
 
 
 @dataclass(frozen=True)
@@ -29,27 +27,22 @@ class Step:
 
 def compared_values(node: Node, scope: Scope) -> list[Step]:
     """The named values that a condition reads, each once, without what lies behind them."""
-    steps = {leaf.source: _step(leaf, scope) for leaf in _named_leaves(node)}
-    return [step for step in steps.values() if not isinstance(step.value, Record)]
+    steps = (_step(leaf, scope) for leaf in node.named_leaves.values())
+    return [step for step in steps if not isinstance(step.value, Record)]
 
 
 def compared_plainly(node: Node, scope: Scope) -> dict[str, Any]:
     """The same values by expression, at a fraction of the cost: nothing is worded."""
-    values = {leaf.source: leaf.run(scope) for leaf in _named_leaves(node)}
-    return {source: value for source, value in values.items() if not isinstance(value, Record)}
-
-
-def _named_leaves(node: Node) -> Iterator[Node]:
-    if node.op in _NAMED or any(child.op == "each" for child in node.children):
-        yield node
-    else:
-        for child in node.children:
-            yield from _named_leaves(child)
+    return {
+        source: value
+        for source, leaf in node.named_leaves.items()
+        if type(value := leaf.run(scope)) is not Record
+    }
 
 
 def _step(node: Node, scope: Scope, steps: tuple[Step, ...] = ()) -> Step:
     value = node.run(scope)
-    title = node.target.title if node.op == "table" else node.type.title if node.op in _NAMED else ""
+    title = node.target.title if node.op == "table" else node.type.title if node.op in NAMED else ""
     section = getattr(node.target, "section", "")
     return Step(
         node.op, node.source, title, value, _shown(value, node.type), section, _path(node, scope), steps

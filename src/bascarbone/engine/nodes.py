@@ -1,13 +1,14 @@
 """A compiled expression: a tree whose every node can be run."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from bascarbone.engine.types import Type
 from bascarbone.engine.values import Scope
 
 Run = Callable[[Scope], Any]
+NAMED = ("parameter", "fact", "value", "table")
 
 
 class ExpressionError(Exception):
@@ -28,11 +29,32 @@ class Node:
     run: Run
     children: tuple["Node", ...] = ()
     target: Any = None
+    _leaves: dict[str, "Node"] | None = field(default=None, init=False)
 
     def walk(self) -> Iterator["Node"]:
         yield self
         for child in self.children:
             yield from child.walk()
+
+    @property
+    def named_leaves(self) -> dict[str, "Node"]:
+        """The names that it reads and its calls on lists, each once, by their source."""
+        if self._leaves is None:
+            if self.op in NAMED or any(child.op == "each" for child in self.children):
+                self._leaves = {self.source: self}
+            else:
+                self._leaves = {s: leaf for child in self.children for s, leaf in child.named_leaves.items()}
+        return self._leaves
+
+    @property
+    def slot(self) -> tuple[str, str] | None:
+        """The variable and the key under which the scope may already hold its value.
+
+        Looking there first saves an operator a call; `run` serves when nothing is found.
+        """
+        if self.op not in ("fact", "value") or self.children[0].op != "variable":
+            return None
+        return self.children[0].source, self.target if self.op == "fact" else self.target.name
 
     @property
     def is_fixed(self) -> bool:

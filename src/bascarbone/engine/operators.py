@@ -8,6 +8,8 @@ from typing import Any
 from bascarbone.engine.nodes import Node, Run
 from bascarbone.engine.values import Scope, Unknown, unknown_of
 
+_NO_SLOT = ("", "")
+
 
 def _membership(found: bool) -> Callable[[Any, list[Any]], Any]:
     def apply(item: Any, items: list[Any]) -> Any:
@@ -45,9 +47,13 @@ ARITHMETIC: dict[str, Callable[[Any, Any], Any]] = {
 
 def binary(apply: Callable[[Any, Any], Any], left: Node, right: Node) -> Run:
     run_left, run_right = left.run, right.run
+    (left_in, left_key), (right_in, right_key) = left.slot or _NO_SLOT, right.slot or _NO_SLOT
 
     def run(scope: Scope) -> Any:
-        a, b = run_left(scope), run_right(scope)
+        if not left_key or (a := scope[left_in].get(left_key)) is None:
+            a = run_left(scope)
+        if not right_key or (b := scope[right_in].get(right_key)) is None:
+            b = run_right(scope)
         if type(a) is Unknown or type(b) is Unknown:
             return unknown_of((a, b))
         try:
@@ -62,21 +68,31 @@ def comparison(symbol: str, left: Node, right: Node) -> Run:
     apply = COMPARISONS[symbol]
     if not right.is_fixed:
         return binary(apply, left, right)
-    run_left, bound = left.run, right.run({})
-    if symbol.endswith("in"):
-        members, found = frozenset(bound), symbol == "in"
-        return lambda scope: v if type(v := run_left(scope)) is Unknown else (v in members) is found
+    run_left, bound, (variable, key) = left.run, right.run({}), left.slot or _NO_SLOT
+    members, wanted = frozenset(bound if symbol.endswith("in") else ()), symbol == "in"
 
     def run(scope: Scope) -> Any:
-        value = run_left(scope)
+        if not key or (value := scope[variable].get(key)) is None:
+            value = run_left(scope)
         return value if type(value) is Unknown else apply(value, bound)
 
-    return run
+    def run_membership(scope: Scope) -> Any:
+        if not key or (value := scope[variable].get(key)) is None:
+            value = run_left(scope)
+        return value if type(value) is Unknown else (value in members) is wanted
+
+    return run_membership if symbol.endswith("in") else run
 
 
 def negation(operand: Node) -> Run:
-    run = operand.run
-    return lambda scope: value if type(value := run(scope)) is Unknown else not value
+    run_operand, (variable, key) = operand.run, operand.slot or _NO_SLOT
+
+    def run(scope: Scope) -> Any:
+        if not key or (value := scope[variable].get(key)) is None:
+            value = run_operand(scope)
+        return value if type(value) is Unknown else not value
+
+    return run
 
 
 def logical(settling: bool, operands: Sequence[Node]) -> Run:
@@ -95,11 +111,15 @@ def logical(settling: bool, operands: Sequence[Node]) -> Run:
         return otherwise if waiting is None else waiting
 
     first, second = runs[0], runs[-1]
+    (first_in, first_key), (second_in, second_key) = (operands[at].slot or _NO_SLOT for at in (0, -1))
 
     def run_pair(scope: Scope) -> Any:
-        if (a := first(scope)) is settling:
+        if not first_key or (a := scope[first_in].get(first_key)) is None:
+            a = first(scope)
+        if a is settling:
             return settling
-        b = second(scope)
+        if not second_key or (b := scope[second_in].get(second_key)) is None:
+            b = second(scope)
         return b if a is otherwise or b is settling else unknown_of((a, b))
 
     return run_pair if len(runs) == 2 else run
@@ -107,6 +127,8 @@ def logical(settling: bool, operands: Sequence[Node]) -> Run:
 
 def call(apply: Callable[..., Any], arguments: Sequence[Node]) -> Run:
     runs = [argument.run for argument in arguments]
+    if len(runs) == 2:
+        return binary(apply, *arguments)
 
     def run_one(scope: Scope) -> Any:
         value = runs[0](scope)

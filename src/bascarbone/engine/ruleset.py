@@ -1,8 +1,9 @@
 """A rule set, compiled and checked."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
-from bascarbone.engine.definitions import JUDGEMENT, SEVERITIES, Reading, Rule
+from bascarbone.engine.definitions import JUDGEMENT, SEVERITIES, ItemList, Reading, Rule, Value
 from bascarbone.engine.entries import Entry
 from bascarbone.engine.namespace import Namespace
 
@@ -14,6 +15,23 @@ class RuleSet:
     names: Namespace
     rules: dict[str, Rule]
     readings: dict[str, Reading]
+
+    @cached_property
+    def groups(self) -> dict[str, list[Rule]]:
+        groups: dict[str, list[Rule]] = {}
+        for rule in self.rules.values():
+            groups.setdefault(rule.group, []).append(rule)
+        return groups
+
+    @cached_property
+    def published(self) -> dict[ItemList | None, list[Value]]:
+        """The published values of the root, and of each list that has some or holds one that has."""
+        published: dict[ItemList | None, list[Value]] = {None: []}
+        for value in (value for value in self.names.values.values() if value.published):
+            for name in value.items.variables if value.items else ():
+                published.setdefault(self.names.lists[name], [])
+            published[value.items].append(value)
+        return published
 
 
 def read_ruleset(names: Namespace) -> RuleSet:

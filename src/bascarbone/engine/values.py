@@ -12,6 +12,9 @@ class Unknown:
     def __init__(self, paths: Iterable[str] = ()) -> None:
         self.paths = tuple(paths)
 
+    def get(self, key: str) -> None:
+        """An unknown item holds nothing, like an empty record."""
+
     def __bool__(self) -> bool:
         raise TypeError("an unknown value is neither true nor false")
 

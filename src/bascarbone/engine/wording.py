@@ -74,4 +74,7 @@ def display_with_unit(value: Any, type_: Type) -> str:
 
 def name_of(record: Record) -> str:
     """What a reader calls a list item."""
-    return next((record[key] for key in ("id", "nom") if isinstance(record.get(key), str)), "")
+    for key in ("id", "nom"):
+        if isinstance(name := record.get(key), str):
+            return name
+    return ""

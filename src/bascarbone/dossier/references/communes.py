@@ -1,6 +1,8 @@
 """Communes by INSEE code, and departments. `check` needs one code, so the table is searched, not parsed."""
 
 import re
+from bisect import bisect_left
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
@@ -49,35 +51,35 @@ class Commune:
 
 
 @cache
-def table() -> bytes:
-    return (bundled("rules") / "references" / "communes.csv").read_bytes()
+def table(name: str = "communes") -> bytes:
+    return (bundled("rules") / "references" / f"{name}.csv").read_bytes()
+
+
+def _lines(name: str, code: str) -> Iterator[bytes]:
+    """Those that start with `code`, found by halving: the file is sorted."""
+    text, key = table(name), f"{code};".encode()
+
+    def start_of_line_at(position: int) -> bytes:
+        start = text.rfind(b"\n", 0, position) + 1
+        return text[start : start + len(key)]
+
+    at = bisect_left(range(len(text)), key, key=start_of_line_at)
+    while CODE.fullmatch(code) and text.startswith(key, at):
+        end = text.index(b"\n", at)
+        yield text[at:end]
+        at = end + 1
 
 
 @lru_cache(maxsize=4096)
 def by_code(code: str) -> tuple[Commune, ...]:
     """Today's commune first, then the former one that bore the same code."""
-    if not CODE.fullmatch(code):
-        return ()
-    text, key, found = table(), f"\n{code};".encode(), []
-    start = text.find(key)
-    while start >= 0 and text.startswith(key, start):
-        end = text.index(b"\n", start + 1)
-        found.append(Commune.of(text[start + 1 : end]))
-        start = end
-    return tuple(found)
+    return tuple(map(Commune.of, _lines("communes", code)))
 
 
 @lru_cache(maxsize=4096)
 def by_postal_code(code: str) -> tuple[Commune, ...]:
-    if not CODE.fullmatch(code):
-        return ()
-    text, found = table(), []
-    at = text.find(key := code.encode())
-    while at >= 0:
-        end = text.index(b"\n", at)
-        found.append(Commune.of(text[text.rindex(b"\n", 0, at) + 1 : end]))
-        at = text.find(key, end)
-    return tuple(commune for commune in found if code in commune.postal_codes)
+    served = (one for line in _lines("codes-postaux", code) for one in line.decode().split(";")[1].split())
+    return tuple(commune for one in served for commune in by_code(one) if code in commune.postal_codes)
 
 
 @cache
