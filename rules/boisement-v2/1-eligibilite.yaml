@@ -7,6 +7,12 @@ parametres:
     valeur: 500
     unite: ha
   volume_accrus_max_m3_ha: {titre: Volume maximal des accrus, section: "1.1", valeur: 15, unite: m³/ha}
+  revolution_vraisemblable_min_ans:
+    titre: Révolution sous laquelle la plantation évoque un taillis à courte rotation
+    section: "1.1"
+    source: Choix de bascarbone ; la méthode ne définit pas la courte rotation
+    valeur: 10
+    unite: ans
   duree_projet_ans: {titre: Durée du projet, section: "1.2", valeur: 30, unite: ans}
   entree_en_vigueur_v3:
     titre: Entrée en vigueur de la version 3
@@ -180,6 +186,18 @@ regles:
     message: "La méthode ne s'applique pas à ce type de plantation : « {reglementation.plantation} »."
     remede: Seuls les boisements sont éligibles, peupleraies et noyeraies à bois d'œuvre comprises.
 
+  - id: revolution_de_futaie
+    titre: La révolution n'est pas celle d'un taillis à courte rotation
+    section: "1.1"
+    pour_chaque: peuplement
+    si: connu(peuplement.revolution_ans)
+    exige: peuplement.revolution_ans >= revolution_vraisemblable_min_ans
+    gravite: avertissement
+    message: >-
+      Le peuplement {peuplement.id} serait récolté à {peuplement.revolution_ans} ans, comme un taillis à courte
+      rotation, auquel la méthode ne s'applique pas.
+    remede: Vérifier sa révolution, qui est l'âge de la coupe finale et non l'intervalle entre deux éclaircies.
+
   - id: engagement_etat_boise
     titre: Le porteur s'engage à maintenir l'état boisé
     section: "1.2"
@@ -237,6 +255,17 @@ regles:
     si_absent: appreciation
     message: Le porteur ne s'engage pas à doter les parcelles d'un document de gestion durable.
     remede: Prendre cet engagement.
+
+  - id: avenant_apres_notification
+    titre: L'avenant, ou le nouveau document de gestion, est postérieur à la notification
+    section: "2.1"
+    si: historique.document_gestion.survenu and historique.notification.survenu
+    exige: historique.document_gestion.date >= historique.notification.premiere_date
+    gravite: avertissement
+    message: >-
+      Le document de gestion enregistré date du {historique.document_gestion.date}, avant la notification ; rien ne
+      dit qu'il intègre les parcelles boisées.
+    remede: Enregistrer à sa place l'avenant, ou le nouveau document, qui couvre ces parcelles.
 
   - id: cas_par_cas_avant_depot
     titre: L'examen au cas par cas a précédé le dépôt

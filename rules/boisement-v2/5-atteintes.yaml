@@ -44,6 +44,18 @@ valeurs:
     vaut: >-
       atteinte.part_des_credits
       * (credits_verifies if historique.verification.survenu else sinon(credits_labellises, credits_generables))
+  peuplement.surface_retiree_ha:
+    titre: Surface retirée du peuplement
+    section: "1.2"
+    unite: ha
+    vaut: >-
+      somme(p.surface_ha for a in atteintes if a.nature == "retrait_surface" and connu(a.parts)
+            for p in a.parts if p.peuplement.id == peuplement.id)
+  ilot.surface_restante_ha:
+    titre: Surface qui reste à l'îlot après les retraits
+    section: "1.1"
+    unite: ha
+    vaut: somme(max(0, p.surface_ha - p.surface_retiree_ha) for p in ilot.peuplements)
   abandon_premature:
     titre: Le projet labellisé est abandonné avant la fin de l'engagement
     section: "1.2"
@@ -102,3 +114,28 @@ regles:
     message: >-
       {atteinte.nature}, le {atteinte.date} : {atteinte.surface_ha} ha, qui portent {atteinte.credits_en_jeu:0} tCO₂.
     remede: La méthode n'en fixe pas le coût ; l'Autorité décide de la suite, au besoin par une décision rectificative.
+
+  - id: retraits_possibles
+    titre: Les retraits ne dépassent pas la surface du peuplement
+    section: "1.2"
+    pour_chaque: peuplement
+    si: historique.retrait_surface.survenu
+    exige: peuplement.surface_retiree_ha <= peuplement.surface_ha
+    gravite: avertissement
+    message: >-
+      Les retraits enlèvent {peuplement.surface_retiree_ha} ha au peuplement {peuplement.id}, qui n'en compte que
+      {peuplement.surface_ha}.
+    remede: Ne porter dans chaque retrait que la surface qui sort ce jour-là.
+
+  - id: surface_restante
+    titre: Ce qui reste de l'îlot après les retraits atteint la surface minimale
+    section: "1.1"
+    lecture: atteintes
+    pour_chaque: ilot
+    si: historique.retrait_surface.survenu and ilot.surface_restante_ha > 0
+    exige: somme(i.surface_restante_ha for i in ilot.attenants) >= surface_minimale_ha
+    gravite: avertissement
+    message: >-
+      Après les retraits, il reste {ilot.surface_restante_ha} ha à l'îlot {ilot.id}, pour une surface minimale de
+      {surface_minimale_ha} ha.
+    remede: Le signaler à l'Autorité, qui dira si ce reste demeure dans le projet.

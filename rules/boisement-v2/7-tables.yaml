@@ -9,7 +9,7 @@ parametres:
     titre: Part des années simulées au-delà de laquelle un même accroissement est à vérifier
     section: "7.3"
     source: Choix de bascarbone
-    valeur: 0.6
+    valeur: 0.7
     unite: "%"
   variation_accroissement_min:
     titre: Écart à la ligne droite qui, en plus des arrondis, ne compte pas pour une variation
@@ -47,6 +47,13 @@ valeurs:
       croissance: peuplement.croissance
       horizon: peuplement.annees_simulees
       tolerance: variation_accroissement_min
+  peuplement.accroissement_admis:
+    titre: L'accroissement varie, ou la table est citée du catalogue ou de la bibliothèque de l'Autorité
+    section: "7.3"
+    lecture: accroissement_constant
+    vaut: >-
+      peuplement.annees_constantes <= part_constante_max * peuplement.annees_simulees
+      or connu(peuplement.table.essence)
   peuplement.production_moyenne:
     titre: Production moyenne de bois fort
     section: "7.3"
@@ -69,7 +76,7 @@ regles:
     section: "7.3"
     pour_chaque: peuplement
     lecture: accroissement_constant
-    exige: peuplement.annees_constantes <= part_constante_max * peuplement.annees_simulees
+    exige: peuplement.accroissement_admis
     gravite: bloquant
     message: >-
       La table du peuplement {peuplement.id} garde le même accroissement pendant {peuplement.annees_constantes} des
@@ -81,7 +88,7 @@ regles:
     section: "7.3"
     lecture: accroissement_constant
     pour_chaque: peuplement
-    si: sinon(peuplement.annees_constantes <= part_constante_max * peuplement.annees_simulees, faux)
+    si: connu(peuplement.annees_constantes) and peuplement.accroissement_admis
     exige: >-
       peuplement.annees_constantes <= part_constante_usuelle * peuplement.annees_simulees
       and peuplement.production_moyenne <= production_vraisemblable_max

@@ -185,6 +185,18 @@ regles:
       {peuplement.densite_minimale} plants/ha.
     remede: Donner la densité visée à cinq ans, que l'Autorité appréciera.
 
+  - id: derogation_densite_vraisemblable
+    titre: La densité fixée par dérogation reste celle d'un boisement
+    section: "8.2"
+    pour_chaque: peuplement
+    si: peuplement.objectif and connu(peuplement.derogation_densite.densite_minimale)
+    exige: peuplement.derogation_densite.densite_minimale >= densite_nationale("peuplier", faux)
+    gravite: avertissement
+    message: >-
+      La dérogation du peuplement {peuplement.id} ramène son minimum à {peuplement.densite_minimale} plants/ha, moins
+      que la méthode n'en demande à une peupleraie.
+    remede: Vérifier ce chiffre ; les crédits supposent la densité de la table de production.
+
   - id: densite_allegee
     titre: Le régime de densité déclaré convient au peuplement
     section: "8.2"

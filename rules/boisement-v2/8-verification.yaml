@@ -203,3 +203,17 @@ regles:
       Le peuplement {releve.id} compte {releve.plants_compares:0} plants/ha issus de la plantation ; la région en
       exige {releve.peuplement.plantes_exiges:0}.
     remede: Ses crédits subissent un rabais de {releve.rabais:%1}.
+
+  # Un audit nul ne compte plus, mais l'Autorité doit savoir que son remplaçant est plus favorable.
+  - id: audit_refait_plus_favorable
+    titre: L'audit qui fait foi ne contredit pas un audit irrecevable
+    section: "8.2"
+    lecture: audit_irrecevable
+    pour_chaque: audit
+    si: >-
+      audit.retenu and not audit.verifie and existe(
+        sinon(a.rabais > audit.rabais, faux) for a in audits
+        if a.remplace and not a.ecarte and a.date <= audit.date)
+    gravite: appreciation
+    message: L'audit du {audit.date} remplace un audit irrecevable, dont le rabais était plus fort.
+    remede: Comparer leurs mesures avant de statuer.

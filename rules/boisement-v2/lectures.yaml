@@ -153,7 +153,8 @@ lectures:
     section: "7.3"
     texte: >-
       L'accroissement est tenu pour constant si, aux arrondis près, la production suit une ligne droite pendant
-      presque toutes les trente premières années, ou presque toute une révolution plus courte.
+      presque toutes les trente premières années, ou presque toute une révolution plus courte. Les années sans bois
+      fort ne comptent pas. Pour une table publiée que le dossier cite par son nom, ce n'est qu'un avertissement.
   classe_moyenne:
     section: "7.3"
     si: >-

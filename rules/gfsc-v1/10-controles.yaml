@@ -66,9 +66,12 @@ regles:
     exige: >-
       existe(e.date <= audit.date for e in evenements if e.type == "avis_gestionnaire"
              or (e.type == "document_gestion" and e.date >= historique.notification.date))
+      or (pieces.avis_gestionnaire.fournie and sinon(pieces.avis_gestionnaire.date <= audit.date, faux))
     gravite: bloquant
     message: Ni avis écrit du gestionnaire ni avenant n'avaient été produits lors de l'audit du {audit.date}.
-    remede: Obtenir de l'ONF ou du gestionnaire un avis écrit sur la cohérence du projet avec l'aménagement.
+    remede: >-
+      Obtenir de l'ONF ou du gestionnaire un avis écrit sur la cohérence du projet avec l'aménagement, et
+      l'enregistrer à sa date.
 
   - id: amenagement_domanial
     titre: Le projet ne modifie pas substantiellement l'aménagement de la forêt domaniale
@@ -268,3 +271,17 @@ regles:
     gravite: bloquant
     message: Le rabais de l'audit du {audit.date} est de {audit.rabais:%1} ; au-delà de {rabais_d_abrogation:%}, le projet est abrogé.
     remede: Plus aucun crédit ne peut être vérifié ; ceux des audits précédents restent acquis.
+
+  # Un audit nul ne compte plus, mais l'Autorité doit savoir que son remplaçant est plus favorable.
+  - id: audit_refait_plus_favorable
+    titre: L'audit qui fait foi ne contredit pas un audit irrecevable
+    section: "10.6"
+    lecture: audit_irrecevable
+    pour_chaque: audit
+    si: >-
+      audit.retenu and not audit.verifie and existe(
+        sinon(a.rabais > audit.rabais, faux) for a in audits
+        if a.remplace and not a.ecarte and audit.debut_periode <= a.date <= audit.date)
+    gravite: appreciation
+    message: L'audit du {audit.date} remplace un audit irrecevable, dont le rabais était plus fort.
+    remede: Comparer leurs mesures avant de statuer.

@@ -116,3 +116,13 @@ tests:
     cas:
       - {attendu: sans_objet}
       - {avec: {ilots.B.attenant_a: [A]}, attendu: [sans_objet, inconnu]}
+
+  - verifie: revolution_de_futaie
+    cas:
+      - {avec: {ilots.A.peuplements.A1.revolution_ans: 10}, attendu: conforme}
+      - {avec: {ilots.A.peuplements.A1.revolution_ans: 9}, attendu: non_conforme, gravite: avertissement}
+
+  - verifie: avenant_apres_notification
+    cas:
+      - {avec: {evenements.+: {type: document_gestion, date: 2021-03-01}}, attendu: conforme}
+      - {avec: {evenements.+: {type: document_gestion, date: 2015-06-01}}, attendu: non_conforme, gravite: avertissement}

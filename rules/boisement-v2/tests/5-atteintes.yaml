@@ -26,6 +26,19 @@ tests:
       - {avec: {evenements.+: {type: changement_proprietaire, date: 2022-08-10, surfaces_ha: {A1: 1}}}, attendu: non_conforme, message: Vente}
       - {avec: {evenements.+: {type: retrait_surface, date: 2022-08-10, surfaces_ha: {A1: 0}}}, attendu: conforme}
 
+  - verifie: retraits_possibles
+    avec: {evenements.+: &retrait {type: retrait_surface, date: 2022-08-10, surfaces_ha: {A1: 1.5}}}
+    cas:
+      - {attendu: conforme, aussi: {surface_restante: conforme}}
+      - {avec: {evenements.+: {<<: *retrait, date: 2022-08-11}}, attendu: non_conforme, message: 3 ha}
+      - {avec: {evenements.+: {<<: *retrait, type: sinistre}}, attendu: conforme}
+
+  - verifie: surface_restante
+    cas:
+      - {avec: {evenements.+: {<<: *retrait, surfaces_ha: {A1: 1.6}}}, attendu: non_conforme, message: "0,4 ha"}
+      - {avec: {evenements.+: {<<: *retrait, surfaces_ha: {A1: 1}}}, attendu: conforme}
+      - {avec: {evenements.+: {<<: *retrait, surfaces_ha: {A1: 2}}}, attendu: sans_objet}
+
   - verifie: nombre(atteintes)
     cas:
       - {titre: Tout le projet change de mains, avec: {evenements.+: {type: changement_proprietaire, date: 2022-08-10}}, attendu: 0}

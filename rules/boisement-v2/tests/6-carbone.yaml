@@ -147,6 +147,11 @@ tests:
         avec: {ilots.A.peuplements.A1.revolution_ans: 18}
         fichiers: {essai.csv: "age,volume\n6,91\n12,182\n18,273\n24,310\n30,320\n"}
         attendu: non_conforme
+      - {titre: Pas de bois fort avant trente ans, fichiers: {essai.csv: "age,volume\n10,0\n20,0\n30,0\n40,90\n60,250\n"}, attendu: conforme}
+      - titre: Une table publiée presque droite ne fait qu'avertir
+        avec: {ilots.A.peuplements.A1.table: {nom: "Noyer noir, Hongrie, classe 3"}}
+        attendu: conforme
+        aussi: {table_vraisemblable: non_conforme}
       - {titre: Deux lignes de même accroissement moyen, fichiers: {essai.csv: "age,volume,eclaircie\n30,250,50\n60,550,0\n"}, attendu: conforme}
       - {fichiers: {essai.csv: "age,volume,eclaircie\n15,151,0\n60,604,0\n"}, attendu: conforme}
       - {fichiers: {essai.csv: "age,volume,eclaircie\n20,100,0\n60,600,0\n"}, attendu: conforme}

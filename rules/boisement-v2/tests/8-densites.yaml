@@ -158,3 +158,8 @@ tests:
       - {avec: {localisation: {departement: "29", greco: A}}, attendu: non_conforme, gravite: avertissement}
       - {avec: {localisation: {departement: "34", greco: J}}, attendu: non_conforme}
       - {avec: {localisation: {departement: "29", greco: A}, ilots.A.peuplements.A1.densite_plantation: 1200}, attendu: sans_objet}
+
+  - verifie: derogation_densite_vraisemblable
+    cas:
+      - {avec: {ilots.A.peuplements.A1.derogation_densite: {densite_minimale: 130}}, attendu: conforme}
+      - {avec: {ilots.A.peuplements.A1.derogation_densite: {densite_minimale: 1}}, attendu: non_conforme, gravite: avertissement}

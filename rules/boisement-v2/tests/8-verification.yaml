@@ -132,3 +132,18 @@ tests:
       - avec: {evenements.+: {type: reception_travaux, date: 2027-02-20}}
         attendu: non_conforme
         aussi: {audit_a_cinq_ans: conforme, echeances.fin_projet.limite: 2057-02-20}
+
+  - verifie: audit_refait_plus_favorable
+    avec: {evenements.audit.auditeur.lien_avec_porteur: oui}
+    cas:
+      - avec:
+          evenements.+: &audit_refait
+            type: audit
+            date: 2027-02-20
+            auditeur: {nom: Autre cabinet fictif, qualite: expert_forestier, lien_avec_porteur: non}
+            densites: {A1: 900}
+        attendu: sans_objet
+      - avec: {evenements.audit.densites.A1: 450, evenements.+: *audit_refait}
+        attendu: inconnu
+        gravite: appreciation
+        aussi: {verdict: conforme}

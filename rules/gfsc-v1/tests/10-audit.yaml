@@ -58,6 +58,8 @@ tests:
     cas:
       - {attendu: non_conforme, aussi: {pieces.avis_gestionnaire: manquante, audit.credits: 0}}
       - {avec: {evenements.+: {type: document_gestion, date: 2029-01-10}}, attendu: conforme, aussi: {pieces.avis_gestionnaire: sans_objet}}
+      - {avec: {pieces.avis_gestionnaire: {fichier: avis.pdf, date: 2030-11-04}}, attendu: conforme}
+      - {avec: {pieces.avis_gestionnaire: {fichier: avis.pdf, date: 2030-11-05}}, attendu: non_conforme}
       - titre: Un avenant antérieur au projet ne tient pas lieu d'avis
         avec: {evenements.+: {type: document_gestion, date: 2024-01-10}}
         attendu: non_conforme

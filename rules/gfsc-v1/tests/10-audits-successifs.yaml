@@ -91,3 +91,14 @@ tests:
       - {avec: {evenements.+: {type: sinistre, date: 2031-02-10, part_volume_objectif: 8 %}}, attendu: [sans_objet, conforme]}
       - {avec: {evenements.+: {type: sinistre, date: 2031-02-10, part_volume_objectif: 9 %}}, attendu: [sans_objet, non_conforme]}
       - {titre: Un audit les sépare, avec: {evenements.+: {type: sinistre, date: 2029-02-10, part_volume_objectif: 9 %}}, attendu: sans_objet}
+
+  - verifie: audit_refait_plus_favorable
+    cas:
+      - {avec: {evenements.audit.auditeur.lien_avec_porteur: oui, evenements.+: *second}, attendu: sans_objet}
+      - avec:
+          evenements.audit.auditeur.lien_avec_porteur: oui
+          evenements.audit.volumes_recoltables_m3_ha.S1: 100
+          evenements.+: *second
+        attendu: inconnu
+        gravite: appreciation
+        aussi: {verdict: conforme}

@@ -1,6 +1,6 @@
 """Telling a constant current increment from a real course of growth (Boisement §7.3)."""
 
-from itertools import accumulate
+from itertools import accumulate, takewhile
 
 _ROUNDING_STEPS = (10, 5, 1)
 _FINEST_STEP = 0.1
@@ -14,7 +14,7 @@ def longest_constant_run(
     """The longest run of years, up to `horizon`, over which production follows a straight line.
 
     A row may stray from it by the table's rounding, plus `tolerance` times its production. The years before
-    the first row count where the first rows themselves point to the origin.
+    the first row count where the first rows themselves point to the origin. Those before any wood do not.
     """
     volumes = [*standing, *thinned]
     step = next((step for step in _ROUNDING_STEPS if not any(v % step for v in volumes)), _FINEST_STEP)
@@ -24,7 +24,9 @@ def longest_constant_run(
     slack = [step / 2 * (1 + count) + tolerance * made for count, made in zip(cuts, production, strict=True)]
     rows = list(zip(ages, production, slack, strict=True))
     longest = 0
-    if 0 < ages[0] < horizon and len(line := _along_a_line((0, 0.0, 0.0), rows)) >= _ROWS_FROM_ORIGIN:
+    if not production[0]:
+        rows = rows[len(list(takewhile(lambda made: not made, production))) - 1 :]
+    elif 0 < ages[0] < horizon and len(line := _along_a_line((0, 0.0, 0.0), rows)) >= _ROWS_FROM_ORIGIN:
         longest = min(line[-1], horizon)
     for rank, row in enumerate(rows):
         if horizon - row[0] <= longest:

@@ -72,6 +72,7 @@ def test_the_json_gives_what_is_at_stake(project):
     [
         (lambda m: m["ilots"][2].update(attenant_a=["Q"]), "« Q » ne désigne aucun îlot"),
         (lambda m: m["evenements"][-1].update(surfaces_ha={"B": 1}), "« B » ne désigne aucun peuplement"),
+        (lambda m: stands(m)[0].update(essence="Acacia mangium"), "sous « Essence hors catalogue »"),
         (lambda m: stands(m)[2].update(essence="Charme"), "déjà une essence du catalogue"),
         (lambda m: stands(m)[0]["produits_par_coupe"][0].update(age=26), "aucune coupe .* 26 ans.* 20, 25"),
         (lambda m: stands(m)[0]["produits_par_coupe"][0].update(age=30), "« 30 ans » figure déjà"),

@@ -117,7 +117,7 @@ def test_a_census_with_heights_whose_main_species_has_no_table():
     volume = math.fsum(Tree(0, species[r["s"]], number(r["d"])).volume(number(r["h"])) for r in rows)
     result = assessed("chablais.csv", MOUNTAIN, 1200, 0.25, type="plein", hauteurs="mesurees")
     assert figure(result, "volume_m3_ha") == pytest.approx(volume / 0.25)
-    assert unmet(result) == {"surface_minimale", "melange_reel"}
+    assert unmet(result) == {"surface_minimale", "hors_futaie_resineuse_reguliere"}
     assert {path for f in result.findings if f.awaits_input for path in f.missing} == {
         "strates.0.regeneration.essence"
     }
@@ -126,4 +126,8 @@ def test_a_census_with_heights_whose_main_species_has_no_table():
 def test_a_regular_pine_reserve_is_outside_the_method():
     protocol = {"rayon_m": 10, "angle_pct": 3, "angle_des_cm": 30}
     result = assessed("psdrf-mantet.xlsx", {"Pin à crochets": 0.1, FIR: 0.1}, 1800, protocole=protocol)
-    assert unmet(result) == {"hors_futaie_resineuse_reguliere", "recoltable_reguliere"}
+    assert unmet(result) == {
+        "hors_futaie_resineuse_reguliere",
+        "recoltable_reguliere",
+        "taillis_dans_une_futaie",
+    }

@@ -9,7 +9,7 @@ from bascarbone.dossier.common import PARCELS_HELP, Location, Parcels, Part, Pro
 from bascarbone.dossier.kinds import (
     Day,
     Hectares,
-    SpeciesName,
+    Kind,
     Text,
     VolumePerHectare,
     Years,
@@ -17,7 +17,9 @@ from bascarbone.dossier.kinds import (
     about,
     one_of,
     quantity,
+    text_of,
 )
+from bascarbone.dossier.species import Species, find_species
 from bascarbone.methods.boisement.choices import (
     DENSITY_EXCEPTIONS,
     FERTILITY_CHOICES,
@@ -30,6 +32,19 @@ from bascarbone.methods.boisement.choices import (
 
 Density = Annotated[Decimal, quantity("plants/ha", up_to=100_000, large=True)]
 Increment = Annotated[Decimal, quantity("m³/ha/an", positive=True, up_to=50)]
+_UNLISTED = "si elle manque à la liste, décrivez-la sous « Essence hors catalogue »"
+
+
+def _planted_species(value: object) -> Species:
+    try:
+        return find_species(text_of(value))
+    except ValueError as error:
+        # An ambiguous or misspelt name already comes with its candidates.
+        advice = "" if str(error).endswith((")", "?")) else f" ; {_UNLISTED}"
+        raise ValueError(f"{error}{advice}") from None
+
+
+PlantedSpecies = Annotated[Species, Kind("species", _planted_species, lambda species: species.nom)]
 
 
 class PlantingLocation(Location):
@@ -64,7 +79,7 @@ class CutProducts(Products):
 
 class Stand(Part):
     id: Text | None = about("Identifiant")
-    essence: SpeciesName | None = about("Essence")
+    essence: PlantedSpecies | None = about("Essence")
     surface_ha: Hectares | None = about("Surface", "Dans un mélange, la part du terrain qui lui revient.")
     revolution_ans: Years | None = about("Durée de révolution")
     table: Annotated[YieldTable, Short] | None = about("Table de production")
