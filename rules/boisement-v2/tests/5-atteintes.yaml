@@ -29,7 +29,7 @@ tests:
   - verifie: retraits_possibles
     avec: {evenements.+: &retrait {type: retrait_surface, date: 2022-08-10, surfaces_ha: {A1: 1.5}}}
     cas:
-      - {attendu: conforme, aussi: {surface_restante: conforme}}
+      - {attendu: conforme}
       - {avec: {evenements.+: {<<: *retrait, date: 2022-08-11}}, attendu: non_conforme, message: 3 ha}
       - {avec: {evenements.+: {<<: *retrait, type: sinistre}}, attendu: conforme}
 

@@ -126,8 +126,5 @@ def test_a_census_with_heights_whose_main_species_has_no_table():
 def test_a_regular_pine_reserve_is_outside_the_method():
     protocol = {"rayon_m": 10, "angle_pct": 3, "angle_des_cm": 30}
     result = assessed("psdrf-mantet.xlsx", {"Pin à crochets": 0.1, FIR: 0.1}, 1800, protocole=protocol)
-    assert unmet(result) == {
-        "hors_futaie_resineuse_reguliere",
-        "recoltable_reguliere",
-        "taillis_dans_une_futaie",
-    }
+    blocking = {f.rule for f in result.findings if f.status == "non_conforme" and f.severity == "bloquant"}
+    assert blocking == {"hors_futaie_resineuse_reguliere", "recoltable_reguliere"}

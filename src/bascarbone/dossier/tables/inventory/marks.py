@@ -109,4 +109,6 @@ def doubt_remarks(table: Table, name: str) -> None:
         lines = counted(rows, "ligne")
         text = f"La colonne {quoted(title, 40)} porte {shown(dead)} sur {lines} que le calcul retient."
         advice = f"si ces arbres sont morts, ajoutez {stated} ; sinon écrivez-y vivant"
-        table.doubts.append(Doubt(text, title, advice=advice, codes=tuple(dead[:50]), share=rows / len(table)))
+        table.doubts.append(
+            Doubt(text, title, advice=advice, codes=tuple(dead[:50]), share=rows / len(table))
+        )
