@@ -25,7 +25,6 @@ from bascarbone.engine.sources import Sources, merge, restore
 from bascarbone.support.errors import InputError
 from bascarbone.support.resources import bundled
 from bascarbone.support.text import quoted
-from bascarbone.support.yamlfile import Located
 
 __all__ = ["MANIFEST", "Library", "yaml_files"]
 
@@ -107,10 +106,6 @@ class Library:
     def lineage(self, name: str) -> list[str]:
         """The names of the methods that this one inherits from, oldest first, then its own."""
         return [manifest.id for _, manifest in self._lineage(name)]
-
-    def own_files(self, name: str) -> list[Located]:
-        """What a method adds to the one it inherits from."""
-        return [file for layer in parsed(self._layers(*self._lineage(name)[-1])) for file in layer]
 
     def _layers(self, folder: Path, manifest: Entry) -> list[list[Path]]:
         if manifest.id in self._restored:

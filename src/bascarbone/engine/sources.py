@@ -91,7 +91,7 @@ def merge(
     for layer in layers:
         seen: dict[tuple[str, str], Entry] = {}
         for file in layer:
-            for section, entry in written_entries(file, known_sections, problems):
+            for section, entry in _entries(file, known_sections, problems):
                 if twin := seen.get((section, entry.id)):
                     problems.append(
                         entry.problem(f"déjà défini : {twin.file.file}, {twin.file.place(twin.path)}")
@@ -107,9 +107,7 @@ def merge(
     return Sources(merged)
 
 
-def written_entries(
-    file: Located, sections: Sequence[str], problems: list[Problem]
-) -> Iterable[tuple[str, Entry]]:
+def _entries(file: Located, sections: Sequence[str], problems: list[Problem]) -> Iterable[tuple[str, Entry]]:
     if not isinstance(file.data or {}, dict):
         problems.append(
             file.problem((), "le fichier doit contenir des rubriques (« regles: », « parametres: »…)")

@@ -6,6 +6,8 @@ Never replace a folder of frozen/ that was published. Everything in it is fictit
 expires after a minute, so these reports are trusted only through their timestamp.
 """
 
+import json
+import lzma
 import sys
 from pathlib import Path
 
@@ -14,8 +16,8 @@ from asn1crypto import pem
 from bascarbone.assessment import Library
 from bascarbone.documents.reports.record import rules_digest
 from bascarbone.documents.signing import sign_pdf
-from bascarbone.documents.verification.editions.released import REGISTER, ordered_digest, released_as
-from tests.documents.reports.outcomes import OUTCOMES, write_outcomes
+from bascarbone.documents.verification.editions import released
+from tests.documents.reports.outcomes import OUTCOMES, traded, write_outcomes
 from tests.documents.reports.reading import audited, pdf_of
 from tests.documents.signing import kit
 
@@ -24,12 +26,20 @@ FROZEN = Path(__file__).parent / "frozen"
 
 def register(version, rules):
     """Unless an earlier release had the same rules."""
-    if released_as(rules) is None:
-        with REGISTER.open("a", encoding="utf-8") as file:
-            file.write(
-                f'  - methode: {next(iter(rules["methode"]))}\n    version: "{version}"\n'
-                f"    empreinte: {rules_digest(rules)}\n    empreinte_ordonnee: {ordered_digest(rules)}\n"
-            )
+    if released.released_as(rules):
+        return
+    (method,), digest = rules["methode"], rules_digest(rules)
+    released.ARCHIVE.write_bytes(
+        lzma.compress(json.dumps({**released.archived_rules(), digest: rules}).encode())
+    )
+    with released.REGISTER.open("a", encoding="utf-8") as file:
+        file.write(f'  - methode: {method}\n    version: "{version}"\n    empreinte: {digest}\n')
+    forget_editions()
+
+
+def forget_editions():
+    released.archived_rules.cache_clear()
+    released.released_editions.cache_clear()
 
 
 def freeze(version):
@@ -37,12 +47,13 @@ def freeze(version):
     folder.mkdir(parents=True)
     write_outcomes(folder / OUTCOMES)
     reports = {method: pdf_of(audited(method), "verification", final=True) for method in library.names}
+    reports["cession"] = pdf_of(traded(), "cession", final=True)
     authority = kit.Authority()
     signer = authority.identity(period=(kit.days_ago(1), kit.days_ago(-1 / 24 / 60)))
     (folder / "ca.pem").write_bytes(pem.armor("CERTIFICATE", authority.root.dump()))
     with kit.timestamp_server(authority.timestamper()) as (url, _):
-        for method, pdf in reports.items():
-            (folder / f"{method}.pdf").write_bytes(sign_pdf(pdf, signer, timestamp_url=url))
+        for name, pdf in reports.items():
+            (folder / f"{name}.pdf").write_bytes(sign_pdf(pdf, signer, timestamp_url=url))
     for method in library.names:
         register(version, library.method(method).sources.content())
 

@@ -12,6 +12,8 @@ from bascarbone.documents.reports.record import record_of
 from bascarbone.documents.reports.render import report_html
 from bascarbone.dossier.files import MemoryFiles
 from bascarbone.support.errors import InputError
+from tests.assessment.test_decisions import CORRECTED
+from tests.assessment.test_ledger import after, assigned, retired
 from tests.documents.reports.histories import varied
 
 OUTCOMES = "outcomes.json.xz"
@@ -22,6 +24,11 @@ def words_of(page):
     """A document's text, less its charts, without the time that laying it out takes."""
     inline = re.sub(r"<svg.*?</svg>|<title>.*?</title>|</?span\b[^>]*>|</?b>", "", page, flags=re.DOTALL)
     return re.sub(r"[^\S\u202f]+", " ", html.unescape(re.sub(r"<[^>]+>", " ", inline)))
+
+
+def traded(*later):
+    """Decisions with their figures, then an assignment and a retirement."""
+    return after(assigned(300), retired(50), *later)
 
 
 def outcome_of(name, mapping, files, on, worded=lambda kind: True):
@@ -52,7 +59,7 @@ def outcome_of(name, mapping, files, on, worded=lambda kind: True):
 def write_outcomes(file, cases=None):
     library = Library.of()
     rules = {name: library.method(name).sources.content() for name in library.names}
-    cases = cases or [case for name in library.names for case in _cases(name)]
+    cases = cases or [case for name in library.names for case in _cases(name)] + list(_decided_cases())
     file.write_bytes(lzma.compress(json.dumps({"rules": rules, "cases": cases}).encode()))
 
 
@@ -65,6 +72,13 @@ def _cases(method):
             yield outcome_of(f"{method}-{seed}", *varied(method, seed), turn.__contains__)
         except InputError as error:
             print(f"{method}-{seed} is left out: {error}")
+
+
+def _decided_cases():
+    for name, result in {"traded": traded(), "corrected": traded(CORRECTED)}.items():
+        dossier = result.dossier
+        files = {name: dossier.files.read(name) for name, there in dossier.documents.items() if there}
+        yield outcome_of(name, dossier.mapping(), files | dict(dossier.data_files), result.on)
 
 
 def read_outcomes(file):

@@ -3,9 +3,10 @@
 import copy
 import json
 import shutil
+import tomllib
 from dataclasses import replace
 from functools import cache
-from importlib.metadata import version
+from pathlib import Path
 
 import pytest
 
@@ -13,17 +14,18 @@ from bascarbone.assessment import Library, assess, build_dossier
 from bascarbone.documents.pdf import html_to_pdf
 from bascarbone.documents.reports.record import attachments_of, rules_digest
 from bascarbone.documents.reports.render import report_html
-from bascarbone.documents.signing import Trust, read_certificates, sign_pdf
+from bascarbone.documents.signing import Trust, read_certificates
 from bascarbone.documents.signing.pdffile import open_pdf
 from bascarbone.documents.verification import page_check, verify_pdf
+from bascarbone.documents.verification.editions import released
 from bascarbone.documents.verification.editions.choice import choose_rules
-from bascarbone.documents.verification.editions.released import released_as, released_editions
+from bascarbone.documents.verification.editions.released import archived_rules, released_as, released_editions
 from bascarbone.documents.verification.embedded import EmbeddedFiles, read_record
 from bascarbone.engine.sources import merge, restore
 from bascarbone.support.resources import bundled
 from bascarbone.support.yamlfile import parse_yaml
 from tests.assessment.examples import example
-from tests.documents.reports.freeze import FROZEN
+from tests.documents.reports.freeze import FROZEN, forget_editions, register
 from tests.documents.reports.reading import AFTER_AUDIT, PLANTING, audited, pdf_of
 from tests.documents.signing import kit
 
@@ -45,11 +47,47 @@ def library_with(tmp_path, name, rules):
     return Library([tmp_path])
 
 
-def test_this_version_has_registered_its_rules():
-    known = {edition.version for edition in released_editions()} | {one.name for one in FROZEN.iterdir()}
-    current = version("bascarbone")
-    advice = f"before releasing, run: python -m tests.documents.reports.freeze {current}"
-    assert current in known or "dev" in current, advice
+def test_a_version_to_be_released_has_registered_its_rules():
+    current = tomllib.loads((FROZEN.parents[3] / "pyproject.toml").read_text("utf-8"))["project"]["version"]
+    if "dev" in current or current == "0.1.0":
+        pytest.skip("this version is not about to be released")
+    advice = f"run: python -m tests.documents.reports.freeze {current}, or number the next version X.Y.Z.dev0"
+    assert (FROZEN / current).is_dir(), advice
+    assert all(released_as(Library.of().method(name).sources.content()) for name in Library.of().names), (
+        advice
+    )
+
+
+def test_the_archive_holds_each_registered_edition_and_no_other():
+    held = {digest: (rules_digest(rules), *rules["methode"]) for digest, rules in archived_rules().items()}
+    assert held == {one.digest: (one.digest, one.method) for one in released_editions()}
+
+
+@pytest.fixture
+def scratch_register(tmp_path, monkeypatch):
+    for name in ("REGISTER", "ARCHIVE"):
+        monkeypatch.setattr(released, name, Path(shutil.copy(getattr(released, name), tmp_path)))
+    yield
+    forget_editions()
+
+
+@pytest.mark.usefixtures("scratch_register")
+def test_todays_reports_outlive_a_correction_once_their_rules_are_registered(tmp_path):
+    def corrected(rules):
+        rules["valeurs"]["credits_foret"]["vaut"] = "0"
+
+    later, rules = (
+        library_with(tmp_path, PLANTING, corrected),
+        Library.of().method(PLANTING).sources.content(),
+    )
+    pdf = kit.sealed(pdf_of(audited(PLANTING), "reconnaissance", final=True))
+    assert verify_pdf(pdf, kit.trust(), None, later).ok == bool(released_as(rules))
+    for version in ("9.0.0", "9.0.1"):
+        register(version, rules)
+    outcome = verify_pdf(pdf, kit.trust(), None, later)
+    assert (outcome.ok, outcome.recomputation.chosen.origin) == (True, "publiee")
+    assert "9.0.1" not in {edition.version for edition in released_editions()}
+    assert released_as(record_in(LETTER).rules)
 
 
 @pytest.mark.parametrize("file", sorted(FROZEN.glob("*/*.pdf")), ids=lambda file: file.stem)
@@ -111,7 +149,7 @@ def test_a_false_figure_fails_under_a_released_edition():
     result = assess(build_dossier(record.dossier, files, Library.of().restored(record.rules)), record.on)
     page = report_html(result, record.kind, record.options, record.provenance)
     forged = html_to_pdf(page.replace("hauteur de 102", "hauteur de 702"), attachments_of(record))
-    outcome = verify_pdf(sign_pdf(forged, kit.identity()), kit.trust())
+    outcome = verify_pdf(kit.sealed(forged), kit.trust())
     assert (outcome.ok, outcome.recomputation.chosen.origin) == (False, "publiee")
     assert "les crédits de l'audit : on lit « 702 »" in "\n".join(outcome.lines())
 
@@ -160,7 +198,7 @@ def test_unknown_rules_run_only_from_an_old_copy_or_an_extract(bascarbone, tmp_p
     old = Library([tmp_path / "old/rules"], old_copies=True).as_copied()
     result = assess(build_dossier(example(PLANTING).mapping(), example(PLANTING).files, old), AFTER_AUDIT)
     pdf, root = tmp_path / "lettre.pdf", tmp_path / "ca.pem"
-    pdf.write_bytes(sign_pdf(pdf_of(result, "accuse_reception", final=True), kit.identity()))
+    pdf.write_bytes(kit.sealed(pdf_of(result, "accuse_reception", final=True)))
     root.write_bytes(kit.certificate().authority_pem)
 
     ran = bascarbone("verify", pdf, "--trust", root, "--extract", tmp_path / "extrait")

@@ -10,7 +10,7 @@ from bascarbone.documents.pdf import html_to_pdf
 from bascarbone.documents.reports import ReportOptions
 from bascarbone.documents.reports.record import attachments_of, record_of
 from bascarbone.documents.reports.render import report_html
-from bascarbone.documents.signing import Trust, read_certificates, sign_pdf
+from bascarbone.documents.signing import Trust, read_certificates
 from bascarbone.documents.verification import verify_pdf
 from bascarbone.documents.verification.results import outcome_differences
 from tests.assessment.examples import example
@@ -28,7 +28,7 @@ def of_another_edition(result, kind, *replacements, **options):
     for old, new in replacements:
         assert old in html
         html = html.replace(old, new, 1)
-    return verify_pdf(sign_pdf(html_to_pdf(html, attachments_of(record)), kit.identity()), kit.trust())
+    return verify_pdf(kit.sealed(html_to_pdf(html, attachments_of(record), tagged=False)), kit.trust())
 
 
 def tonnes(value, decimals=0):
@@ -84,7 +84,7 @@ def test_a_reworded_message_and_an_added_rule_pass(tmp_path):
     added = "section: '8', exige: surface_totale_ha > 50, gravite: avertissement, message: A., remede: B."
     now = library("b", f"  ajout: {{{added}}}\n")
     dossier = build_dossier(example(PLANTING).mapping(), example(PLANTING).files, then, method="essai")
-    pdf = sign_pdf(pdf_of(assess(dossier, AFTER_AUDIT), "verification", final=True), kit.identity())
+    pdf = kit.sealed(pdf_of(assess(dossier, AFTER_AUDIT), "verification", final=True))
     outcome = verify_pdf(pdf, kit.trust(), None, now)
     assert outcome.ok, "\n".join(outcome.lines())
     assert {one.place for one in outcome.recomputation.rules} == {

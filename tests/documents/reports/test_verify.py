@@ -44,14 +44,19 @@ def page(of, result=None):
 
 def forged(embedded, html=None, attachments=None):
     """Validly signed, whatever it holds."""
-    outcome = verify(sign(html_to_pdf(html or page(embedded), attachments or attachments_of(embedded))))
+    outcome = verify(kit.sealed(html_to_pdf(html or page(embedded), attachments or attachments_of(embedded))))
     assert (outcome.intact, outcome.trusted, outcome.modified) == (True, True, False)
     return outcome
 
 
 @pytest.fixture(scope="module")
-def signed():
-    return sign(pdf_of(audited(PLANTING), KIND, final=True))
+def unsigned():
+    return pdf_of(audited(PLANTING), KIND, final=True)
+
+
+@pytest.fixture(scope="module")
+def signed(unsigned):
+    return sign(unsigned)
 
 
 def test_a_signed_report_verifies_from_the_pdf_alone():
@@ -88,11 +93,11 @@ def test_a_changed_byte_fails(signed):
 
 
 @pytest.mark.parametrize("change", [kit.append_page, kit.paint_over])
-def test_a_change_fails_before_between_or_after_signatures(signed, change):
+def test_a_change_fails_before_between_or_after_signatures(unsigned, signed, change):
     after = kit.updated(signed, change)
     writer = IncrementalPdfFileWriter(io.BytesIO(after))
     between = signers.sign_pdf(writer, signers.PdfSignatureMetadata("S"), kit.identity().signer).getvalue()
-    before = sign(kit.updated(pdf_of(audited(PLANTING), KIND, final=True), change))
+    before = sign(kit.updated(unsigned, change))
     outcomes = [verify(pdf) for pdf in (before, between, after)]
     assert [(one.ok, one.modified) for one in outcomes] == [(False, False), (False, True), (False, True)]
 
@@ -127,7 +132,7 @@ def test_pages_and_results_that_agree_but_come_from_other_data_fail():
 
 def test_a_document_that_should_have_been_refused_fails():
     linked = audited(PLANTING, **{"auditeur.lien_avec_porteur": True})
-    outcome = forged(record_of(linked, KIND, FINAL))
+    outcome = forged(record_of(linked, KIND, FINAL), "<p></p>")
     assert not outcome.ok
     assert "lié au porteur" in outcome.recomputation.obstacles[0]
 
@@ -153,7 +158,7 @@ def edited(name, old, new):
     ],
 )
 def test_damaged_embedded_data_fails_with_its_cause(attachments, obstacle):
-    outcome = forged(record(), attachments=attachments())
+    outcome = forged(None, "<p></p>", attachments())
     assert not outcome.ok
     assert obstacle in outcome.recomputation.obstacles[0]
 
@@ -179,7 +184,7 @@ def test_embedded_rules_are_compared_and_never_run(tmp_path):
 
     lenient, installed = library("a", 100), library("b", 900)
     dossier = build_dossier(example(PLANTING).mapping(), example(PLANTING).files, lenient, method="essai")
-    pdf = sign(pdf_of(assess(dossier, AFTER_AUDIT), KIND, final=True))
+    pdf = kit.sealed(pdf_of(assess(dossier, AFTER_AUDIT), KIND, final=True))
     assert verify(pdf, None, lenient).ok
     outcome = verify(pdf, None, installed)
     assert not outcome.ok

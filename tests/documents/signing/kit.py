@@ -32,6 +32,7 @@ from pyhanko.keys.internal import translate_pyca_cryptography_key_to_asn1 as asn
 from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.writer import PageObject
+from pyhanko.sign import signers
 from pyhanko.sign.signers import SimpleSigner
 from pyhanko.sign.timestamps import DummyTimeStamper
 from pyhanko_certvalidator.registry import SimpleCertificateStore
@@ -56,6 +57,18 @@ def trust(*holders):
     return Trust(read_certificates(pem, "ca.pem"))
 
 
+@cache
+def _rsa_key():
+    return rsa.generate_private_key(65537, 2048)
+
+
+def sealed(pdf):
+    """Signed with no visible block, which is quicker, for tests about what the pages and the data say."""
+    writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
+    signer = identity().signer
+    return signers.sign_pdf(writer, signers.PdfSignatureMetadata("S"), signer, bytes_reserved=6000).getvalue()
+
+
 def days_ago(days):
     return dt.datetime.now(dt.UTC) - dt.timedelta(days=days)
 
@@ -76,7 +89,7 @@ class Authority:
         return Identity(Subject.of(own), SimpleSigner(own, asn1_key(key), SimpleCertificateStore()))
 
     def timestamper(self, when=None):
-        key = rsa.generate_private_key(65537, 2048)
+        key = _rsa_key()
         own = self.issue(
             trial_name("Horodateur fictif"), key, x509.ExtendedKeyUsage([ExtendedKeyUsageOID.TIME_STAMPING])
         )

@@ -13,7 +13,9 @@ from bascarbone.support.errors import InputError
 from tests.documents.signing import kit
 
 # isort: split
+from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign import fields, signers
 
 needs_pdfsig = pytest.mark.skipif(not shutil.which("pdfsig"), reason="poppler's pdfsig is not installed")
@@ -173,6 +175,17 @@ def test_revocation_is_fetched_only_when_asked(unsigned, authority):
         assert check_signatures(pdf, Trust([authority.root], online=True))[0].trusted
         revoked.append(signer)
         assert "révoqué" in check_signatures(pdf, Trust([authority.root], online=True))[0].doubt
+
+
+def test_the_quick_reader_finds_the_objects_that_pyhanko_does(unsigned):
+    def written(reader):
+        output = io.BytesIO()
+        for number in range(1, reader.trailer["/Size"]):
+            reader.get_object(generic.Reference(number, 0, reader)).write_to_stream(output)
+        return output.getvalue()
+
+    assert b"/ObjStm" in unsigned
+    assert written(open_pdf(unsigned, "")) == written(PdfFileReader(io.BytesIO(unsigned)))
 
 
 def test_files_that_are_not_signed_pdfs(unsigned, signed):

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.reader import PdfFileReader
 
 from bascarbone.support.errors import InputError
@@ -12,6 +13,44 @@ from bascarbone.support.reading import check_size
 
 _MARKER_WINDOW = 1024
 _MOST_NODES = 5_000
+
+
+class _IndexingReader(PdfFileReader):
+    """pyHanko reads an object stream's index anew for each object, and a tagged PDF has thousands of them.
+
+    Anything unusual is left to pyHanko, which refuses it.
+    """
+
+    def __init__(self, content: bytes) -> None:
+        self._streams: dict[int, tuple[io.BytesIO, dict[int, tuple[int, int]]]] = {}
+        super().__init__(io.BytesIO(content), strict=False)
+
+    def _get_object_from_stream(self, idnum: int, stmnum: int, idx: int) -> Any:
+        read_slowly: Any = super()._get_object_from_stream
+        if stmnum not in self._streams:
+            # This also checks the stream's type and size.
+            first = read_slowly(idnum, stmnum, idx)
+            self._streams[stmnum] = _indexed(generic.Reference(stmnum, 0, self).get_object())
+            return first
+        data, places = self._streams[stmnum]
+        rank, start = places.get(idnum, (None, 0))
+        if rank == idx:
+            data.seek(start)
+            found = generic.read_object(data, generic.Reference(idnum, 0, self))
+            if not isinstance(found, generic.StreamObject | generic.IndirectObject):
+                return found
+        return read_slowly(idnum, stmnum, idx)
+
+
+def _indexed(stream: Any) -> tuple[io.BytesIO, dict[int, tuple[int, int]]]:
+    """An object stream's data, and the rank and start of each object in it."""
+    data, first = stream.data, stream["/First"]
+    numbers = data[:first].split()[: 2 * stream["/N"]]
+    places: dict[int, tuple[int, int]] = {}
+    if all(map(bytes.isdigit, numbers)):
+        for rank, (number, offset) in enumerate(zip(numbers[::2], numbers[1::2], strict=False)):
+            places.setdefault(int(number), (rank, first + int(offset)))
+    return io.BytesIO(data), places
 
 
 def open_pdf(content: bytes, name: str) -> PdfFileReader:
@@ -22,7 +61,7 @@ def open_pdf(content: bytes, name: str) -> PdfFileReader:
         raise InputError.of("ce PDF est tronqué ou sa fin a été altérée ; redemandez-le à son auteur", name)
     with damage_reported(name):
         # Strict mode refuses the cross-references of poppler's signer; objects are still read strictly.
-        reader = PdfFileReader(io.BytesIO(content), strict=False)
+        reader = _IndexingReader(content)
         reader.strict = True
         if reader.encrypted:
             raise InputError.of("ce PDF est chiffré, ce qu'un rapport de bascarbone n'est jamais", name)

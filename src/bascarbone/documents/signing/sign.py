@@ -14,7 +14,7 @@ from pyhanko.stamp import StaticStampStyle
 
 from bascarbone.documents.pdf import html_to_pdf, render_html
 from bascarbone.documents.signing import frames
-from bascarbone.documents.signing.check import check_signatures
+from bascarbone.documents.signing.check import check_opened, check_signatures
 from bascarbone.documents.signing.identity import Identity
 from bascarbone.documents.signing.network import Timestamper
 from bascarbone.documents.signing.pdffile import damage_reported, open_pdf
@@ -48,10 +48,7 @@ def sign_pdf(
     with damage_reported(name):
         frame = frames.free_frame(reader)
         taken = {field for field, _, _ in fields.enumerate_sig_fields(reader)}
-        already_signed = bool(reader.embedded_signatures)
-    if already_signed and not all(
-        one.intact and not one.modified for one in check_signatures(pdf, name=name)
-    ):
+    if not all(one.intact and not one.modified for one in check_opened(pdf, reader, Trust(), name)):
         raise InputError.of("ce PDF a été altéré depuis sa signature ; il ne peut pas être contresigné", name)
     field = next(free for rank in range(1, len(taken) + 2) if (free := f"Signature{rank}") not in taken)
     signer = signers.PdfSigner(

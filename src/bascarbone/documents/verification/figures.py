@@ -68,6 +68,12 @@ def _tonnages(result: Assessment) -> Iterator[float]:
         *(audit.credits for audit in result.audits),
         *(value for one in result.decisions for value in (one.credits, one.recomputed)),
         *published(result.figures),
+        *(
+            value
+            for one in result.ledger.movements
+            for value in (one.credits, one.sequestration, one.reductions)
+        ),
+        *(len(result.ledger.cancelled_among(one)) for one in result.ledger.movements),
     ]
     values += [value for one in result.discounts.values() for value in (one.removed, one.remaining, one.gain)]
     return (abs(float(value)) for value in values if value is not None)

@@ -9,6 +9,7 @@ from bascarbone.documents.verification.auditor import NamedAuditor, named_audito
 from bascarbone.documents.verification.differences import Difference
 from bascarbone.documents.verification.outcome_json import json_of
 from bascarbone.documents.verification.outcome_lines import lines_of
+from bascarbone.documents.verification.parties import Party, parties_to
 from bascarbone.documents.verification.recompute import Recomputation
 
 
@@ -47,6 +48,12 @@ class Verification:
         """For a signed verification report. Names are spelt many ways, so a mismatch only warns."""
         audit = self.recomputation.audit
         return named_auditor(audit.auditeur, self.signatures) if audit and self.signatures else None
+
+    @property
+    def parties(self) -> list[Party]:
+        """For a signed attestation of assignment. An agent may sign for a party, so a mismatch only warns."""
+        assignment = self.recomputation.assignment
+        return parties_to(assignment, self.signatures) if assignment and self.signatures else []
 
     def lines(self) -> list[str]:
         return lines_of(self)

@@ -32,6 +32,10 @@ def json_of(found: "Verification") -> dict[str, Any]:
         "edition": done.chosen and _edition_json(done.chosen),
         "regles_actuelles": done.today and _today_json(done.today),
         "auditeur": auditor and {"nom": auditor.name or None, "est_signataire": auditor.signed},
+        "parties": {
+            one.role: {"nom": one.name or None, "est_signataire": one.signed} for one in found.parties
+        }
+        or None,
         "pieces": _comparison_json(found.files),
     }
 

@@ -10,6 +10,7 @@ from bascarbone.documents.signing import SignatureCheck
 from bascarbone.documents.signing.trust import EMBEDDED
 from bascarbone.documents.verification.editions.choice import GIVEN, INSTALLED, RELEASED, REVISED
 from bascarbone.documents.verification.editions.today import Today
+from bascarbone.documents.verification.parties import ROLES
 from bascarbone.support.french import counted, listed, long_date
 from bascarbone.support.text import printable, quoted
 
@@ -31,14 +32,14 @@ _ORIGINS = {
 }
 _UNKNOWN_RULES = (
     "Les règles jointes ne sont pas une édition publiée : elles n'ont pas été exécutées. Si vous vous y "
-    "fiez, donnez-en une copie à « bascarbone verify --rules » ; pour une révision, donnez aussi l'ancienne "
-    "copie de la méthode dont elle hérite. L'option --extract écrit les règles jointes, à relire d'abord."
+    "fiez, donnez à « bascarbone verify --rules » la révision, ou la copie de la méthode, qui a servi à "
+    "établir le document. À défaut, --extract écrit les règles jointes, à relire avant de les donner."
 )
 
 
 def lines_of(found: "Verification") -> list[str]:
     verdict = "Ce document est vérifié." if found.ok else "Ce document n'est PAS vérifié."
-    parts = (_heading, _signature_lines, _recomputation_lines, _cautions, _auditor_lines)
+    parts = (_heading, _signature_lines, _recomputation_lines, _cautions, _auditor_lines, _party_lines)
     return [printable(line) for part in parts for line in part(found)] + [verdict]
 
 
@@ -109,6 +110,17 @@ def _auditor_lines(found: "Verification") -> Iterator[str]:
         )
     else:
         yield f"ATTENTION : le rapport ne nomme pas son auditeur. Il est signé par {signers}."
+
+
+def _party_lines(found: "Verification") -> Iterator[str]:
+    for party in found.parties:
+        named = f"{ROLES[party.role]}, {quoted(party.name or 'sans nom')}"
+        if party.signed:
+            yield f"Signé par {named} : oui."
+        else:
+            yield f"ATTENTION : rien ne montre que {named}, a signé. Un signataire le représente-t-il ?"
+    if found.parties and len({one.fingerprint for one in found.signatures}) < len(found.parties):
+        yield "ATTENTION : une seule personne a signé, or une cession s'atteste par ses deux parties."
 
 
 def _cautions(found: "Verification") -> Iterator[str]:

@@ -5,10 +5,12 @@ from dataclasses import dataclass, field, replace
 from pyhanko.pdf_utils.reader import PdfFileReader
 
 from bascarbone.assessment import Dossier, Library, assess, build_dossier
+from bascarbone.assessment.ledger.accounts import Movement
 from bascarbone.documents.reports.edition import installed_edition
+from bascarbone.documents.reports.kinds import KINDS
 from bascarbone.documents.reports.record import DOSSIER, Record
 from bascarbone.documents.reports.refusals import report_refusals
-from bascarbone.documents.reports.subject import chosen_audit
+from bascarbone.documents.reports.subject import attested_movement, chosen_audit
 from bascarbone.documents.signing.pdffile import damage_reported
 from bascarbone.documents.verification.differences import Difference, tree_differences
 from bascarbone.documents.verification.editions.choice import ChosenRules, choose_rules
@@ -27,7 +29,7 @@ class Recomputation:
 
     `reprinted` is false where the pages come from another edition, and only their statements were checked.
     `rules` compares the report's rules with the installed ones, and `today` is set where those were not run.
-    `audit` is the event that a verification report is about.
+    `audit` is the event that a verification report is about, and `assignment` what an attestation is about.
     """
 
     obstacles: list[str] = field(default_factory=list)
@@ -38,6 +40,7 @@ class Recomputation:
     chosen: ChosenRules | None = None
     today: Today | None = None
     audit: Event | None = None
+    assignment: Movement | None = None
 
 
 def recompute(reader: PdfFileReader, record: Record, library: Library, name: str) -> Recomputation:
@@ -65,7 +68,12 @@ def recompute(reader: PdfFileReader, record: Record, library: Library, name: str
     with damage_reported(name):
         pages, reprinted = page_differences(reader, result, record, strict)
     audit = chosen_audit(result, record.options) if record.kind == "verification" else None
-    return replace(done, pages=pages, reprinted=reprinted, audit=audit.event if audit else None)
+    moved = (
+        attested_movement(result, KINDS[record.kind], record.options) if record.kind == "cession" else None
+    )
+    return replace(
+        done, pages=pages, reprinted=reprinted, audit=audit.event if audit else None, assignment=moved
+    )
 
 
 def _rule_differences(record: Record, library: Library) -> list[Difference] | None:

@@ -14,7 +14,12 @@ from bascarbone.assessment import Assessment
 from bascarbone.assessment.result import Decision
 from bascarbone.documents.reports.kinds import KINDS
 from bascarbone.documents.reports.record import Record
-from bascarbone.documents.reports.subject import announced_decision, announced_event, chosen_audit
+from bascarbone.documents.reports.subject import (
+    announced_decision,
+    announced_event,
+    attested_movement,
+    chosen_audit,
+)
 from bascarbone.documents.verification.differences import Difference
 from bascarbone.documents.verification.figures import foreign_figures
 from bascarbone.documents.verification.wording import NUMBER, Wording, value_of
@@ -65,7 +70,13 @@ def _statements(result: Assessment, record: Record) -> Iterator[_Statement]:
     yield _Statement("les crédits labellisés", f"sont estimés à {_VALUE}", estimate, kind == "labellisation")
     corrected = decision.credits if decision and kind == "rectification" else ""
     yield _Statement("le chiffre rectifié", f"rectifié, et fixé à {_VALUE}", corrected, corrected != "")
-    yield from _audit_statements(result, record, decision)
+    if movement := attested_movement(result, KINDS[kind], record.options):
+        yield _Statement("les crédits attestés", f"à hauteur de {_VALUE}", movement.credits, True)
+        yield _Statement("les crédits attestés", f"Quantité {_VALUE}", movement.credits, True)
+        year = movement.event.annee
+        yield _Statement("l'année du retrait", r"au titre de l'année (\d+)", year, kind == "retrait")
+    else:
+        yield from _audit_statements(result, record, decision)
 
 
 def _audit_statements(result: Assessment, record: Record, decision: Decision | None) -> Iterator[_Statement]:
@@ -106,10 +117,18 @@ def false_statements(
             differences.append(
                 Difference(statement.subject, "la valeur recalculée ne figure pas dans les pages")
             )
-    name, due, shown = ("".join(text.split()) for text in (result.name, genuine.body, found.body))
-    if name in due and name not in shown:
-        differences.append(Difference("le nom du projet", "celui du dossier ne figure pas dans les pages"))
+    due, shown = ("".join(text.split()) for text in (genuine.body, found.body))
+    for subject, written in _names(result, record):
+        if (name := "".join(written.split())) in due and name not in shown:
+            differences.append(Difference(subject, "celui du dossier ne figure pas dans les pages"))
     return differences + foreign_figures(found, genuine, result, record)
+
+
+def _names(result: Assessment, record: Record) -> Iterator[tuple[str, str]]:
+    yield "le nom du projet", result.name
+    if movement := attested_movement(result, KINDS[record.kind], record.options):
+        yield "le nom du cédant", movement.giver.name
+        yield "le nom du bénéficiaire", movement.beneficiary.name if movement.beneficiary else ""
 
 
 def _says(printed: str, value: Any) -> bool:

@@ -7,8 +7,7 @@ from typing import Any
 
 from bascarbone.assessment import Library
 from bascarbone.assessment.rule_files import CATALOGUE
-from bascarbone.documents.verification.editions.released import released_as
-from bascarbone.documents.verification.editions.revised import released_base
+from bascarbone.documents.verification.editions.released import released_as, released_editions
 from bascarbone.support.errors import InputError
 
 INSTALLED, RELEASED, REVISED, GIVEN = "installee", "publiee", "revision_d_une_publiee", "fournie"
@@ -29,7 +28,7 @@ def choose_rules(embedded: dict[str, Any], name: str, library: Library) -> Chose
         # Rules that no longer load must not keep the next candidate from being tried.
         with suppress(InputError):
             for chosen in candidate(embedded, name, library):
-                if _same(chosen.library.method(name).sources.content(), embedded, chosen.origin):
+                if _same(chosen, name, embedded):
                     return chosen
     if name in library.folders and not library.copies.keys().isdisjoint(library.lineage(name)):
         return ChosenRules(library.as_copied(), GIVEN, own=False)
@@ -43,7 +42,7 @@ def _installed(_embedded: dict[str, Any], name: str, library: Library) -> Iterat
 
 def _released(embedded: dict[str, Any], name: str, library: Library) -> Iterator[ChosenRules]:
     if (edition := released_as(embedded)) and edition.method == name:
-        yield ChosenRules(library.restored(embedded), RELEASED, version=edition.version)
+        yield ChosenRules(library.restored(edition.rules), RELEASED, version=edition.version)
 
 
 def _given(_embedded: dict[str, Any], _name: str, library: Library) -> Iterator[ChosenRules]:
@@ -51,16 +50,21 @@ def _given(_embedded: dict[str, Any], _name: str, library: Library) -> Iterator[
         yield ChosenRules(library.as_copied(), GIVEN)
 
 
-def _revised(embedded: dict[str, Any], name: str, library: Library) -> Iterator[ChosenRules]:
-    if name in library.folders and (found := released_base(embedded, name, library)):
-        edition, base = found
-        yield ChosenRules(library.restored(base), REVISED, version=edition.version)
+def _revised(_embedded: dict[str, Any], name: str, library: Library) -> Iterator[ChosenRules]:
+    if name in library.folders and (base := library.lineage(name)[0]) != name:
+        for edition in released_editions():
+            if edition.method == base:
+                yield ChosenRules(library.restored(edition.rules), REVISED, version=edition.version)
 
 
-def _same(rules: dict[str, Any], embedded: dict[str, Any], origin: str) -> bool:
+def _same(chosen: ChosenRules, name: str, embedded: dict[str, Any]) -> bool:
     """An empty section may have been added since, and a copy may lack the species catalogue."""
+    try:
+        rules = chosen.library.method(name).sources.content()
+    except InputError:
+        return False
     ours, theirs = ({key: part for key, part in one.items() if part} for one in (rules, embedded))
-    if origin == GIVEN:
+    if chosen.origin == GIVEN:
         with suppress(KeyError, TypeError):
             ours["methode"] = {
                 name: {**manifest, CATALOGUE: theirs["methode"][name][CATALOGUE]}

@@ -1,15 +1,16 @@
-"""The editions of the bundled rules that were released, known by their digests alone."""
+"""The editions of the bundled rules that were released: a register of their digests, and their text."""
 
 import json
+import lzma
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from bascarbone.documents.reports.record import rules_digest, sha256
+from bascarbone.documents.reports.record import rules_digest
 from bascarbone.support.resources import bundled
 from bascarbone.support.yamlfile import parse_yaml
 
-REGISTER = bundled("rules") / "editions.yaml"
+REGISTER, ARCHIVE = (bundled("rules") / name for name in ("editions.yaml", "editions.json.xz"))
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,33 +20,26 @@ class Edition:
     method: str
     version: str
     digest: str
-    ordered_digest: str
+
+    @property
+    def rules(self) -> dict[str, Any]:
+        """A report made under a revision embeds the merged rules, from which these cannot be told."""
+        return archived_rules()[self.digest]
 
 
 @cache
 def released_editions() -> tuple[Edition, ...]:
     listed = parse_yaml(REGISTER.read_bytes(), str(REGISTER)).data["editions"]
-    return tuple(
-        Edition(one["methode"], one["version"], one["empreinte"], one["empreinte_ordonnee"]) for one in listed
-    )
+    return tuple(Edition(one["methode"], one["version"], one["empreinte"]) for one in listed)
 
 
-def ordered_digest(rules: dict[str, Any]) -> str:
-    """The printed digest sorts every key, so it would not notice a table's columns changing places.
-
-    This one keeps each order that means something. It leaves out the manifest, which a revision replaces.
-    """
-    entries = [
-        (section, key, sorted(data.items()))
-        for section, part in sorted(rules.items())
-        if section != "methode"
-        for key, data in part.items()
-    ]
-    return sha256(json.dumps(entries).encode())
+@cache
+def archived_rules() -> dict[str, dict[str, Any]]:
+    return dict(json.loads(lzma.decompress(ARCHIVE.read_bytes())))
 
 
 def released_as(rules: dict[str, Any]) -> Edition | None:
-    """The release whose rules these are, to the letter."""
+    """The digest sorts every key, so it alone would not notice a table's columns changing places."""
     digest = rules_digest(rules)
     named = (one for one in released_editions() if one.digest == digest)
-    return next((one for one in named if one.ordered_digest == ordered_digest(rules)), None)
+    return next((one for one in named if json.dumps(one.rules) == json.dumps(rules)), None)
