@@ -186,7 +186,7 @@ def test_an_abrogation_has_its_letter_and_needs_reasons():
     result = result_of(story(VERIFIED, event("abrogation", "2027-03-01", motif="Défrichement.")))
     text = wording(result, "abrogation", final=True, contact="1 rue Fictive", withdrawn="Le 2 mars.")
     assert all(
-        part in text for part in ("est abrogée", "Défrichement.", "1 rue Fictive", "retirée. Le 2 mars.")
+        part in text for part in ("est abrogée", "Défrichement.", "1 rue Fictive", "retiré. Le 2 mars.")
     )
     assert "Voies et délais" not in text
 
