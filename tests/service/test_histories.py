@@ -231,9 +231,9 @@ class History(RuleBasedStateMachine):
     @invariant()
     def everything_agrees_with_the_decisions(self):
         now = case(self.project)
-        if self.seen == (self.seen_now := (now.version, now.on, self.edition)):
+        if self.seen == (seen := (now.version, now.on, self.edition)):
             return
-        self.seen, decided = self.seen_now, self.decided()
+        self.seen, decided = seen, self.decided()
         labelled, verified = decided.get(LABEL), sum(t for subject, t in decided.items() if subject != LABEL)
         assert (now.result.credits.labelled, now.result.credits.verified) == (labelled, verified)
         assert [one.credits for one in now.result.decisions] == [line[2] for line in self.ledger]

@@ -11,7 +11,7 @@ from django.db import transaction
 from bascarbone.service import indexing
 from bascarbone.store import access, journal
 from bascarbone.store.assessed_project import Case
-from bascarbone.store.decided_figures import CREDITS
+from bascarbone.store.decided_figures import sealed
 from bascarbone.store.errors import Conflict, Forbidden
 from bascarbone.store.models import Entry, Project, User
 from bascarbone.support.errors import InputError
@@ -107,7 +107,7 @@ def _decided(case: Case) -> list[tuple[str, int | None, bool]]:
 def _require_decisions_stand(act: Act, change: Change) -> None:
     """Whatever the action, and by whatever detour through the rules."""
     alters = not {"donnees", "evenement", "declaration"}.isdisjoint(change.content)
-    if change.decides or not alters or not any(CREDITS in e.values for e in act.case.record.events.values()):
+    if change.decides or not alters or not any(sealed(e.values) for e in act.case.record.events.values()):
         return
     try:
         before = _decided(act.case)

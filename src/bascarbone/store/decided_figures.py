@@ -5,21 +5,27 @@ import math
 from functools import lru_cache
 from typing import Any
 
-from bascarbone.assessment.audits.docket import LABELLING, VERIFICATION
+from bascarbone.assessment.audits.docket import LABELLING, SETTING_ASIDE, VERIFICATION
 from bascarbone.store import blobs
 from bascarbone.store.models import Entry
+from bascarbone.store.policy import policy
 
 Values = dict[str, Any]
 CREDITS, RULES, AUDIT, DECISION = "credits", "empreinte_regles", "audit", "decision"
-SEALED = (CREDITS, RULES, AUDIT, DECISION)
+
+
+def sealed_keys(code: str) -> tuple[str, ...]:
+    """Only a decision has any: the `credits` of a contract are the holder's to state, and to correct."""
+    decides = policy().of(code).sets_credits or code == SETTING_ASIDE
+    return (CREDITS, RULES, AUDIT, DECISION) if decides else ()
 
 
 def sealed(event: Values) -> Values:
-    return {key: event[key] for key in SEALED if event.get(key) is not None}
+    return {key: event[key] for key in sealed_keys(event["type"]) if event.get(key) is not None}
 
 
 def unsealed(event: Values) -> Values:
-    return {key: value for key, value in event.items() if key not in SEALED}
+    return {key: value for key, value in event.items() if key not in sealed_keys(event["type"])}
 
 
 def lacks_figure(event: Values) -> bool:

@@ -26,7 +26,7 @@ def is_bound(case: Case, email: str) -> bool:
 
 
 def _holder_names(case: Case) -> set[str]:
-    names = {journal.author_name(entry) for entry in case.entries if entry.role == access.HOLDER}
+    names: set[str | None] = {journal.author_name(e) for e in case.entries if e.role == access.HOLDER}
     for entry in case.entries:
         holder = entry.content.get("donnees", {}).get("porteur", {})
         names |= {holder.get("nom"), holder.get("mandataire")}

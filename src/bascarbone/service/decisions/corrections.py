@@ -81,7 +81,7 @@ def correct(
 def _check_values(act: Act, target: RecordedEvent, event: Values) -> None:
     if event == target.values:
         raise InputError.of("Rien n'a changé : il n'y a rien à rectifier.")
-    for key in decided_figures.SEALED:
+    for key in decided_figures.sealed_keys(target.code):
         if event.get(key) != target.values.get(key):
             cause = "ce que fixe une décision ne se rectifie pas ici : prenez une décision rectificative"
             raise InputError.of(cause, key=key)

@@ -33,7 +33,7 @@ def with_event(
 def completed(case: Case, user: User, code: str, values: Values, earlier: Values | None = None) -> Values:
     """What was typed, with what the service fills in itself."""
     given = {key: value for key, value in values.items() if value is not None}
-    event = {**decided_figures.sealed(earlier or {}), **given, "type": code}
+    event = {**(decided_figures.sealed(earlier) if earlier else {}), **given, "type": code}
     event["date"] = values.get("date") or case.on.isoformat()
     if key := policy().of(code).declaration:
         event[key] = earlier.get(key) if earlier else independence.declared(case, user)

@@ -62,9 +62,8 @@ def _moves(case: Case) -> list[str]:
     frozen = case.record.frozen[-1] if case.record.frozen else None
     if frozen is None or case.is_closed or case.record_at(frozen.number).data != case.record.data:
         return []
-    then, now = (
-        net and round(float(net), 1) for net in (frozen.content["gel"]["credits"], result.credits.net)
-    )
+    nets = frozen.content["gel"]["credits"], result.credits.net
+    then, now = (None if net is None else round(float(net), 1) for net in nets)
     if then == now:
         return []
     since = f"{lower_first(frozen.summary)} du {long_date(frozen.effective)}"

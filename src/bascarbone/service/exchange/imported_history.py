@@ -31,7 +31,7 @@ def with_figures(dossier: Dossier, earlier: Record) -> Dossier:
         return dossier
     result = assess(dossier, clock.today())
     _fix_figures(result, events, journalled)
-    if guards.excess(result) and any(CREDITS in e for rank, e in enumerate(events) if rank not in journalled):
+    if guards.excess(result) and any(sealed(e) for rank, e in enumerate(events) if rank not in journalled):
         raise InputError.of("ses décisions reconnaissent plus de crédits qu'il n'en a été labellisé", MAIN)
     return rebuilt(dossier)
 

@@ -9,7 +9,7 @@ from bascarbone.dossier.form_schema import FieldSpec
 from bascarbone.dossier.kinds import one_of
 from bascarbone.service.decisions import figures
 from bascarbone.store.assessed_project import Case
-from bascarbone.store.decided_figures import AUDIT, CREDITS, DECISION, SEALED
+from bascarbone.store.decided_figures import AUDIT, CREDITS, DECISION, sealed_keys
 from bascarbone.store.journal_state import Values
 from bascarbone.store.policy import policy
 from bascarbone.support.french import NBSP, long_date, lower_first, number
@@ -54,7 +54,7 @@ def spec(case: Case, code: str, *, is_new: bool) -> FieldSpec:
         fields[CREDITS] = replace(
             whole.fields[CREDITS], title="Nouveau chiffre", help="En tonnes entières. Il remplace l'ancien."
         )
-    fields |= {key: field for key, field in whole.fields.items() if key not in SEALED}
+    fields |= {key: field for key, field in whole.fields.items() if key not in sealed_keys(code)}
     if code in (CORRECTION, SETTING_ASIDE):
         fields["motif"] = replace(fields["motif"], help=_IN_THE_LETTER)
     return replace(whole, fields=fields)
