@@ -51,7 +51,7 @@ def test_the_authoritys_pages(world, person):
     pages = under(
         project, "instruction/", "dossier/", "evenements/rejet/", "rapports/", "journal/", "journal/3/"
     )
-    check(staff, "/file/", "/retards/", "/equipe/", "/importer/", *pages)
+    check(staff, "/file/", "/retards/", "/equipe/", "/importer/", "/courriers/", *pages)
 
 
 def test_the_auditors_pages_on_a_phone(world, person):

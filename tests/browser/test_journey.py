@@ -26,6 +26,7 @@ from tests.service.world import (
 )
 
 pytestmark = pytest.mark.django_db(transaction=True)
+EXPERT = "Expert (fictif)"
 
 
 class Journey:
@@ -77,9 +78,8 @@ class Journey:
         self.attach(["depot"])
         self.record(event)
 
-    def labellisation(self, event):
+    def review(self):
         staff = self.staff
-        staff.log_in(self.world.authority)
         staff.follow(self.data["nom"])
         while (
             waiting := staff.page.locator("li", has_text="À examiner").filter(has=staff.page.locator("form"))
@@ -93,6 +93,11 @@ class Journey:
             unticked := staff.page.get_by_role("button", pressed=False).and_(staff.page.locator(".box"))
         ).count():
             staff.leave_by(unticked)
+
+    def labellisation(self, event):
+        staff = self.staff
+        staff.log_in(self.world.authority)
+        self.review()
         staff.follow("Labelliser le projet")
         staff.press("Labelliser le projet")
         staff.sees("Décision de labellisation")
@@ -109,7 +114,7 @@ class Journey:
         holder.type("Adresse de courriel", "expert@example.org")
         holder.press("Envoyer l'invitation")
         self.auditor.go(last_link())
-        self.auditor.type("Prénom et nom", "Expert (fictif)")
+        self.auditor.type("Prénom et nom", EXPERT)
         self.auditor.type("Nouveau mot de passe", PASSWORD)
         self.auditor.press("Créer mon compte")
 
@@ -117,7 +122,8 @@ class Journey:
         auditor, now = self.auditor, case(Project.objects.get())
         auditor.go("/")
         auditor.follow("Ouvrir l'audit")
-        auditor.fill_in(now.schema.fields["evenements"].item.fields["auditeur"], event["auditeur"], {})
+        declaration = event["auditeur"] | {"nom": EXPERT}
+        auditor.fill_in(now.schema.fields["evenements"].item.fields["auditeur"], declaration, {})
         auditor.press("Je le déclare")
         auditor.follow("Saisir les relevés")
         auditor.fill_in(event_spec(now, "audit", dated=True), event, self.files)
@@ -127,14 +133,14 @@ class Journey:
         unsigned = auditor.download("Téléchargez la version à signer", "#verification")
         # pyHanko runs an event loop, and Playwright already has this thread's.
         with ThreadPoolExecutor() as elsewhere:
-            pdf = elsewhere.submit(signed, unsigned).result()
+            pdf = elsewhere.submit(signed, unsigned, EXPERT).result()
         auditor.attach("PDF signé", "rapport.pdf", pdf, "#verification")
         auditor.press("Envoyer le PDF signé", "#verification")
-        auditor.sees("Signé par Signataire fictif", "#verification")
+        auditor.sees(f"Signé par {EXPERT}", "#verification")
 
     def verify(self):
         self.staff.go("/")
-        self.staff.follow(self.data["nom"])
+        self.review()
         self.staff.follow("Reconnaître les crédits")
         self.staff.press("Reconnaître les crédits")
         self.holder.tab("Synthèse")

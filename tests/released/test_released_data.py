@@ -11,6 +11,7 @@ import sqlite3
 import pytest
 
 from bascarbone.assessment import load_dossier
+from bascarbone.store.decided_figures import unsealed
 from tests.released.kit import DATA, PROJECTS, SAID, Service, unpacked
 
 # The index is left out: it can be rebuilt from the journals.
@@ -42,11 +43,20 @@ def opened(request, tmp_path_factory):
 
 def assert_same_dossier(bascarbone, path, said):
     dossier = load_dossier(path)
-    assert dossier.mapping() == said["dossier"]
+    mapping = dossier.mapping()
+    # An export now states the figure of each decision.
+    events = {"evenements": list(map(unsealed, mapping["evenements"]))} if dossier.data.events else {}
+    assert mapping | events == said["dossier"]
     assert sorted(name for name, there in dossier.documents.items() if there) == said["documents"]
     result = json.loads(bascarbone("check", path, "--json", "--on", SAID["on"]).out)
     assert (result["methode"], result["etat"]) == (said["methode"], said["etat"])
     assert result["credits"]["verifies"] == said["credits"]["verifies"]
+
+
+def labelled(said):
+    """No project's data changed after its labelling, so that commit's last calculation is its figure."""
+    decided = any(event["type"] == "labellisation" for event in said["dossier"].get("evenements", []))
+    return int(said["credits"]["generables"]) if decided else None
 
 
 def assert_same_project(bascarbone, export, row, said):
@@ -60,6 +70,9 @@ def assert_same_project(bascarbone, export, row, said):
     assert {number: contents[number]["gel"] for number in said["decisions"]} == said["decisions"]
     assert [content["rapport"] for content in contents.values() if "signataires" in content] == said["signed"]
     assert_same_dossier(bascarbone, export, said)
+    assert row["labelled_credits"] == labelled(said)
+    stated = [event.credits for event in load_dossier(export).data.events if event.credits is not None]
+    assert stated == [tonnes for tonnes in (labelled(said), said["verified_credits"]) if tonnes]
 
 
 def test_the_frozen_folder_is_at_the_released_migration(untouched):

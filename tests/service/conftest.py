@@ -1,1 +1,6 @@
-from tests.service.world import world  # noqa: F401 (a fixture)
+import pytest
+
+pytest.register_assert_rewrite("tests.service.histories")
+
+from tests.service.staging import pen  # noqa: E402, F401 (a fixture)
+from tests.service.world import world  # noqa: E402, F401 (a fixture)

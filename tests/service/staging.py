@@ -25,7 +25,8 @@ from bascarbone.service.papers import printing, signing
 from bascarbone.service.review import examination
 from bascarbone.store import catalogue
 from bascarbone.store.models import Entry, Project
-from tests.service.world import METHODS, case, script
+from bascarbone.support.french import number
+from tests.service.world import METHODS, PLANTING, case, script
 
 _VERIFIED = {}
 
@@ -59,13 +60,18 @@ def _role(user, project):
 
 
 def wording(paper):
-    """A paper's text, without printing it."""
-    html = report_html(paper.case.result, paper.kind, paper.printed_options, _record(paper).provenance)
+    """A paper's text as it would be signed, without printing it."""
+    record = _record(paper)
+    html = report_html(paper.case.result, paper.kind, record.options, record.provenance)
     return plain(re.sub(r"<[^>]+>", " ", html))
 
 
 def plain(text):
     return " ".join(text.replace("&#39;", "'").split())
+
+
+def tonnes(figure):
+    return plain(f"{number(figure)} tCO₂")
 
 
 def letters(project, kind):
@@ -107,6 +113,26 @@ def decide(world, project, code, **values):
     return events.record(Actor(world.authority, project), code, values)
 
 
+def audited(world, method=PLANTING):
+    project = world.imported("rapport_suivi", method)
+    world.on(script(method)[-1]["date"])
+    audit(world.auditor, project)
+    return project
+
+
+def ready_to_verify(world, method=PLANTING):
+    project = audited(world, method)
+    review_all(world, project)
+    sign_reports(world, project)
+    return project
+
+
+def verified(world, method=PLANTING):
+    project = ready_to_verify(world, method)
+    decide(world, project, "verification")
+    return project
+
+
 def rescale(user, project, scale):
     """Every area multiplied."""
     data = case(project).record.data
@@ -116,14 +142,14 @@ def rescale(user, project, scale):
 
 @cache
 def corrected_rules():
-    """The bundled methods under their own names, with twice the discount for general risks."""
+    """The bundled methods under their own names, each with one discount raised to 20 %."""
     library = Library()
     with TemporaryDirectory() as root:
         for name in METHODS:
             library.folders[name] = folder = shutil.copytree(library.folders[name], Path(root) / name)
             (path,) = folder.glob("*-rabais.yaml")
             text, count = re.subn(
-                r"(taux_risques_generaux:.*?valeur: )0\.10?",
+                r"(taux_(?:risques_generaux|fuites):.*?valeur: )[\d.]+",
                 r"\g<1>0.20",
                 path.read_text(),
                 count=1,
@@ -139,7 +165,8 @@ def restart(monkeypatch, library):
     monkeypatch.setattr(catalogue, "library", lambda: library)
 
 
-def lift_protection():
+def forget_projects():
+    """As if on another service, with the same accounts. The test's transaction restores the triggers."""
     with connection.cursor() as cursor:
         if connection.vendor == "postgresql":
             cursor.execute("SET CONSTRAINTS ALL IMMEDIATE")
@@ -147,14 +174,14 @@ def lift_protection():
         else:
             cursor.execute("DROP TRIGGER journal_no_update")
             cursor.execute("DROP TRIGGER journal_no_delete")
+    Entry.objects.all().delete()
+    Project.objects.all().delete()
 
 
 @contextmanager
 def another_service():
     """The same accounts and no project, for the length of the block."""
     with transaction.atomic():
-        lift_protection()
-        Entry.objects.all().delete()
-        Project.objects.all().delete()
+        forget_projects()
         yield
         transaction.set_rollback(True)

@@ -186,12 +186,14 @@ def test_an_audit_before_its_time_is_refused(world):
     assert case(project).state == "labellise"
 
 
-def test_the_next_audit_waits_for_the_decision_on_the_last(world):
+def test_a_later_audit_erases_none_that_awaits_its_decision(world):
     project, (report, audit) = world.imported("audit", FOREST), script(FOREST)[-2:]
     world.play(project, audit | {"date": "2030-10-01"})
     world.play(project, report | {"date": "2035-08-01"})
-    with pytest.raises(InputError, match="octobre 2030 attend la décision"):
-        world.play(project, audit | {"date": "2035-09-01"})
+    world.play(project, audit | {"date": "2035-09-01"})
+    result = case(project).result
+    assert [audit.status for audit in result.audits] == ["en_attente", "sans_effet", "en_attente"]
+    assert result.awaited_audit is result.audits[0]
 
 
 def test_an_abandoned_draft_stays_private_and_closed(world):

@@ -13,6 +13,7 @@ from bascarbone.service.acting import Actor
 from bascarbone.service.decisions import events
 from bascarbone.service.drafting import editing
 from bascarbone.service.notices import calendar_feed, reminders
+from tests.service.world import other_land
 
 
 class Inbox(list):
@@ -55,7 +56,7 @@ def test_each_stage_is_mailed_once_before_and_after_the_deadline(world, inbox):
 
 
 def test_after_downtime_one_mail_covers_every_project(world, inbox):
-    references = [world.imported("reception_travaux").reference for _ in range(2)]
+    references = [world.imported("reception_travaux", **other_land(land)).reference for land in ("ZA", "ZB")]
     ((_, body),) = mails_on(world, inbox, "2022-03-25")
     assert [body.count(f"/projets/{reference}/") for reference in references] == [1, 1]
     assert mails_on(world, inbox, "2022-03-26") == []

@@ -9,8 +9,9 @@ from bascarbone.service.papers import printing, signing
 from bascarbone.store import blobs, signed_reports, uploads
 from bascarbone.store.errors import Forbidden
 from bascarbone.support.errors import InputError
+from tests.service import staging
 from tests.service import world as kit
-from tests.service.world import PASSPHRASE, case, certificate, script
+from tests.service.world import PASSPHRASE, case, certificate, other_land, script
 
 
 def paper(project, key):
@@ -18,7 +19,7 @@ def paper(project, key):
 
 
 def test_verification_waits_for_two_reports_really_signed_for_this_project(world, settings, tmp_path):
-    project, twin = world.imported("rapport_suivi"), world.imported("audit")
+    project, twin = world.imported("rapport_suivi"), world.imported("audit", **other_land("ZA"))
     audit = world.play(project, script()[-1])
     holder, auditor, authority = (Actor(u, project) for u in (world.holder, world.auditor, world.authority))
     with pytest.raises(InputError, match=r"rapport de suivi signé(.|\n)*rapport de vérification signé"):
@@ -42,8 +43,11 @@ def test_verification_waits_for_two_reports_really_signed_for_this_project(world
     signing.receive(holder, "suivi", pdf, "rapport.pdf")
     with pytest.raises(InputError, match="phrase"):
         signing.sign(auditor, "verification", certificate().p12, "fausse", "moi.p12")
-    signing.sign(auditor, "verification", certificate().p12, PASSPHRASE, "moi.p12")
-    assert not blobs.path_of(blobs.digest_of(certificate().p12)).exists()
+    with pytest.raises(InputError, match="titulaire du compte"):
+        signing.sign(auditor, "verification", certificate().p12, PASSPHRASE, "moi.p12")
+    own = certificate(world.auditor.name)
+    signing.sign(auditor, "verification", own.p12, PASSPHRASE, "moi.p12")
+    assert not blobs.path_of(blobs.digest_of(own.p12)).exists()
     assert all(
         PASSPHRASE.encode() not in content for content in transfer.export(case(project).project).values()
     )
@@ -62,11 +66,12 @@ def test_verification_waits_for_two_reports_really_signed_for_this_project(world
     ]
     events.correct(auditor, str(audit.number), values, "Le premier compte était bon")
 
+    staging.review_all(world, project)
     settings.TRUST_FILES = [tmp_path / "autorites.pem"]
     settings.TRUST_FILES[0].write_bytes(make_trial_certificate("Autre", "x").authority_pem)
     with pytest.raises(InputError, match="Signataire non reconnu"):
         events.record(authority, "verification", {})
-    settings.TRUST_FILES[0].write_bytes(certificate().authority_pem)
+    settings.TRUST_FILES[0].write_bytes(certificate().authority_pem + own.authority_pem)
     events.record(authority, "verification", {})
     done = case(project)
     assert (done.project.state, done.project.verified_credits) == ("verifie", done.result.audits[0].credits)

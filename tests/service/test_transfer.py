@@ -17,7 +17,18 @@ from bascarbone.store import backup, blobs, catalogue, integrity, journal, uploa
 from bascarbone.store.errors import Forbidden
 from bascarbone.store.models import Project, User
 from bascarbone.support.errors import InputError
-from tests.service.world import FOREST, METHODS, PASSWORD, PLANTING, case, contents, empty_database, example
+from tests.service import staging
+from tests.service.world import (
+    FOREST,
+    METHODS,
+    PASSWORD,
+    PLANTING,
+    case,
+    contents,
+    empty_database,
+    example,
+    other_land,
+)
 
 
 def eventful(world, method=PLANTING):
@@ -38,7 +49,9 @@ def test_export_then_import_loses_nothing(world, method, tmp_path):
     folders.write(tmp_path / "sortie", exported)
     assert assess(load_dossier(tmp_path / "sortie"), first.on).to_json() == first.result.to_json()
 
+    staging.forget_projects()
     second = case(transfer.import_dossier(world.authority, folders.read(tmp_path / "sortie")))
+    assert second.project.reference == first.project.reference
     assert list(map(journal.exported, second.entries[:-1])) == list(map(journal.exported, first.entries))
     assert second.result.to_json() == first.result.to_json()
     assert [d.accepted for d in examination.documents(second)] == [
@@ -52,12 +65,44 @@ def test_export_then_import_loses_nothing(world, method, tmp_path):
 def test_import_then_export_gives_back_every_byte(world):
     world.on("2031-01-01")
     given = contents(FOREST) | {"notes/à lire.txt": b"Note", "vide.txt": b""}
+    stated = b"{type: labellisation, credits: 4400, "
+    given["dossier.yaml"] = given["dossier.yaml"].replace(b"{type: labellisation, ", stated)
     nested = folders.zipped(
         {f"projet/{name}": content for name, content in given.items()} | {"__MACOSX/x": b"x"}
     )
     project = transfer.import_dossier(world.authority, folders.unpack(nested, "a.zip"))
     assert project.state == "audite"
     assert given.items() <= transfer.export(project).items()
+
+
+def test_an_imported_decision_gets_its_figure_and_the_file_is_kept(world):
+    world.on("2026-12-01")
+    imported = case(transfer.import_dossier(world.authority, contents()))
+    exported = transfer.export(imported.project)
+    assert f"credits: {imported.result.to_label}".encode() in exported.pop("dossier.yaml")
+    assert contents()["dossier.yaml"] in exported.values()
+
+
+def test_a_project_is_never_imported_beside_itself(world):
+    project = case(world.imported("labellisation")).project
+    exported = transfer.export(project)
+    bare = {name: content for name, content in exported.items() if not name.startswith(transfer.SERVICE)}
+    renamed = {"dossier.yaml": exported["dossier.yaml"].replace(b"Trois Fontaines", b"Sources")}
+    for files in (exported, bare, exported | renamed):
+        with pytest.raises(InputError, match=f"déjà dans le service, sous la référence {project.reference}"):
+            transfer.import_dossier(world.authority, files, reason="Un motif n'y change rien")
+    with pytest.raises(InputError, match="déjà labellisées dans un autre projet"):
+        transfer.import_dossier(world.authority, bare | renamed)
+    assert Project.objects.count() == 1
+
+
+def test_an_export_cannot_come_back_with_other_credits_than_its_journals(world):
+    now = case(world.imported("labellisation"))
+    exported, stated = transfer.export(now.project), f"credits: {now.result.to_label}".encode()
+    exported["dossier.yaml"] = exported["dossier.yaml"].replace(stated, b"credits: 9000")
+    staging.forget_projects()
+    with pytest.raises(InputError, match="le journal l'atteste"):
+        transfer.import_dossier(world.authority, exported)
 
 
 def test_a_workbook_is_imported_and_kept(world, tmp_path):
@@ -74,6 +119,7 @@ def test_a_workbook_is_imported_and_kept(world, tmp_path):
 def test_a_folder_edited_since_its_export_says_so(world):
     exported = transfer.export(case(eventful(world)).project)
     exported["dossier.yaml"] = exported["dossier.yaml"].replace(b"surface_ha: 3.8", b"surface_ha: 9.8")
+    staging.forget_projects()
     entry = case(transfer.import_dossier(world.authority, exported)).entries[-1]
     assert entry.summary.endswith("modifié depuis son export")
 
@@ -99,7 +145,7 @@ def test_only_the_regions_authority_or_the_operator_imports_a_history(world):
         with pytest.raises(Forbidden):
             transfer.import_dossier(user, contents())
     assert transfer.import_for("porteur@example.org", contents()).memberships.get().user == world.holder
-    transfer.import_for("nouveau@example.org", contents())
+    transfer.import_for("nouveau@example.org", contents(**other_land("ZA")))
     assert mail.outbox[-1].to == ["nouveau@example.org"]
 
 

@@ -17,7 +17,7 @@ from bascarbone.service.accounts import credentials, invitations
 from bascarbone.service.acting import Actor
 from bascarbone.service.audit import independence
 from bascarbone.service.decisions import events
-from bascarbone.service.demo.stories import day_of, until
+from bascarbone.service.demo.stories import day_of, until, varied
 from bascarbone.service.exchange import folders, transfer
 from bascarbone.service.review import examination
 from bascarbone.store import clock
@@ -50,17 +50,27 @@ def contents(method=PLANTING, **changes):
     return files | {"dossier.yaml": yaml_text(example(method) | changes).encode()} if changes else files
 
 
+def other_land(section, method=PLANTING):
+    """The sections of the example that name parcels, moved to another cadastral section."""
+    data = example(method)
+    return {key: new for key, new in varied(data, 0, section, 1).items() if new != data[key]}
+
+
+def certificate(name="Signataire fictif"):
+    return _certificate(name)
+
+
 @cache
-def certificate():
+def _certificate(name):
     from bascarbone.documents.signing import make_trial_certificate
 
-    return make_trial_certificate("Signataire fictif", PASSPHRASE)
+    return make_trial_certificate(name, PASSPHRASE)
 
 
-def signed(pdf):
+def signed(pdf, name="Signataire fictif"):
     from bascarbone.documents.signing import load_identity, sign_pdf
 
-    return sign_pdf(pdf, load_identity(certificate().p12, PASSPHRASE))
+    return sign_pdf(pdf, load_identity(certificate(name).p12, PASSPHRASE))
 
 
 def case(project):
@@ -98,7 +108,9 @@ class World:
         """A project that joined the service just after its `last` event."""
         history = script(method, last)
         self.on(day_of(history[-1]))
-        project = transfer.import_dossier(self.authority, contents(method, evenements=history, **changes))
+        project = transfer.import_dossier(
+            self.authority, contents(method, **{"evenements": history} | changes)
+        )
         invitations.join(project, self.holder, "porteur")
         invitations.join(project, self.auditor, "auditeur")
         return project
@@ -117,7 +129,7 @@ class World:
         if event["type"] == "labellisation":
             self.complete_review(project)
         if event["type"] == "audit":
-            independence.declare(Actor(user, project), event["auditeur"])
+            independence.declare(Actor(user, project), event["auditeur"] | {"nom": user.name})
         return events.record(Actor(user, project), event["type"], event)
 
     def examine(self, project, code, accepted=True, reason=""):

@@ -9,7 +9,7 @@ from bascarbone.service.review import queue
 from bascarbone.store import access, integrity
 from bascarbone.store.models import Project, User
 from bascarbone.support.errors import InputError
-from tests.service.world import FOREST, METHODS, PLANTING, case, example
+from tests.service.world import FOREST, METHODS, PLANTING, case, example, other_land
 
 
 def listed(user, **filters):
@@ -23,7 +23,7 @@ def test_the_queue_is_ordered_by_time_left_and_kept_to_ones_regions(world):
     paused = world.imported("depot", nom="Suspendu")
     events.record(Actor(world.authority, paused), "demande_complements", {"motif": "Préciser"})
     world.imported("depot", FOREST, nom="Récent")
-    world.imported("audit", nom="Audité")
+    world.imported("audit", nom="Audité", **other_land("ZA"))
     world.imported("depot", nom="Ancien")
     world.on("2026-07-01")
     assert listed(world.authority) == ["Ancien", "Récent", "Audité", "Suspendu", "Rien à faire"]

@@ -35,7 +35,9 @@ def test_the_migrations_match_the_models(db):
 @pytest.mark.parametrize("method", METHODS)
 def test_a_journal_gives_the_same_assessment_as_the_folder(world, method):
     played = case(world.played("labellisation", method))
-    folder = example(method) | {"evenements": script(method, "labellisation")}
+    *filing, decision = script(method, "labellisation")
+    decision |= {"credits": int(played.result.credits.net), "empreinte_regles": played.method.digest}
+    folder = example(method) | {"evenements": [*filing, decision]}
     expected = assess(build_dossier(folder, MemoryFiles(contents(method))), played.on)
     assert played.result.to_json() == expected.to_json()
     assert played.state == "labellise"

@@ -23,7 +23,7 @@ PAGES = {
     "tree verify methods rule_book rule_book_style calendar health": EVERYONE,
     "simulator estimate_draft communes": EVERYONE,
     "account change_password new_token revoke_token calendar_key new import": ACCOUNTS,
-    "queue spreadsheet overdue team": STAFF,
+    "queue spreadsheet overdue team letterhead": STAFF,
     "project data documents findings audit reports paper workbook journal entry file export": INSIDERS,
     "step members": DECIDERS,
     "review correction": {"authority"},
@@ -41,6 +41,8 @@ OPERATIONS = {
     "get /methodes": (EVERYONE, None),
     "get /projets": (ACCOUNTS, None),
     "get /retards": (STAFF, None),
+    "get /courriers": (STAFF, None),
+    "post /courriers/{region}": ({"authority"}, {"recours": "R", "coordonnees": "C"}),
     "post /projets": (ACCOUNTS - STAFF, {"methode": "aucune", "nom": "N"}),
     "post /imports": (ACCOUNTS, "archive"),
     f"get {ONE}": (INSIDERS, None),
@@ -136,7 +138,7 @@ def test_every_api_operation(world, project, who):
     )
     values = {
         "reference": project.project.reference, "empreinte": project.record.files["pieces/calcul.pdf"],
-        "cle": "suivi", "code": "1", "identifiant": "1-4", "courriel": "a@example.org",
+        "cle": "suivi", "code": "1", "identifiant": "1-4", "courriel": "a@example.org", "region": "Normandie",
     }  # fmt: skip
     for operation, (people, body) in OPERATIONS.items():
         print(operation)

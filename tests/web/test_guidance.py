@@ -13,6 +13,7 @@ from bascarbone.service.papers import printing, signing
 from bascarbone.support.errors import InputError
 from bascarbone.support.french import number
 from tests.documents.reports.test_fieldwork import remeasured
+from tests.service import staging
 from tests.service.world import FOREST, METHODS, PASSPHRASE, case, certificate, script, upload
 from tests.web.browsing import client_of, page, submit, text
 from tests.web.test_pages import address
@@ -30,7 +31,7 @@ def ready_for_audit(world, method=METHODS[0]):
 
 
 def sign(user, project, key):
-    signing.sign(Actor(user, project), key, certificate().p12, PASSPHRASE, "essai.p12")
+    signing.sign(Actor(user, project), key, certificate(user.name).p12, PASSPHRASE, "essai.p12")
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -71,6 +72,7 @@ def test_the_authority_sees_the_credits_that_it_recognises(world):
     world.play(project, script()[-1])
     sign(world.holder, project, "suivi")
     sign(world.auditor, project, "verification")
+    staging.review_all(world, project)
     credits = " ".join(number(case(project).result.audits[-1].credits).split())
     for path in ("instruction/", "evenements/verification/"):
         assert f"{credits} tCO₂crédits à vérifier" in text(client.get(address(project, path)))

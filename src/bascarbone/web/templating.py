@@ -23,6 +23,7 @@ from bascarbone.store.policy import policy
 from bascarbone.support.french import NBSP, clause, counted, long_date, lower_first, unbreakable
 from bascarbone.support.text import fold
 from bascarbone.web import links
+from bascarbone.web.forms.receipts import tables_read
 
 _DAYS_IN_FIGURES, _MONTHS_IN_FIGURES = 90, 24
 
@@ -90,6 +91,7 @@ def environment(**options: Any) -> Environment:
         "task_link": links.task_link,
         "rule_url": links.rule_url,
         "policy": policy,
+        "tables_read": tables_read,
         "zip": zip,
         "largest_file": lambda: settings.UPLOAD_BYTES,
         "shown": wording.shown,

@@ -16,9 +16,9 @@ from bascarbone.store import access, journal, signed_reports
 from bascarbone.store.assessed_project import Case
 from bascarbone.store.blobs import digest_of
 from bascarbone.store.journal_state import RecordedEvent, Withdrawal
-from bascarbone.store.models import Entry, Letterhead
+from bascarbone.store.models import Entry, Letterhead, Project
 from bascarbone.store.policy import policy
-from bascarbone.support.french import long_date
+from bascarbone.support.french import NBSP, long_date, number
 
 # Pango's font maps must not be used by two threads at once.
 PRINTING = threading.RLock()
@@ -158,4 +158,32 @@ def signed_copy(case: Case, paper: Paper) -> Entry | None:
 def is_withdrawn(case: Case, digest: str) -> bool:
     """Whether this signed file is a letter that no longer stands."""
     keys = {signed_reports.letter_key(withdrawal.event) for withdrawal in case.record.withdrawals}
-    return any(e.content["rapport"] in keys and e.content["fichier"] == digest for e in case.record.reports)
+    return not keys.isdisjoint(_signed_as(case, digest))
+
+
+def _signed_as(case: Case, digest: str) -> set[str]:
+    return {entry.content["rapport"] for entry in case.record.reports if entry.content["fichier"] == digest}
+
+
+def rectified(case: Case) -> dict[str, str]:
+    """By a letter's key, what a corrective decision has since made of its figure."""
+    decisions = case.result.decisions
+    latest = {decision.audit_rank: decision for decision in decisions}
+    return {
+        signed_reports.letter_key(case.recorded(decision.event)): (
+            f"Une décision rectificative du {long_date(now.date)} a remplacé ce chiffre "
+            f"par {number(now.credits or 0)}{NBSP}tCO₂."
+        )
+        for decision in decisions
+        if (now := latest[decision.audit_rank]) is not decision
+    }
+
+
+def fate(reference: str, pdf: bytes) -> str:
+    """What a signature cannot tell of a letter that this service keeps. Its reasons stay confidential."""
+    if not (project := Project.objects.filter(reference=reference).first()):
+        return ""
+    case, digest = Case(project), digest_of(pdf)
+    if is_withdrawn(case, digest):
+        return "L'Autorité a retiré ce courrier depuis sa signature."
+    return next(filter(None, (rectified(case).get(key) for key in _signed_as(case, digest))), "")

@@ -7,7 +7,7 @@ from django.conf import settings
 from bascarbone.service import acting
 from bascarbone.service.acting import Act, Actor, Change, journalled
 from bascarbone.service.audit import authorship, independence
-from bascarbone.service.papers import acceptance
+from bascarbone.service.papers import acceptance, printing
 from bascarbone.service.papers.printing import PRINTING, Paper, papers, report, signed_copy
 from bascarbone.store import access, blobs, catalogue, journal, signed_reports, uploads
 from bascarbone.store.assessed_project import Case
@@ -37,6 +37,10 @@ def verify(pdf: bytes, name: str, roots: "Trust | None" = None) -> "Verification
     uploads.check(pdf, name)
     with PRINTING:
         return verify_pdf(pdf, roots or trust(), library=catalogue.library(), name=name)
+
+
+def fate(found: "Verification", pdf: bytes) -> str:
+    return printing.fate(found.record.options.reference, pdf) if found.record and found.signatures else ""
 
 
 def signable(case: Case, user: User, role: str, key: str) -> Paper:
@@ -86,9 +90,8 @@ def _tonnes(paper: Paper) -> dict[str, object]:
 @journalled
 def _keep(act: Act, paper: Paper, pdf: bytes, found: "Verification") -> Change:
     now = signable(act.case, act.user, act.role, paper.key)
-    if (basis := paper.basis(paper.case.dossier)) != now.basis(now.case.dossier) or _tonnes(paper) != _tonnes(
-        now
-    ):
+    basis = paper.basis(paper.case.dossier)
+    if (basis, _tonnes(paper)) != (now.basis(now.case.dossier), _tonnes(now)):
         raise Conflict.of("Le projet a changé pendant la signature. Rien n'a été enregistré : recommencez.")
     kept = uploads.keep(pdf, paper.filename, "service/signes")
     signers = [

@@ -64,7 +64,9 @@ def check_archive(request: HttpRequest, archive: File[UploadedFile], date: Form[
 @router.post("/verification", response=_ANSWERS, summary="Vérifier un PDF signé")
 def verify(request: HttpRequest, pdf: File[UploadedFile]) -> Json:
     _limit(request)
-    return signing.verify(*file_of(request, "pdf")).to_json()
+    content, name = file_of(request, "pdf")
+    found = signing.verify(content, name)
+    return found.to_json() | {"suite_donnee": signing.fate(found, content) or None}
 
 
 @router.get("/methodes", response=dict[str, str], summary="Lister les méthodes installées")

@@ -60,11 +60,12 @@ def spec(case: Case, code: str, *, is_new: bool) -> FieldSpec:
     return replace(whole, fields=fields)
 
 
-def initial(case: Case, code: str) -> Values:
+def initial(case: Case, code: str, target: str = "") -> Values:
+    """`target` is the audit or the decision that a link named."""
     values: Values = {"date": case.on.isoformat()}
     kind, rules = case.method.workflow.events[code], policy().of(code)
     for key, field in _targets(case.result, code).items():
-        values[key] = next(iter(field.choices)) if len(field.choices) == 1 else None
+        values[key] = next(iter(field.choices)) if len(field.choices) == 1 else target or None
     if rules.needs_reason and rules.letter and kind.target:
         # A letter that closes the project states the faults; one that keeps it open asks to mend them.
         closes = case.method.workflow.states[kind.target].closed

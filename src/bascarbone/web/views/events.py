@@ -89,7 +89,8 @@ def event(visit: Visit, code: str) -> HttpResponse:
         raise Http404
     kind = case.method.workflow.events[code]
     visit.require(*kind.roles)
-    form, failure = _form(visit, code, event_forms.initial(case, code), is_new=True), None
+    initial = event_forms.initial(case, code, visit.request.GET.get("cible", ""))
+    form, failure = _form(visit, code, initial, is_new=True), None
     if form.is_submitted and not form.is_preview:
         try:
             values, texts = event_forms.as_event(form.values()), map(visit.field, ("recours", overlaps.KEY))

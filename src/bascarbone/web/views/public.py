@@ -40,7 +40,8 @@ def verify(request: HttpRequest) -> HttpResponse:
         limit_checks(request)
         roots = signing.trust(*file_of(request, "confiance")) if "confiance" in request.FILES else None
         pdf, name = file_of(request, "pdf")
-        return page(request, "public/verify.html", {"found": signing.verify(pdf, name, roots)})
+        found = signing.verify(pdf, name, roots)
+        return page(request, "public/verify.html", {"found": found, "fate": signing.fate(found, pdf)})
     except InputError as error:
         return page(request, "public/verify.html", {}, error)
 

@@ -45,6 +45,7 @@ def reports(visit: Visit) -> HttpResponse:
         "letters": [
             (paper, copy) for paper, copy in every if paper.is_letter and not paper.options.withdrawn
         ],
+        "rectified": printing.rectified(case),
         "withdrawn": [(paper, copy) for paper, copy in every if paper.options.withdrawn],
         "others": [paper for paper, _ in every if not (paper.signer or paper.is_letter)],
         "earlier": [entry for entry in case.entries if entry.kind == journal.REPORT and entry not in shown],
