@@ -38,7 +38,7 @@ def load() -> None:
     """Once, before the fork, so that a fault in the configuration stops the start and not a request."""
     get_resolver().check()
     catalogue.methods()
-    if settings.TRUST_FILES:
+    if settings.TRUST_FILES or settings.TIMESTAMP_TRUST_FILES:
         signing.trust()
 
 

@@ -17,6 +17,7 @@ PUBLIC_HOST = _URL.hostname or ""
 BEHIND_PROXY = os.environ.get("BASCARBONE_PROXY") == "1"
 RULE_FOLDERS = environment.paths("BASCARBONE_RULES")
 TRUST_FILES = environment.paths("BASCARBONE_TRUST")
+TIMESTAMP_TRUST_FILES = environment.paths("BASCARBONE_TRUST_TIMESTAMP")
 TIMESTAMP_URL = os.environ.get("BASCARBONE_TSA_URL") or None
 UPLOAD_BYTES = limits.FILE_BYTES
 

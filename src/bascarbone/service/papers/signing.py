@@ -25,10 +25,11 @@ if TYPE_CHECKING:
 def trust(extra: bytes = b"", name: str = "") -> "Trust":
     from bascarbone.documents.signing import Trust, read_certificates
 
-    sources = [(read_bytes(path), path.name) for path in settings.TRUST_FILES] + (
-        [(extra, name)] if extra else []
+    signers, timestamps = (
+        [root for path in paths for root in read_certificates(read_bytes(path), path.name)]
+        for paths in (settings.TRUST_FILES, settings.TIMESTAMP_TRUST_FILES)
     )
-    return Trust([root for content, origin in sources for root in read_certificates(content, origin)])
+    return Trust([*signers, *(read_certificates(extra, name) if extra else ())], timestamp_roots=timestamps)
 
 
 def verify(pdf: bytes, name: str, roots: "Trust | None" = None) -> "Verification":
@@ -70,7 +71,10 @@ def sign(actor: Actor, key: str, p12: bytes, passphrase: str, name: str) -> None
         _, paper = _open(actor, key)
         identity = load_identity(p12, passphrase, name)
         refuse_if(acceptance.wrong_signer(paper, [identity.subject], actor.user.name))
-        pdf = sign_pdf(paper.render(final=True), identity, timestamp_url=settings.TIMESTAMP_URL)
+        # With `trust`, the addresses in an uploaded certificate are called only if a known root vouches.
+        pdf = sign_pdf(
+            paper.render(final=True), identity, timestamp_url=settings.TIMESTAMP_URL, trust=trust()
+        )
         receive(actor, key, pdf, paper.filename)
 
 
