@@ -50,7 +50,7 @@ class Journey:
             holder.fill_in(step.spec, self.data, self.files)
             if self.reference.method.schema.fields.get(step.key, step.spec).kind == "list":
                 # Before anything is saved, the side panel already has the command line's figure.
-                holder.sees(number(self.expected.credits.net, 0), "#apercu")
+                holder.sees(number(self.expected.to_label), "#apercu")
             holder.press("Enregistrer et continuer")
 
     def attach(self, stages):

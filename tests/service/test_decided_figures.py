@@ -59,7 +59,6 @@ def test_corrected_areas_move_the_calculation_and_only_a_decision_moves_the_cred
     rectify(world, project, "2021-01-08", halved)
     row = case(project).project
     assert (row.labelled_credits, row.verified_credits) == (halved, audited)
-    print(figures(project))
 
 
 def test_other_rules_leave_the_list_and_an_unsigned_letter_at_the_decided_figure(world, monkeypatch):

@@ -19,10 +19,13 @@ class Everything(Upheavals, Agreement):
     pass
 
 
-def test_decided_credits_stand_through_any_history(world, pen, monkeypatch):
+def test_decided_credits_stand_through_any_history(world, pen, monkeypatch, request):
     tally = Counter()
+    # Also when a long run fails, or is interrupted.
+    request.addfinalizer(lambda: print(*sorted(tally.items()), sep="\n"))
 
     def machine():
+        tally["history", "begun"] += 1
         return Everything(world, monkeypatch, tally, bool(AT_LENGTH))
 
     run_state_machine_as_test(
@@ -36,5 +39,4 @@ def test_decided_credits_stand_through_any_history(world, pen, monkeypatch):
             suppress_health_check=list(HealthCheck),
         ),
     )
-    print(*sorted(tally.items()), sep="\n")
     assert tally["verify", "done"]

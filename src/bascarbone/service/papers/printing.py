@@ -105,7 +105,7 @@ def report(case: Case, kind: str, day: dt.date | None = None) -> Paper:
 
 def _reports(case: Case) -> Iterator[Paper]:
     for kind in kinds_for(case.method):
-        if not kind.letter:
+        if not (kind.letter or kind.movement):
             yield report(case, kind.code)
         if last := kind.code in policy().reports and signed_reports.audit_reported(case, kind.code):
             # Each audit that awaits its decision has a report of its own.
