@@ -33,7 +33,9 @@ def refusals(dossier: Dossier, event: Event | Mapping[str, Any], role: str) -> l
     whole = replay(workflow, recorded, dt.date.max)
     if faults := new_faults(whole, replay(workflow, [*recorded, (code, day)], dt.date.max)):
         return faults[:1]
-    if role == _AUTHORITY and (later := [step for step in authority_steps(whole) if step.date > day]):
+    later = [step for step in authority_steps(whole) if step.date > day]
+    # The first release wrote such letters, and they must still verify.
+    if later and role == _AUTHORITY and dossier.method.generation > 1:
         return [
             f"Une décision ne peut pas être datée d'avant la précédente (« {later[-1].label} » "
             f"du {long_date(later[-1].date)})."
