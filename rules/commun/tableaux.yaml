@@ -1,11 +1,5 @@
 # Ce que la lecture d'un tableau (inventaire, table de production, comptage) laisse en doute.
 parametres:
-  part_de_tiges_ecartees_toleree:
-    titre: Part des tiges d'un inventaire que sa lecture peut écarter sans avertissement
-    section: procédure
-    source: Choix de bascarbone ; aucun texte ne le fixe
-    valeur: 0.30
-    unite: "%"
   part_de_remarques_toleree:
     titre: Part des arbres qu'une remarque libre peut mettre en doute sans retenir le dossier
     section: procédure
@@ -14,7 +8,6 @@ parametres:
     unite: "%"
 
 listes:
-  tableau_lu: {titre: Fichier, dans: tableaux_lus}
   doute: {titre: Fichier, dans: doutes_de_lecture}
   doute_d_audit: {titre: Fichier, dans: audit.doutes_de_lecture}
 
@@ -36,7 +29,7 @@ regles:
     si: >-
       doute.peut_ajouter and doute.part > part_de_remarques_toleree
       and not doute.vient_d_un_audit and not historique.labellisation.survenu
-    exige: doute.tranche
+    exige: renseigne(doute.tranche)
     gravite: bloquant
     message: "Fichier {doute.fichier}. {doute.texte}"
     remede: Dire ce que contient cette colonne, ou la déclarer sans incidence.
@@ -46,7 +39,7 @@ regles:
     section: procédure
     pour_chaque: doute_d_audit
     si: doute_d_audit.peut_ajouter and doute_d_audit.part > part_de_remarques_toleree and not audit.verifie
-    exige: doute_d_audit.tranche
+    exige: renseigne(doute_d_audit.tranche)
     gravite: bloquant
     message: "Fichier {doute_d_audit.fichier}. {doute_d_audit.texte}"
     remede: Dire ce que contient cette colonne, ou la déclarer sans incidence.
@@ -59,14 +52,3 @@ regles:
     gravite: appreciation
     message: "Fichier {doute.fichier}. {doute.texte} Le dossier la déclare sans incidence."
     remede: Vérifier dans le fichier qu'elle ne change rien à ce qui compte.
-
-  - id: tiges_retenues_a_la_lecture
-    titre: La lecture de l'inventaire retient l'essentiel de ses tiges
-    section: procédure
-    pour_chaque: tableau_lu
-    exige: tableau_lu.tiges_ecartees <= part_de_tiges_ecartees_toleree * tableau_lu.tiges_lues
-    gravite: avertissement
-    message: >-
-      La lecture de {tableau_lu.nom} écarte {tableau_lu.tiges_ecartees:0} de ses {tableau_lu.tiges_lues:0} tiges
-      ({tableau_lu.motifs}).
-    remede: Vérifier que la colonne d'état et ses codes ont été bien compris.

@@ -113,7 +113,7 @@ def aliases(levels, width, depth=1):
         (lambda: b"a: &a x\nb: [" + b"*a, " * (limits.YAML_ALIASES + 1) + b"]", "trop d'alias"),
         (lambda: b"a: &a [*a]", "ne renvoie à rien"),
         (lambda: b"a: [" + b"x," * limits.YAML_NODES + b"]", "valeurs, alias compris"),
-        (lambda: b"methode: boisement-v2\nnom: " + b"x" * 10_001, "texte trop long"),
+        (lambda: b"methode: boisement-v2\nnom: " + b"x" * 10_001, r"10\s001 caractères, pour 10\s000 admis"),
         (lambda: zipped({str(n): b"" for n in range(limits.ZIP_ENTRIES + 1)}), "plus de 5000 fichiers"),
         (lambda: declaring(zipped({"dossier.yaml": b"x"}), limits.UNZIPPED_BYTES + 1), "dépasse les 300 Mo"),
         (lambda: declaring(zipped({"dossier.yaml": b"x"}), limits.FILE_BYTES + 1), "taille admise de 50 Mo"),

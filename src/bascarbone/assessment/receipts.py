@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
+from bascarbone.dossier.tables.inventory.states import STUMP
 from bascarbone.dossier.tables.receipt import Doubt, Receipt
 from bascarbone.dossier.tables.receipt_text import receipt_json
 from bascarbone.dossier.tables.selection import NOT_SELECTED
@@ -106,7 +107,8 @@ def _record(owner: Record, **fields: Any) -> Record:
 
 
 def _table(owner: Record, receipt: Receipt) -> Record:
-    groups = [group for group in receipt.dropped if group.stems and group.reason != NOT_SELECTED]
+    """Stumps, and rows that the dossier leaves to another stratum or survey, are no trees lost."""
+    groups = [g for g in receipt.dropped if g.stems and g.reason not in (NOT_SELECTED, STUMP)]
     dropped = sum(Decimal(str(group.stems)) for group in groups) + Decimal(0)
     return _record(
         owner,

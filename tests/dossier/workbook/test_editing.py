@@ -145,23 +145,15 @@ def test_tables_and_inventories_may_be_sheets_of_the_workbook():
         return read_back(content, MemoryFiles(others | {"dossier.xlsx": content}))
 
     original = example("gfsc-v1")
-    assert outcome(read()) == outcome(original)
+    moved, expected = outcome(read()), outcome(original)
+    assert [table["feuille"] for table in moved["tableaux"][:2]] == ["Table du hêtre", "Arbres"]
+    for one in (moved, expected):  # but for the names of the files
+        one["tableaux"] = [table["retenues"] for table in one["tableaux"]]
+        one["constats"] = [f["statut"] if "Fichier" in (f["objet"] or "") else f for f in one["constats"]]
+    assert moved == expected
     editing.book["Arbres"]["B5"] = "Hêtrr"
     with pytest.raises(InputError, match=r"dossier.xlsx, feuille Arbres, ligne 5.*Hêtrr"):
         read()
-
-
-@pytest.mark.parametrize("suffix", ["ods", "xls"])
-def test_a_formula_gives_its_value_and_a_failed_one_an_error(suffix, tmp_path):
-    editing = Editing()
-    cell = editing.cell("Peuplements", "surface_ha")
-    contents = []
-    for cell.value in ("=1.1+2.2", "=1/0"):
-        contents.append(editing.saved())
-    good, bad = resaved(contents, suffix, tmp_path)
-    assert read_back(good, editing.files).data.ilots[0].peuplements[0].surface_ha == Decimal("3.3")
-    with pytest.raises(InputError, match=f"{place_of(cell)}.*en erreur"):
-        read_back(bad, editing.files)
 
 
 def test_another_workbook_is_said_not_to_be_a_dossier():

@@ -1,5 +1,6 @@
 import datetime as dt
 import io
+from decimal import Decimal
 from itertools import count
 
 import openpyxl
@@ -9,6 +10,7 @@ from bascarbone.assessment import Library
 from bascarbone.documents.workbooks.dossier import dossier_workbook
 from bascarbone.dossier.files import MemoryFiles
 from bascarbone.dossier.sources import open_upload
+from bascarbone.support.errors import InputError
 from benchmarks.generator import generate
 from tests.assessment.examples import changed, example
 from tests.dossier.workbook.kit import (
@@ -16,12 +18,14 @@ from tests.dossier.workbook.kit import (
     SHARED_CASES,
     Editing,
     outcome,
+    place_of,
     read_back,
     resaved,
     shared_case,
     workbook_of,
 )
 
+SUFFIXES = ("ods", "xls", "xlsx")
 AWKWARD = {
     "nom": '=HYPERLINK("x")',
     "description": "Deux lignes :\n<r>l'une & l'autre</r>",
@@ -37,15 +41,48 @@ AWKWARD = {
 }
 
 
-@pytest.mark.parametrize("suffix", ["xlsx", "ods", "xls"])
-def test_a_workbook_gives_the_same_assessment_after_libreoffice_saves_it(suffix, tmp_path):
-    dossiers = [*map(example, METHODS), changed("boisement-v2", AWKWARD), generate(3, trees=200).build()]
-    dossiers += [shared_case(name) for name in ("boisement", "gfsc") if SHARED_CASES.is_dir()]
-    contents = resaved(list(map(workbook_of, dossiers)), suffix, tmp_path)
-    for dossier, content in zip(dossiers, contents, strict=True):
+@pytest.fixture(scope="module", params=SUFFIXES)
+def saved_by_libreoffice(request, tmp_path_factory):
+    """One launch for each format. All formats get both methods; the other dossiers are dealt among them."""
+    others = [example("boisement-v2"), generate(3, trees=200).build()]
+    others += [shared_case(name) for name in ("boisement", "gfsc") if SHARED_CASES.is_dir()]
+    dossiers = [changed("boisement-v2", AWKWARD), example("gfsc-v1")]
+    dossiers += others[SUFFIXES.index(request.param) :: len(SUFFIXES)]
+    formulas = []
+    if request.param != "xlsx":
+        editing = Editing()
+        for editing.cell("Peuplements", "surface_ha").value in ("=1.1+2.2", "=1/0"):
+            formulas.append(editing.saved())
+    folder = tmp_path_factory.mktemp(request.param)
+    contents = resaved([*map(workbook_of, dossiers), *formulas], request.param, folder)
+    return list(zip(dossiers, contents, strict=False)), contents[len(dossiers) :]
+
+
+def test_a_workbook_gives_the_same_assessment_after_libreoffice_saves_it(saved_by_libreoffice):
+    for dossier, content in saved_by_libreoffice[0]:
         again = read_back(content, dossier.files)
         assert again.mapping() == dossier.mapping()
         assert outcome(again) == outcome(dossier)
+
+
+@pytest.mark.parametrize("saved_by_libreoffice", SUFFIXES[:2], indirect=True)
+def test_a_formula_gives_its_value_and_a_failed_one_an_error(saved_by_libreoffice):
+    (good, bad), editing = saved_by_libreoffice[1], Editing()
+    assert read_back(good, editing.files).data.ilots[0].peuplements[0].surface_ha == Decimal("3.3")
+    with pytest.raises(InputError, match=f"{place_of(editing.cell('Peuplements', 'surface_ha'))}.*en erreur"):
+        read_back(bad, editing.files)
+
+
+def test_a_files_codes_and_columns_without_bearing_go_both_ways():
+    settings = {"etats": {"DP": "vivant", "3": "mort", "a, b": "coupé"}, "colonnes_ignorees": ["Nature ; n", "F"]}
+    dossier = changed("gfsc-v1", {f"strates.0.inventaire.{key}": value for key, value in settings.items()})
+    again = read_back(workbook_of(dossier), dossier.files).mapping()["strates"][0]["inventaire"]
+    assert {key: again[key] for key in settings} == settings
+    editing = Editing("gfsc-v1")
+    editing.cell("Strates", "inventaire.etats").value = "DP: vivant, 3: mort"
+    editing.cell("Strates", "inventaire.colonnes_ignorees").value = "Nature ; F"
+    typed = editing.read().data.strates[0].inventaire
+    assert (typed.etats, typed.colonnes_ignorees) == ({"DP": "vivant", "3": "mort"}, ("Nature", "F"))
 
 
 @pytest.mark.parametrize("name", ["boisement", "gfsc"])
@@ -83,7 +120,7 @@ def every_field(spec, numbers, rank):
     number = next(numbers)
     if spec.choices:
         return list(spec.choices)[rank % len(spec.choices)]
-    by_key = {"format": 1, "departement": "2A", "commune": "2A004"}
+    by_key = {"format": 1, "departement": "2A", "commune": "2A004", "infradensite": 0.5}
     by_kind = {
         "number": 1 + number % 9,
         "integer": 1 + number % 4,

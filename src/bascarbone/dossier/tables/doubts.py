@@ -19,13 +19,15 @@ from bascarbone.support.text import fold, quoted
 DEATH_WORDS = re.compile(
     r"(?<!branche )(?<!branches )(?<!cime )(?<!tete )(?<!non )(?<!de )(?<!sur )"
     r"\b(?:morte?s?|secs?|seches?|souches?|chandelles?|volis|chablis|coupee?s?|abattue?s?|exploitee?s?"
-    r"|disparue?s?|dead|stump|snag|felled)\b"
+    r"|disparue?s?|crevee?s?|dead|stump|snag|felled)\b"
 )
 _FEW_CODES, _MOST_SCANNED = 8, 5_000
 _WEIGHT = re.compile(
-    r"\b(?:poids|pond\w*|weights?|wt|w|coeff?\w*|facteurs?|expansion)\b(?! ?(?:pente|forme))"
+    r"\b(?:poids|pds|pond\w*|weights?|wt|w|coeff?\w*|facteurs?|expansion|represent\w*|maille|proba\w*)\b"
+    r"(?! ?(?:pente|forme))"
 )
 _SURVEY = re.compile(r"\b(?:cycles?|campagnes?|passages?|remesures?|tours?|survey|census|visit)\b")
+_FATE = re.compile(rf"{DEATH_WORDS.pattern}|\b(?:mortalite|exploitation|disparition|death)\b")
 _WHO_AND_WHERE = re.compile(
     r"(?:[xyz]|lat|lon|long|latitude|longitude|altitude|alt|coord\w*|gps|azimuth?|azim|az|expo?|exposition"
     r"|operateurs?|observateurs?|notateurs?|auditeurs?|equipe|auteurs?|dates?|heure|commune|photos?|id|identifiant"
@@ -111,7 +113,10 @@ def shown(values: Counter[str] | list[str]) -> str:
 
 def _is_harmless(table: Table, title: str, values: Counter[str]) -> bool:
     patterns = [_WHO_AND_WHERE, *map(re.compile, table.layout.harmless)]
-    if any(pattern.fullmatch(key) for key, _ in spellings(title) for pattern in patterns):
+    keys = [key for key, _ in spellings(title)]
+    if any(map(_FATE.search, keys)):
+        return False
+    if any(pattern.fullmatch(key) for key in keys for pattern in patterns):
         return True
     full = values.total() == len(table)
     return full and all(_HARMLESS_VALUES.fullmatch(fold(text)) for text in values)

@@ -62,7 +62,7 @@ def _continues_header(row: list[Cell], layout: Layout) -> bool:
 
 
 def _header(rows: list[list[Cell]], start: int, end: int, layout: Layout, source: TableSource) -> Header:
-    titles = _titles(rows[start:end])
+    titles = _titles(rows[start:end], source)
     is_text = not source.colonnes or not any(map(looks_numeric, rows[start]))
     absent = declined(source)
     may_be_untitled = not source.first_generation and sum(map(bool, titles)) > 1
@@ -88,7 +88,7 @@ def _header(rows: list[list[Cell]], start: int, end: int, layout: Layout, source
     return Header(start, end, titles, found, [name for name, positions in chosen.items() if not positions])
 
 
-def _titles(rows: list[list[Cell]]) -> list[str]:
+def _titles(rows: list[list[Cell]], source: TableSource) -> list[str]:
     if len(rows) == 1:
         return list(map(text_of, rows[0]))
     width = max(map(len, rows))
@@ -97,7 +97,8 @@ def _titles(rows: list[list[Cell]]) -> list[str]:
     for above, *below in zip(top, *lower, strict=True):
         has_subtitle = any(text and not is_unit(text) for text in below)
         # A merged cell is stored in its first column, and covers the subtitles that follow.
-        group = (above or group) if has_subtitle else ""
+        opens_with_stems = "N/ha" in below and not source.first_generation
+        group = (above or group) if has_subtitle or opens_with_stems else ""
         words = [text.removeprefix("N/") if is_unit(text) and has_subtitle else text for text in below]
         titles.append(" ".join(filter(None, [above or group, *words])))
     return titles

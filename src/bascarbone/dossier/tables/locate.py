@@ -27,18 +27,20 @@ def find_table(workbook: Workbook, source: TableSource, layout: Layout, skip: It
     """The table with all its records: `selection.select` applies `source.lignes`."""
     _check_names(source, layout, workbook.file)
     layout = as_first_released(layout) if source.first_generation else layout
-    complete: list[str] = []
+    complete: dict[str, tuple[Sheet, Header]] = {}
     best: tuple[Sheet, Header] | None = None
     for name in [source.feuille] if source.feuille else candidate_sheets(workbook, layout, skip):
         sheet = workbook.sheet(name)
         header = find_header(sheet, layout, source)
         if header and _is_complete(header, layout):
-            complete.append(name)
-            best = sheet, header
+            complete[name] = sheet, header
         elif header and not complete and (best is None or len(header.found) > len(best[1].found)):
             best = sheet, header
+    if not layout.first_generation:
+        complete = {name: one for name, one in complete.items() if not _along_a_line(one[1])} or complete
+    best = next(iter(complete.values()), best)
     if len(complete) > 1:
-        likeliest = next((name for name in complete if _is(layout.usual_sheet, name)), complete[0])
+        likeliest = min(complete, key=lambda name: not _is(layout.usual_sheet, name))
         raise InputError.of(
             f"le classeur contient plusieurs tableaux, dans les feuilles {sample(complete)} ; "
             f"choisissez-en une, par exemple avec {setting(source, 'feuille', likeliest)}",
@@ -59,6 +61,11 @@ def candidate_sheets(workbook: Workbook, layout: Layout, skip: Iterable[str] = (
     unwanted = {*workbook.hidden, *skip}
     names = [name for name in workbook.names if name not in unwanted]
     return [name for name in names if not _is(layout.foreign, name)] or names
+
+
+def _along_a_line(header: Header) -> bool:
+    """Whatever its name, a sheet of transects lists lying deadwood."""
+    return any("transect" in fold(title) for title in header.titles) and "placette" in header.found
 
 
 def _is(pattern: str, sheet: str) -> bool:

@@ -39,9 +39,10 @@ def _missing(names: Set[str]) -> list[str]:
 
 
 def _forest_yield(quantity: str, *, removed: bool) -> tuple[str, ...]:
-    """The Forestry Commission prints its titles under that of a group."""
-    group = "(?:yield from )?thinnings?" if removed else "main ?crop(?: after thinnings?)?"
-    return (f"{group} {quantity}",)
+    """Titles printed under that of a group, as the Forestry Commission does."""
+    standing = "main ?crop(?: after thinnings?)?|peuplement (?:sur pied|apres eclaircies?)"
+    group = "(?:yield from )?thinnings?" if removed else f"(?:{standing})"
+    return (f"{group} (?:{quantity})",)
 
 
 def _pair(name: str, label: str, titles: str, english: str, units: Units) -> tuple[Column, Column]:
@@ -56,7 +57,7 @@ def _pair(name: str, label: str, titles: str, english: str, units: Units) -> tup
 
 
 _SIZES = (
-    _pair("tiges", "Tiges à l'hectare", _STEMS, "trees", _STEM_UNITS),
+    _pair("tiges", "Tiges à l'hectare", _STEMS, "trees|n", _STEM_UNITS),
     _pair("diametre", "Diamètre moyen", _DIAMETER, "(?:mean )?dbh", CENTIMETRES),
     _pair("circonference", "Circonférence moyenne", _GIRTH, "(?:mean )?girth", CENTIMETRES),
     _pair("hauteur", "Hauteur moyenne", _HEIGHT, "mean (?:ht|height)", METRES),
@@ -74,14 +75,14 @@ YIELD_TABLE = Layout(
             ("ages?(?: peuplement)?|alter|period end", "annees?|ans"),
             {"ans": ONE},
             label="Âge",
-            later=("(?:stand )?age(?: yrs?| year| jahre)?",),
+            later=("(?:stand )?(?:age|alter)(?: yrs?| year| jahre)?",),
         ),
         Column(
             "volume",
             (*_standing(_VOLUME), _AFTER),
             _PER_HECTARE,
             label="Volume sur pied après éclaircie",
-            later=(*_forest_yield("vol(?:ume)?", removed=False), "standing vol(?:ume)?"),
+            later=(*_forest_yield("v|vol|volume", removed=False), "standing vol(?:ume)?|vorrat|(?:v|vol|volume) m3ha"),
         ),
         Column(
             "volume_avant", (_at(_VOLUME, _BEFORE), _BEFORE), _PER_HECTARE, label="Volume avant éclaircie"
@@ -92,7 +93,7 @@ YIELD_TABLE = Layout(
             _PER_HECTARE,
             additive=True,
             label="Volume prélevé en éclaircie",
-            later=_forest_yield("vol(?:ume)?", removed=True),
+            later=(*_forest_yield("v|vol|volume", removed=True), "thinnings|durchforstung|v ?ecl(?: m3ha)?"),
         ),
         *(standing for standing, _ in _SIZES),
         *(removed for _, removed in _SIZES),

@@ -9,6 +9,7 @@ import numpy as np
 from bascarbone.carbon.arrays import Floats
 from bascarbone.dossier.tables.accounting import receipt_of
 from bascarbone.dossier.tables.advice import setting
+from bascarbone.dossier.tables.cells import looks_numeric
 from bascarbone.dossier.tables.formats.sheets import Workbook
 from bascarbone.dossier.tables.headers import declined, is_set_aside
 from bascarbone.dossier.tables.layout import split_title
@@ -126,9 +127,15 @@ def _require_thinning(table: Table, name: str) -> None:
     unread = [table.titles[at] for at in table.unread() if table.titles[at] and at not in declared]
     if name in table or not unread or name in declined(table.source):
         return
+    figures = [
+        table.titles[at]
+        for at in table.unread()
+        if table.titles[at] in unread and any(map(looks_numeric, table.cells_at(at)))
+    ]
+    # Among several columns of figures, an example would be a guess.
     mend = (
-        f"si c'est elle, ajoutez {setting(table.source, 'colonnes', {name: unread[0]})}"
-        if len(unread) == 1
+        f"si c'est {quoted(figures[0], 40)}, ajoutez {setting(table.source, 'colonnes', {name: figures[0]})}"
+        if len(figures) == 1
         else f"indiquez-la sous « colonnes », au nom {quoted(name)}"
     )
     table.faults.add(

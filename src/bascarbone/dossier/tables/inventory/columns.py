@@ -36,7 +36,7 @@ _WEIGHT = Column(
     "poids",
     (),
     label="Poids de la placette",
-    later=("(?:poids|ponderation) ?(?:placettes?|plac)|plot weight", "poids|ponderation|weight"),
+    later=("(?:poids|ponderation) ?(?:placettes?|plac)|plot weight", "poids|pds|ponderation|weight"),
 )
 _SITE = Column(
     "dispositif", ("numdisp|dispositif|numforet|foret",), grouping=True, label="Forêt ou dispositif"
@@ -105,7 +105,7 @@ _COLUMNS = (
         label="Circonférence",
         later=("circo?n?|cir",),
     ),
-    Column("hauteur", ("(?:hauteur|h) totale|htot", "hauteurs?|height|haut|ht", "h"), METRES),
+    Column("hauteur", ("(?:hauteur|h) totale|htot", "hauteurs?|height|haut|ht", "h"), METRES, later=("h ?(?:tot|m)|haut ?tot|hauteur arbre|(?:tree|total) height",)),
     Column("distance", ("(?:distance|dist)(?: arbre| centre)?",), METRES, label="Distance au centre"),
     Column(
         "tiges_ha",
@@ -192,7 +192,7 @@ _HARMLESS = (
 )
 _OTHER_THINGS = (
     r"(?:.* )?(?:bms\w*|bois morts?|transects?|lineaires?|rege\w*|semis|reperes?|souches?|cercles?"
-    r"|dead ?wood)(?: .*)?|bmp|bmorts?\w*|pcqm"
+    r"|dead ?(?:wood|trees?)|snags?|cwd|chablis|bm|bmp|bmorts?\w*)(?: .*)?|(?:arbres? )?(?:morts?|secs?)|pcqm"
 )
 
 
@@ -212,7 +212,7 @@ def _missing_protocol(names: Set[str]) -> list[str]:
 
 
 CENSUS = Layout(
-    _COLUMNS, _missing_for_census, _HARMLESS, _OTHER_THINGS, "arbres?|inventaire.*|releves?.*|trees?"
+    _COLUMNS, _missing_for_census, _HARMLESS, _OTHER_THINGS, "arbres?(?: vivants)?|vivants|vifs|inventaire.*|releves?.*|trees?"
 )
 PLOT_SURVEY = replace(CENSUS, missing=lambda names: _missing_plot(names) + _missing_for_census(names))
 PLOT_LIST = Layout(

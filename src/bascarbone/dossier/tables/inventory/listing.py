@@ -1,15 +1,17 @@
 """The sheet of a workbook that lists and describes its plots."""
 
 from bascarbone.dossier.tables.formats.sheets import Workbook
+from bascarbone.dossier.tables.grid import Sheet
 from bascarbone.dossier.tables.headers import declined, title_position
-from bascarbone.dossier.tables.inventory.columns import PLOT_LIST
-from bascarbone.dossier.tables.layout import as_first_released
-from bascarbone.dossier.tables.locate import find_header, table_at
+from bascarbone.dossier.tables.inventory.columns import CENSUS, PLOT_LIST
+from bascarbone.dossier.tables.layout import as_first_released, recognise
+from bascarbone.dossier.tables.locate import candidate_sheets, find_header, table_at
 from bascarbone.dossier.tables.selection import fill_groups
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.table import Table
 
 PLOT_MEASURES = ("pente", "pente_corrigee", "surface", "poids")
+_TITLE_ROWS = 10
 
 
 def listed_columns(workbook: Workbook, source: TableSource) -> dict[str, str]:
@@ -45,4 +47,17 @@ def plot_listing(workbook: Workbook, trees: Table, columns: dict[str, str] | Non
 
 def _sheet(workbook: Workbook, source: TableSource) -> str | None:
     names = ("Placettes",) if source.first_generation else ("Placettes", "Placette", "Plots")
-    return next(filter(None, map(workbook.find, names)), None)
+    named = next(filter(None, map(workbook.find, names)), None)
+    if named or source.first_generation or len(workbook.names) == 1:
+        return named
+    shown = [name for name in candidate_sheets(workbook, CENSUS) if name != source.feuille]
+    return next((name for name in shown if _weighs_plots(workbook.sheet(name))), None)
+
+
+def _weighs_plots(sheet: Sheet) -> bool:
+    """Under any name, a sheet that gives plots a weight and names no species is their list."""
+    for row in sheet.rows[:_TITLE_ROWS]:
+        found = {match[0] for cell in row if isinstance(cell, str) and (match := recognise(CENSUS, cell))}
+        if "placette" in found:
+            return "poids" in found and "essence" not in found
+    return False

@@ -15,6 +15,8 @@ from bascarbone.support.text import fold, quoted
 # PSDRF's whole tree, snag and stump; PermGF's arbre, chandelle, volis and souche.
 _DEAD_WOOD = {"1": DEAD, "2": DEAD, "3": STUMP, "a": DEAD, "c": DEAD, "v": DEAD, "s": STUMP}
 _ORIGINS = ("f", "t")
+# What may stand for « mort » in a remark.
+_SIGNS, _CODE_LENGTH = frozenset(("m", "s", "hs", "bm", "†", "✝", "+")), 3
 _UNMARKED = frozenset((*MISSING, "0", "non", "n", "faux", "false"))
 
 
@@ -103,7 +105,14 @@ def doubt_remarks(table: Table, name: str) -> None:
     """A remark that mentions death among other words may be about the tree, or about one of its branches."""
     texts = Counter(filter(None, table.texts(name)))
     declared = set(map(comparable, table.source.etats))
-    dead = [t for t in speaks_of_death(texts) if state_of(t) != ALIVE and comparable(t) not in declared]
+    of_health = "sanitaire" in fold(table.title(name))
+    coded = [t for t in texts if t.casefold() in _SIGNS or (of_health and len(t) <= _CODE_LENGTH)]
+    dead = [
+        text
+        for text in dict.fromkeys([*speaks_of_death(texts), *(coded if name == "observation" else ())])
+        if state_of(text) != ALIVE and is_marked(text)
+        if text.casefold() not in ("ras", "ok") and comparable(text) not in declared
+    ]
     if rows := sum(texts[text] for text in dead):
         title, stated = table.title(name), setting(table.source, "etats", dict.fromkeys(dead[:12], "mort"))
         lines = counted(rows, "ligne")

@@ -2,7 +2,7 @@
 
 import re
 
-from bascarbone.dossier.tables.cells import comparable
+from bascarbone.dossier.tables.cells import MISSING, comparable
 from bascarbone.dossier.tables.table import Table
 from bascarbone.support.french import listed
 from bascarbone.support.text import fold, quoted
@@ -52,9 +52,11 @@ def released_state(text: str) -> str | None:
 
 def state_of(text: str) -> str | None:
     """Why such a tree does not count, ALIVE if it does, or None for a code of the file's own."""
+    words = fold(text)
+    if not words and text.strip().casefold() not in MISSING:
+        return DEAD if text.strip() in ("†", "✝") else None
     if (known := released_state(text)) is not None:
         return known
-    words = fold(text)
     return next((reason for pattern, reason in _MORE if pattern.fullmatch(words)), None)
 
 
