@@ -69,7 +69,9 @@ def following_advice(reader, content):
             cause, rank = read.receipt.doubts[0].advice, -1
         except InputError as error:
             cause, rank = error.problems[0].cause, 0
-            assert not re.search(r"[{}]|\w: |« (colonnes|lignes|essences) »", re.sub("« a: b »", "", for_forms(cause)))
+            assert not re.search(
+                r"[{}]|\w: |« (colonnes|lignes|essences) »", re.sub("« a: b »", "", for_forms(cause))
+            )
         assert cause not in heard
         assert advised(cause), cause
         heard.append(cause)

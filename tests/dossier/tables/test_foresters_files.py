@@ -32,13 +32,19 @@ def with_column(title, values):
 )
 def test_the_shared_inventories(name, stems, tmp_path, capsys):
     (tmp_path / name).write_bytes(shared(f"cases/files/{name}"))
-    assert round(result(capsys, "stand", tmp_path / name, "--rayon", 10)["stock"]["par_hectare"]["tiges"], 1) == stems
+    assert (
+        round(result(capsys, "stand", tmp_path / name, "--rayon", 10)["stock"]["par_hectare"]["tiges"], 1)
+        == stems
+    )
 
 
 def test_the_shared_sheets_species_and_titles(tmp_path, capsys):
     (tmp_path / "f.xlsx").write_bytes(shared("cases/files/feuilles.xlsx"))
     read = result(capsys, "stand", tmp_path / "f.xlsx", "--rayon", 10)
-    assert (read["lecture"]["feuille"], round(read["stock"]["par_hectare"]["carbone_t"], 1)) == ("Arbres", 61.9)
+    assert (read["lecture"]["feuille"], round(read["stock"]["par_hectare"]["carbone_t"], 1)) == (
+        "Arbres",
+        61.9,
+    )
     assert [one.nom for one in trees(shared("cases/files/essences.csv"), False).species] == [
         *("Chêne sessile", "Chêne pédonculé", "Pin sylvestre"),
         *("Érable sycomore", "Sapin de Vancouver", "Hêtre"),
@@ -49,7 +55,11 @@ def test_the_shared_sheets_species_and_titles(tmp_path, capsys):
 def test_the_shared_yield_tables():
     assert yields(shared("cases/files/table-casse.csv")).ages.tolist() == list(range(10, 90, 10))
     columns = yields(shared("cases/files/table-sous-titres.xlsx")).receipt.columns
-    assert {c.name: c.letter for c in columns}.items() >= {"age": "A", "volume": "C", "eclaircie": "E"}.items()
+    assert {c.name: c.letter for c in columns}.items() >= {
+        "age": "A",
+        "volume": "C",
+        "eclaircie": "E",
+    }.items()
     sound, padded = (yields(shared(f"cases/files/table-{name}.xls")) for name in ("saine", "secteur-en-trop"))
     assert (padded.standing.tolist(), padded.standing[0]) == (sound.standing.tolist(), 12.9)
 

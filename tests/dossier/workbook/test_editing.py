@@ -10,7 +10,7 @@ from bascarbone.dossier.files import MemoryFiles
 from bascarbone.dossier.sources import open_upload
 from bascarbone.support.errors import InputError
 from tests.assessment.examples import example
-from tests.dossier.workbook.kit import KEYS_ROW, Editing, outcome, place_of, read_back, resaved
+from tests.dossier.workbook.kit import KEYS_ROW, Editing, outcome, place_of, read_back
 
 
 def test_values_are_read_as_they_are_typed():

@@ -74,7 +74,10 @@ def test_a_formula_gives_its_value_and_a_failed_one_an_error(saved_by_libreoffic
 
 
 def test_a_files_codes_and_columns_without_bearing_go_both_ways():
-    settings = {"etats": {"DP": "vivant", "3": "mort", "a, b": "coupé"}, "colonnes_ignorees": ["Nature ; n", "F"]}
+    settings = {
+        "etats": {"DP": "vivant", "3": "mort", "a, b": "coupé"},
+        "colonnes_ignorees": ["Nature ; n", "F"],
+    }
     dossier = changed("gfsc-v1", {f"strates.0.inventaire.{key}": value for key, value in settings.items()})
     again = read_back(workbook_of(dossier), dossier.files).mapping()["strates"][0]["inventaire"]
     assert {key: again[key] for key in settings} == settings

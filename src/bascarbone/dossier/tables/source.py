@@ -2,10 +2,11 @@
 
 from typing import Annotated, Any, Self
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
 
 # No field: a dossier must not be able to ask for the old reading.
 _FIRST_GENERATION = "_first_generation"
+_Trimmed = Annotated[str, StringConstraints(strip_whitespace=True)]
 
 
 def _as_list(value: Any) -> Any:
@@ -55,7 +56,7 @@ class TableSource(BaseModel):
         title="Codes d'état",
         description="Sens de chaque code de la colonne d'état : vivant, mort, souche, coupé ou chablis.",
     )
-    colonnes_ignorees: Annotated[tuple[str, ...], BeforeValidator(_as_list)] = Field(
+    colonnes_ignorees: Annotated[tuple[_Trimmed, ...], BeforeValidator(_as_list)] = Field(
         default=(),
         title="Colonnes sans incidence",
         description="Titre ou lettre des colonnes qui ne changent rien à ce qui compte.",

@@ -82,7 +82,10 @@ YIELD_TABLE = Layout(
             (*_standing(_VOLUME), _AFTER),
             _PER_HECTARE,
             label="Volume sur pied après éclaircie",
-            later=(*_forest_yield("v|vol|volume", removed=False), "standing vol(?:ume)?|vorrat|(?:v|vol|volume) m3ha"),
+            later=(
+                *_forest_yield("v|vol|volume", removed=False),
+                "standing vol(?:ume)?|vorrat|(?:v|vol|volume) m3ha",
+            ),
         ),
         Column(
             "volume_avant", (_at(_VOLUME, _BEFORE), _BEFORE), _PER_HECTARE, label="Volume avant éclaircie"

@@ -12,7 +12,7 @@ from bascarbone.dossier.tables.advice import setting
 from bascarbone.dossier.tables.cells import looks_numeric
 from bascarbone.dossier.tables.formats.sheets import Workbook
 from bascarbone.dossier.tables.headers import declined, is_set_aside
-from bascarbone.dossier.tables.layout import split_title
+from bascarbone.dossier.tables.layout import recognise, split_title
 from bascarbone.dossier.tables.locate import find_table, sample
 from bascarbone.dossier.tables.receipt import Receipt
 from bascarbone.dossier.tables.selection import select
@@ -130,7 +130,8 @@ def _require_thinning(table: Table, name: str) -> None:
     figures = [
         table.titles[at]
         for at in table.unread()
-        if table.titles[at] in unread and any(map(looks_numeric, table.cells_at(at)))
+        if table.titles[at] in unread and not recognise(table.layout, table.titles[at])
+        if any(map(looks_numeric, table.cells_at(at)))
     ]
     # Among several columns of figures, an example would be a guess.
     mend = (

@@ -105,7 +105,12 @@ _COLUMNS = (
         label="Circonférence",
         later=("circo?n?|cir",),
     ),
-    Column("hauteur", ("(?:hauteur|h) totale|htot", "hauteurs?|height|haut|ht", "h"), METRES, later=("h ?(?:tot|m)|haut ?tot|hauteur arbre|(?:tree|total) height",)),
+    Column(
+        "hauteur",
+        ("(?:hauteur|h) totale|htot", "hauteurs?|height|haut|ht", "h"),
+        METRES,
+        later=("h ?(?:tot|m)|haut ?tot|hauteur arbre|(?:tree|total) height",),
+    ),
     Column("distance", ("(?:distance|dist)(?: arbre| centre)?",), METRES, label="Distance au centre"),
     Column(
         "tiges_ha",
@@ -212,7 +217,11 @@ def _missing_protocol(names: Set[str]) -> list[str]:
 
 
 CENSUS = Layout(
-    _COLUMNS, _missing_for_census, _HARMLESS, _OTHER_THINGS, "arbres?(?: vivants)?|vivants|vifs|inventaire.*|releves?.*|trees?"
+    _COLUMNS,
+    _missing_for_census,
+    _HARMLESS,
+    _OTHER_THINGS,
+    "arbres?(?: vivants)?|vivants|vifs|inventaire.*|releves?.*|trees?",
 )
 PLOT_SURVEY = replace(CENSUS, missing=lambda names: _missing_plot(names) + _missing_for_census(names))
 PLOT_LIST = Layout(
