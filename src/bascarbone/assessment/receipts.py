@@ -7,7 +7,7 @@ from typing import Any
 
 from bascarbone.dossier.tables.inventory.states import STUMP
 from bascarbone.dossier.tables.receipt import Doubt, Receipt
-from bascarbone.dossier.tables.receipt_text import receipt_json
+from bascarbone.dossier.tables.receipt_text import file_name, receipt_json
 from bascarbone.dossier.tables.selection import NOT_SELECTED
 from bascarbone.engine.evaluation import Evaluation
 from bascarbone.engine.types import BOOLEAN, NUMBER, TEXT, Type, list_of, record_of
@@ -31,6 +31,10 @@ _TABLE = {
     "tiges_ecartees": NUMBER.titled("Tiges écartées à la lecture"),
     "motifs": TEXT.titled("Motifs"),
 }
+_ANSWERS = {
+    "colonnes": record_of({}, "Contenu de la colonne en doute"),
+    "etats": record_of({}, "Sens des codes en doute"),
+}
 _DOUBTS = list_of(record_of(_DOUBT, "Fichier", "ReadingDoubt"))
 
 
@@ -48,6 +52,7 @@ class TableAccount:
 
 
 def with_receipt_types(facts: Type) -> Type:
+    facts = _with_answers(facts)
     audits = facts.fields.get("audits")
     if audits is None or audits.item is None:
         return facts
@@ -56,6 +61,16 @@ def with_receipt_types(facts: Type) -> Type:
         doutes_de_lecture=_DOUBTS,
         audits=replace(audits, item=audits.item.with_fields(doutes_de_lecture=_DOUBTS)),
     )
+
+
+def _with_answers(type_: Type) -> Type:
+    """Rules read no file's settings, but a finding must be able to name the one that it awaits."""
+    if type_.item:
+        return replace(type_, item=_with_answers(type_.item))
+    if "fichier" in type_.fields:
+        return type_.with_fields(**_ANSWERS)
+    inner = {key: _with_answers(field) for key, field in type_.fields.items() if key != "pieces"}
+    return type_.with_fields(**inner) if inner else type_
 
 
 def add_receipt_facts(facts: Record, tables: Mapping[str, Any]) -> None:
@@ -112,7 +127,7 @@ def _table(owner: Record, receipt: Receipt) -> Record:
     dropped = sum(Decimal(str(group.stems)) for group in groups) + Decimal(0)
     return _record(
         owner,
-        nom=receipt.file,
+        nom=file_name(receipt),
         tiges_lues=dropped + Decimal(str(receipt.kept.stems)),
         tiges_ecartees=dropped,
         motifs=listed(f"{group.reason} : {number(group.stems or 0, 0)}" for group in groups),
@@ -124,8 +139,10 @@ def _doubts(owner: Record, receipts: Mapping[str, Receipt]) -> list[Record]:
     for path, receipt in receipts.items():
         for settled, doubts in ((False, receipt.doubts), (True, receipt.settled)):
             for doubt in doubts:
-                key = receipt.file, doubt, settled, path.startswith("evenements.")
-                found.setdefault(key, []).append(f"{path}.{'etats' if doubt.codes else 'colonnes'}")
+                of_audit = path.startswith("evenements.")
+                # An audit's file is corrected as a whole.
+                answer = path if of_audit else f"{path}.{'etats' if doubt.codes else 'colonnes'}"
+                found.setdefault((file_name(receipt), doubt, settled, of_audit), []).append(answer)
     return [
         _record(
             owner,

@@ -1,5 +1,6 @@
 """A receipt in words and in JSON, the same for the terminal, the reports and the pages."""
 
+import re
 from typing import Any
 
 from bascarbone.dossier.tables.receipt import Doubt, IgnoredColumn, ReadColumn, Receipt, RowGroup
@@ -7,6 +8,11 @@ from bascarbone.support.french import NBSP, counted, listed, number
 from bascarbone.support.text import quoted
 
 _SPECIES_NAMED = 4
+
+
+def file_name(receipt: Receipt) -> str:
+    """Without the folder and the digest under which the service stores an upload."""
+    return re.sub(r"^donnees/(.*)\.[0-9a-f]{10}(?=\.|$)", r"\1", receipt.file)
 
 
 def origin(receipt: Receipt) -> str:
@@ -42,7 +48,7 @@ def content(column: IgnoredColumn) -> str:
 
 
 def groups(receipt: Receipt) -> list[tuple[str, RowGroup]]:
-    return [("Lignes retenues", receipt.kept), *((f"Écartées : {g.reason}", g) for g in receipt.dropped)]
+    return [("Lignes retenues", receipt.kept), *((f"Écartées{NBSP}: {g.reason}", g) for g in receipt.dropped)]
 
 
 def species(group: RowGroup) -> str:
