@@ -12,6 +12,7 @@ import pytest
 
 from bascarbone.assessment import Library, assess, build_dossier
 from bascarbone.documents.pdf import html_to_pdf
+from bascarbone.documents.reports import ReportOptions, report_refusals
 from bascarbone.documents.reports.record import attachments_of, rules_digest
 from bascarbone.documents.reports.render import report_html
 from bascarbone.documents.signing import Trust, read_certificates
@@ -148,10 +149,21 @@ def test_a_false_figure_fails_under_a_released_edition():
     files = EmbeddedFiles(record.data_files, record.provenance.documents)
     result = assess(build_dossier(record.dossier, files, Library.of().restored(record.rules)), record.on)
     page = report_html(result, record.kind, record.options, record.provenance)
+    record = copy.deepcopy(record)
+    record.assessment["audits"][-1]["credits"] = 702
     forged = html_to_pdf(page.replace("hauteur de 102", "hauteur de 702"), attachments_of(record))
     outcome = verify_pdf(kit.sealed(forged), kit.trust())
     assert (outcome.ok, outcome.recomputation.chosen.origin) == (False, "publiee")
     assert "les crédits de l'audit : on lit « 702 »" in "\n".join(outcome.lines())
+    assert [one.place for one in outcome.recomputation.figures] == ["audits.1.credits"]
+
+
+def test_a_letter_that_the_first_release_drafted_at_a_past_date_is_not_refused():
+    record = record_in(LETTER)
+    files = EmbeddedFiles(record.data_files, record.provenance.documents)
+    dossier = build_dossier(record.dossier, files, Library.of().restored(record.rules))
+    filed = next(event.date for event in dossier.data.events if event.type == "depot")
+    assert report_refusals(assess(dossier, filed), "demande_complements", ReportOptions(message="M.")) == []
 
 
 def test_columns_that_change_places_are_not_the_released_rules():

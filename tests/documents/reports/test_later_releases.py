@@ -13,8 +13,11 @@ from bascarbone.documents.reports.render import report_html
 from bascarbone.documents.signing import Trust, read_certificates
 from bascarbone.documents.verification import verify_pdf
 from bascarbone.documents.verification.results import outcome_differences
+from bascarbone.documents.verification.statements import false_statements
+from bascarbone.documents.verification.wording import Wording
 from tests.assessment.examples import example
 from tests.documents.reports.freeze import FROZEN
+from tests.documents.reports.outcomes import words_of
 from tests.documents.reports.reading import AFTER_AUDIT, FOREST, PLANTING, audited, pdf_of, shown
 from tests.documents.signing import kit
 
@@ -123,10 +126,12 @@ def test_a_forgery_under_a_false_edition_fails(rank):
 
 def test_a_reversed_conclusion_fails_even_if_the_signer_quotes_it():
     failed = audited(FOREST, volumes_recoltables_m3_ha={"S1": 20, "S2": 90})
-    outcome = of_another_edition(
-        failed, "verification", ("Avis défavorable", "Avis favorable"), message="Avis favorable"
-    )
-    assert {one.place for one in outcome.recomputation.pages} == {"la conclusion"}
+    options = ReportOptions(message="Avis favorable")
+    record = record_of(failed, "verification", options)
+    words = words_of(report_html(failed, "verification", options, record.provenance))
+    forged = Wording.of_texts(words.replace("Avis défavorable", "Avis favorable", 1))
+    found = false_statements(forged, Wording.of_texts(words), failed, record)
+    assert {one.place for one in found} == {"la conclusion"}
 
 
 def changed(result, path, value):

@@ -3,6 +3,7 @@
 import datetime as dt
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
+from functools import cache
 
 import pytest
 from cryptography import x509
@@ -12,6 +13,7 @@ from cryptography.x509.oid import AuthorityInformationAccessOID, ExtendedKeyUsag
 
 from bascarbone.documents.pdf import html_to_pdf
 from bascarbone.documents.signing import Trust, check_signatures, sign_pdf
+from bascarbone.documents.signing.check import check_opened
 from bascarbone.documents.signing.identity import usage_fault
 from bascarbone.documents.signing.pdffile import open_pdf
 from tests.documents.signing import kit
@@ -91,8 +93,13 @@ def issuing(protocol):
         yield issuer, issuer.signer(protocol, url), requests
 
 
+@cache
+def opened(pdf):
+    return open_pdf(pdf, "")
+
+
 def checked(pdf, trust):
-    return check_signatures(pdf, trust)[0]
+    return check_opened(pdf, opened(pdf), trust, "")[0]
 
 
 @pytest.mark.parametrize(
@@ -127,7 +134,8 @@ def test_a_revocation_counts_only_before_a_trusted_timestamp(unsigned, clock, pr
         pdf = sign_pdf(unsigned, signer, timestamp_url=clock[1])
         trust = Trust([issuer.root], True, [clock[0].root])
         issuer.revoked = kit.days_ago(50)
-        assert (checked(pdf, trust).doubt, checked(pdf, trust).revocation) == ("", "en_ligne")
+        check = checked(pdf, trust)
+        assert (check.doubt, check.revocation) == ("", "en_ligne")
         assert "révoqué" in checked(pdf, replace(trust, timestamp_roots=())).doubt
         issuer.revoked = kit.days_ago(150)
         assert "révoqué" in checked(pdf, trust).doubt
@@ -146,10 +154,8 @@ def test_embedded_revocation_data_outlives_its_server(unsigned, clock, protocol)
         assert (check.doubt, check.modified, check.revocation) == ("", False, "preuves_jointes")
     assert "révoqué" in checked(revoked, trust).doubt
     # Without trust in the timestamp the data is stale: it proves nothing, and fails nothing offline.
-    assert (checked(pdf, Trust([issuer.root])).doubt, checked(pdf, Trust([issuer.root])).revocation) == (
-        "",
-        "",
-    )
+    stale = checked(pdf, Trust([issuer.root]))
+    assert (stale.doubt, stale.revocation) == ("", "")
     assert "n'a pas pu être contrôlée" in checked(pdf, Trust([issuer.root], online=True)).doubt
     assert [one.modified for one in check_signatures(sign_pdf(pdf, kit.identity()))] == [False, False]
     assert checked(kit.updated(pdf, kit.paint_over), trust).modified

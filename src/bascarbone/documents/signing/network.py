@@ -1,6 +1,7 @@
 """Requests for timestamps and revocation data, through the proxy that the environment names."""
 
 import ssl
+from functools import cache
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -15,11 +16,16 @@ from bascarbone.support.errors import InputError
 _TIMESTAMP_SECONDS = 15
 
 
+@cache
+def _tls() -> ssl.SSLContext:
+    context = ssl.create_default_context()
+    context.load_verify_locations(certifi.where())
+    return context
+
+
 def _session() -> aiohttp.ClientSession:
     """Unlike pyHanko's, it heeds HTTP_PROXY, HTTPS_PROXY and NO_PROXY, and the system's roots for TLS."""
-    tls = ssl.create_default_context()
-    tls.load_verify_locations(certifi.where())
-    return aiohttp.ClientSession(connector=aiohttp.TCPConnector(ssl=tls), trust_env=True)
+    return aiohttp.ClientSession(connector=aiohttp.TCPConnector(ssl=_tls()), trust_env=True)
 
 
 class _LazySession(LazySession):

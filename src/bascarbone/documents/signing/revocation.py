@@ -14,15 +14,13 @@ from pyhanko_certvalidator.authority import AuthorityWithCert
 from pyhanko_certvalidator.errors import PathError, ValidationError
 
 from bascarbone.documents.signing.network import fetcher_backend
-from bascarbone.documents.signing.pdffile import open_pdf
 from bascarbone.documents.signing.trust import Trust
 
 _LONGEST_CHAIN, _LARGEST_LIST, _SECONDS = 8, 5_000_000, 30
 
 
-def with_revocation_data(pdf: bytes, trust: Trust | None) -> bytes:
-    """For the last signature and its timestamp; the same PDF if no server answers."""
-    signature = open_pdf(pdf, "").embedded_regular_signatures[-1]
+def with_revocation_data(pdf: bytes, signature: Any, trust: Trust | None) -> bytes:
+    """For one of its signatures and its timestamp; the same PDF if no server answers."""
     found = _Collector()
     asyncio.run(found.collect(signature, trust))
     if not (found.ocsps or found.crls):

@@ -14,7 +14,7 @@ from pyhanko.stamp import StaticStampStyle
 
 from bascarbone.documents.pdf import html_to_pdf, render_html
 from bascarbone.documents.signing import frames
-from bascarbone.documents.signing.check import check_opened, check_signatures
+from bascarbone.documents.signing.check import check_opened
 from bascarbone.documents.signing.identity import Identity
 from bascarbone.documents.signing.network import Timestamper
 from bascarbone.documents.signing.pdffile import damage_reported, open_pdf
@@ -77,10 +77,13 @@ def sign_pdf(
             )
             raise InputError.of(cause, name) from error
     signed = output.getvalue()
-    if timestamp_url and not check_signatures(signed, name=name)[-1].intact:
+    if not timestamp_url:
+        # Revocation data would soon be too old to prove anything.
+        return signed
+    reader = open_pdf(signed, name)
+    if not check_opened(signed, reader, Trust(), name)[-1].intact:
         raise InputError.of("le serveur d'horodatage a rendu un jeton invalide ; rien n'a été signé")
-    # Without a timestamp, such data would soon be too old to prove anything.
-    return with_revocation_data(signed, trust) if timestamp_url else signed
+    return with_revocation_data(signed, reader.embedded_regular_signatures[-1], trust)
 
 
 def _room(identity: Identity, timestamped: bool) -> int:

@@ -12,7 +12,7 @@ from bascarbone.support.text import quoted
 
 _SMALLEST_TEXT, _SLACK, _DIGIT_GAP = 6.0, 1.5, 4.0
 _LIGHTEST_INK, _DARKEST_PAPER = 0.5, 0.75
-_WATERMARKS = ("BROUILLON", "RETIRÉE")
+_WATERMARKS = ("BROUILLON", "RETIRÉ")
 _A4 = (0, 0, 595.3, 841.9)
 
 
