@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from bascarbone.assessment import assess, load_dossier
+from bascarbone.assessment import assess, build_dossier, load_dossier
 from bascarbone.store import clock
 from bascarbone.store.models import Project
 from bascarbone.store.policy import policy
@@ -37,7 +37,10 @@ class Journey:
 
     @property
     def expected(self):
-        return assess(self.reference, clock.today())
+        """What the command line gives, once the label's figure is written down as the service does."""
+        label = {"credits": assess(self.reference, clock.today()).to_label}
+        events = [e | label if e["type"] == "labellisation" else e for e in self.data["evenements"]]
+        return assess(build_dossier(self.data | {"evenements": events}, self.reference.files), clock.today())
 
     def create(self):
         holder = self.holder

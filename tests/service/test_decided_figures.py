@@ -2,14 +2,13 @@
 
 import pytest
 
-from bascarbone.assessment import Library
 from bascarbone.service import indexing
 from bascarbone.service.acting import Actor
 from bascarbone.service.decisions import events
 from bascarbone.service.decisions.survey import survey
 from bascarbone.support.errors import InputError
 from tests.service import staging
-from tests.service.world import FOREST, PLANTING, case, other_land
+from tests.service.world import FOREST, case, other_land
 
 
 def figures(project):
@@ -72,7 +71,7 @@ def test_other_rules_leave_the_list_and_an_unsigned_letter_at_the_decided_figure
     assert staging.tonnes(labelled) in staging.wording(letter)
 
 
-def test_the_survey_names_what_moved_and_a_missing_rule_set(world, monkeypatch):
+def test_the_survey_names_the_filings_and_decisions_that_moved(world, monkeypatch):
     world.draft(nom="Sans décision")
     filed, labelled = world.imported("depot", **other_land("ZA")), world.imported("labellisation")
     assert (survey().moved, survey().faults) == ({}, [])
@@ -82,13 +81,6 @@ def test_the_survey_names_what_moved_and_a_missing_rule_set(world, monkeypatch):
     moved = survey().moved
     assert moved.keys() == {labelled.reference, filed.reference}
     assert staging.tonnes(decided) in staging.plain(moved[labelled.reference][0])
-
-    monkeypatch.undo()
-    library = Library()
-    del library.folders[PLANTING]
-    staging.restart(monkeypatch, library)
-    faults = {fault.file: fault.cause for fault in survey().faults}
-    assert f"le jeu de règles « {PLANTING} » manque" in faults[labelled.reference]
 
 
 def test_a_signed_report_lapses_when_other_rules_give_its_audit_other_tonnes(world, pen, monkeypatch):

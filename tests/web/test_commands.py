@@ -2,11 +2,13 @@ import re
 
 import pytest
 
+from bascarbone.assessment import Library
 from bascarbone.cli.hosting import service
 from bascarbone.service.accounts import credentials
 from bascarbone.store import blobs
 from bascarbone.support.errors import InputError
 from bascarbone.support.resources import bundled
+from tests.service import staging
 from tests.service.world import PASSWORD, PLANTING, contents
 
 
@@ -48,3 +50,21 @@ def test_import_export_and_check(world, bascarbone, tmp_path):
     blobs.path_of(blobs.digest_of(contents()["pieces/calcul.pdf"])).write_bytes(b"autre")
     damaged = bascarbone("service", "check")
     assert (damaged.status, f"{reference} : pieces/calcul.pdf" in damaged.err) == (1, True)
+
+
+def test_check_lists_what_an_upgrade_has_moved_and_fails_on_a_missing_rule_set(
+    world, bascarbone, monkeypatch
+):
+    project = world.imported("labellisation")
+    assert "a bougé" not in bascarbone("service", "check").out
+    staging.restart(monkeypatch, staging.corrected_rules())
+    moved = bascarbone("service", "check")
+    line = (
+        f"{project.reference}, labellisation du 8 janvier 2021 : {staging.tonnes(project.labelled_credits)} ;"
+    )
+    assert (moved.status, line in staging.plain(moved.out)) == (0, True)
+    library = Library()
+    del library.folders[PLANTING]
+    staging.restart(monkeypatch, library)
+    missing = bascarbone("service", "check")
+    assert (missing.status, f"« {PLANTING} » manque" in staging.plain(missing.err)) == (1, True)

@@ -10,6 +10,7 @@ from bascarbone.assessment import Library
 from bascarbone.service.accounts import invitations
 from bascarbone.service.decisions import events
 from bascarbone.service.exchange import transfer
+from bascarbone.store.policy import policy
 from bascarbone.support.errors import InputError
 from tests.service import staging
 from tests.service.histories.base import LABEL, PEOPLE
@@ -28,7 +29,17 @@ class Upheavals(Procedure):
     )
     def correct_an_event(self, who, back, how):
         recorded = self.now.record.chronology()
-        target = recorded[-min(back, len(recorded))]
+        self.correct(who, recorded[-min(back, len(recorded))], how)
+
+    @rule(back=st.integers(1, 3), how=st.sampled_from(("cancel", -1, 2, "results")))
+    def correct_a_decision_or_an_audit(self, back, how):
+        """Most corrections drawn at random are refused: these are the ones that may go through."""
+        recorded = self.now.record.chronology()
+        if weighty := [e for e in recorded if policy().of(e.code).appealable or e.code == "audit"]:
+            self.wait(3)
+            self.correct("authority", weighty[-min(back, len(weighty))], how)
+
+    def correct(self, who, target, how):
         values = dict(target.values)
         if how == "credits":
             values["credits"] = 99_999
