@@ -93,6 +93,19 @@ def test_a_signed_report_lapses_when_other_rules_give_its_audit_other_tonnes(wor
     assert entry.content["evenement"]["credits"] == case(project).result.audits[0].credits
 
 
+def test_no_corrected_date_frees_a_period_that_has_had_its_credits(world, pen):
+    project = staging.verified(world, FOREST)
+    world.on(opens := case(project).result.deadlines["audit_10_ans"].opens)
+    events.record(Actor(world.holder, project), "rapport_suivi", {})
+    second = staging.audit(world.auditor, project)
+    staging.sign_reports(world, project)
+    staging.review_all(world, project)
+    staging.decide(world, project, "verification")
+    earlier = second.content["evenement"] | {"date": str(opens.replace(year=opens.year - 1))}
+    with pytest.raises(InputError, match="sortir de sa période"):
+        events.correct(Actor(world.authority, project), str(second.number), earlier, "Erreur de date")
+
+
 def test_a_contracts_credits_are_the_holders_to_state_and_to_correct(world):
     project = world.imported("labellisation")
     values = {"beneficiaire": "Financeur (fictif)", "credits": 100, "deficit_a_la_charge": "porteur"}

@@ -104,6 +104,10 @@ def _decided(case: Case) -> list[tuple[str, int | None, bool]]:
     return [(decision.code, decision.credits, decision.in_force) for decision in case.result.decisions]
 
 
+def _periods_credited(case: Case) -> list[str | None]:
+    return [a.deadline.code if a.deadline else None for a in case.result.audits if a.decided]
+
+
 def _require_decisions_stand(act: Act, change: Change) -> None:
     """Whatever the action, and by whatever detour through the rules."""
     alters = not {"donnees", "evenement", "declaration"}.isdisjoint(change.content)
@@ -114,10 +118,16 @@ def _require_decisions_stand(act: Act, change: Change) -> None:
     except InputError:
         # Data that today's rules cannot read must stay open to correction.
         return
-    if _decided(act.trial(change)) != before:
+    if _decided(after := act.trial(change)) != before:
         raise InputError.of(
             "Ce changement toucherait à des crédits déjà décidés, ou à l'ordre des décisions : "
             "seule une décision rectificative de l'Autorité le peut."
+        )
+    if _periods_credited(after) != _periods_credited(act.case):
+        # The period that it leaves could be audited, and credited, again.
+        raise InputError.of(
+            "Ce changement ferait sortir de sa période un audit dont les crédits sont reconnus : "
+            "l'Autorité doit d'abord annuler cette décision, ou en ramener le chiffre à zéro."
         )
 
 
