@@ -162,7 +162,7 @@ evenements:
     section: art. 26
     roles: [porteur]
     de: *tous_les_etats
-    champs: [beneficiaire, credits, cedant, anonyme, usage, prix_unitaire_eur, part_porteur_eur, declaree_le]
+    champs: [beneficiaire, credits, cedant, anonyme, usage, prix_unitaire_eur, part_porteur_eur, declaree_le, numeros]
     liste: cessions
     propose_si: credits_verifies > 0
   retrait:
@@ -170,7 +170,7 @@ evenements:
     section: art. 26
     roles: [porteur]
     de: *tous_les_etats
-    champs: [beneficiaire, credits, annee]
+    champs: [beneficiaire, credits, annee, numeros]
     liste: retraits
     propose_si: credits_verifies > 0
   changement_proprietaire:

@@ -50,6 +50,9 @@ evenements:
     recours: true
   decision_rectificative:
     {action: Rectifier un chiffre décidé, gel: true, motive: true, chiffre: true, lettre: rectification, recours: true}
+  financement: {action: Promettre des crédits}
+  cession: {action: Céder des crédits}
+  retrait: {action: Retirer des crédits}
   signalement_sinistre: {du_jour: true}
   rapport_sinistre: {du_jour: true}
   demande_abrogation: {du_jour: true}

@@ -155,6 +155,24 @@ regles:
       alors {retrait.detenus}.
     remede: Un crédit ne se retire qu'une fois ; vérifier la date, le nom du bénéficiaire et la quantité.
 
+  - id: numeros_de_la_cession
+    titre: La cession porte sur les numéros qu'elle cite
+    section: art. 26
+    pour_chaque: cession
+    si: cession.effectif
+    exige: not cession.autres_numeros
+    gravite: avertissement
+    message: La cession du {cession.date} ne porte pas sur les numéros qu'elle cite, faute de correspondre à sa quantité ou à ceux du cédant.
+    remede: Corriger ces numéros, ou les effacer.
+  - id: numeros_du_retrait
+    titre: Le retrait porte sur les numéros qu'il cite
+    section: art. 26
+    pour_chaque: retrait
+    si: retrait.effectif
+    exige: not retrait.autres_numeros
+    gravite: avertissement
+    message: Le retrait du {retrait.date} ne porte pas sur les numéros qu'il cite, faute de correspondre à sa quantité ou à ceux du bénéficiaire.
+    remede: Corriger ces numéros, ou les effacer.
   - id: beneficiaires_servis
     titre: Chacun peut recevoir ce qui lui a été promis ou cédé
     section: art. 29
@@ -170,8 +188,8 @@ lectures:
     section: art. 26
     si: nombre(cessions) + nombre(retraits) > 0
     texte: >-
-      Chaque tonne vérifiée porte un numéro propre au projet ; une cession ou un retrait prend les plus petits numéros
-      détenus. Deux noms qui ne diffèrent que par la casse, les accents ou la ponctuation désignent le même
+      Chaque tonne vérifiée porte un numéro propre au projet ; une cession ou un retrait prend ceux qu'il cite, ou les plus
+      petits numéros détenus. Deux noms qui ne diffèrent que par la casse, les accents ou la ponctuation désignent le même
       bénéficiaire. Nous n'avons lu que des extraits des articles 26, 29 et 30, et rien des articles 27 et 28.
   nature_des_credits:
     section: art. 26

@@ -16,6 +16,7 @@ from bascarbone.store import integrity
 from bascarbone.store.errors import Conflict
 from bascarbone.store.models import Project
 from bascarbone.support.errors import InputError
+from tests.service import staging
 from tests.service.world import PLANTING, case, example
 
 pytestmark = pytest.mark.django_db(transaction=True)
@@ -48,6 +49,19 @@ def test_of_two_decisions_one_wins(world):
     outcomes = at_once(decide("rejet"), decide("demande_complements"))
     assert sum(isinstance(outcome, Conflict) for outcome in outcomes) == 1
     assert case(project).version == version + 1
+
+
+@pytest.mark.parametrize("latest", [True, False])
+def test_of_two_assignments_of_the_last_tonnes_one_wins(world, pen, latest):
+    project = staging.verified(world)
+    now = case(project)
+    actor = Actor(world.holder, project, now.version if latest else None)
+    everything = {"credits": now.result.ledger.available}
+    outcomes = at_once(
+        *(lambda n=n: events.record(actor, "cession", everything | {"beneficiaire": n}) for n in "AB")
+    )
+    assert sum(isinstance(outcome, InputError) for outcome in outcomes) == 1
+    assert (case(project).version, case(project).result.ledger.available) == (now.version + 1, 0)
 
 
 def test_edits_of_different_fields_are_all_kept(world):

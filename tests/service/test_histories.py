@@ -10,12 +10,13 @@ from hypothesis import HealthCheck, Phase, seed, settings
 from hypothesis.stateful import run_state_machine_as_test
 
 from tests.service.histories.agreement import Agreement
+from tests.service.histories.contracts import Contracts
 from tests.service.histories.upheavals import Upheavals
 
 AT_LENGTH = int(os.environ.get("BASCARBONE_HISTORIES", 0))
 
 
-class Everything(Upheavals, Agreement):
+class Everything(Upheavals, Contracts, Agreement):
     pass
 
 
@@ -40,3 +41,4 @@ def test_decided_credits_stand_through_any_history(world, pen, monkeypatch, requ
         ),
     )
     assert tally["verify", "done"]
+    assert tally["cession", "done"]

@@ -1,6 +1,8 @@
 """Every route, as every role, as outsiders to the project and as a visitor."""
 
 import re
+from importlib import import_module
+from pathlib import Path
 
 import pytest
 from django.test import Client
@@ -12,66 +14,20 @@ from bascarbone.store.models import Entry
 from bascarbone.web.api import api
 from tests.service.world import case, upload
 from tests.web.browsing import client_of
+from tests.web.routes.people import EVERYONE, INSIDERS
 
-INSIDERS = {"holder", "auditor", "authority"}
-ACCOUNTS = INSIDERS | {"stranger", "elsewhere"}
-EVERYONE = ACCOUNTS | {"visitor"}
-STAFF, DECIDERS = {"authority", "elsewhere"}, {"holder", "authority"}
+_ACTIVITIES = [
+    import_module(f"tests.web.routes.{path.stem}") for path in Path(__file__).parent.glob("routes/*.py")
+]
 
-PAGES = {
-    "home login logout sign_up forgotten reset invitation": EVERYONE,
-    "tree verify methods rule_book rule_book_style calendar health": EVERYONE,
-    "simulator estimate_draft communes": EVERYONE,
-    "account change_password new_token revoke_token calendar_key new import": ACCOUNTS,
-    "queue spreadsheet overdue team letterhead": STAFF,
-    "project data documents findings audit reports paper workbook journal entry file export": INSIDERS,
-    "step members": DECIDERS,
-    "review correction": {"authority"},
-    "event": {"holder"},
-    "field_sheet": {"auditor"},
-}
-ONE = "/projets/{reference}"
-# Each operation, who may call it, and a body that is well formed.
-OPERATIONS = {
-    "post /evaluation": (EVERYONE, {"dossier": {}}),
-    "post /evaluation/archive": (EVERYONE, "archive"),
-    "post /verification": (EVERYONE, "pdf"),
-    "get /estimation": (EVERYONE, None),
-    "get /communes": (EVERYONE, None),
-    "get /methodes": (EVERYONE, None),
-    "get /projets": (ACCOUNTS, None),
-    "get /retards": (STAFF, None),
-    "get /courriers": (STAFF, None),
-    "post /courriers/{region}": ({"authority"}, {"recours": "R", "coordonnees": "C"}),
-    "post /projets": (ACCOUNTS - STAFF, {"methode": "aucune", "nom": "N"}),
-    "post /imports": (ACCOUNTS, "archive"),
-    f"get {ONE}": (INSIDERS, None),
-    f"get {ONE}/journal": (INSIDERS, None),
-    f"get {ONE}/instruction": ({"authority"}, None),
-    f"get {ONE}/fichiers/{{empreinte}}": (INSIDERS, None),
-    f"get {ONE}/documents/{{cle}}": (INSIDERS, None),
-    f"get {ONE}/export": (INSIDERS, None),
-    f"post {ONE}/donnees": ({"authority"}, {"version": 3, "donnees": {"nom": "N"}}),
-    f"post {ONE}/fichiers": (INSIDERS, "fichier"),
-    f"post {ONE}/pieces/{{code}}": (DECIDERS, "fichier"),
-    f"post {ONE}/pieces/{{code}}/retrait": (DECIDERS, {"version": 3}),
-    f"post {ONE}/pieces/{{code}}/examen": ({"authority"}, {"version": 3, "acceptee": False}),
-    f"post {ONE}/appreciations": ({"authority"}, {"version": 3, "point": "x", "satisfait": True}),
-    f"post {ONE}/evenements": ({"authority"}, {"version": 3, "evenement": {"type": "abrogation"}}),
-    f"post {ONE}/evenements/{{identifiant}}/rectification": (
-        {"authority"},
-        {"version": 3, "evenement": None, "motif": ""},
-    ),
-    f"post {ONE}/declaration": ({"auditor"}, {"auditeur": {}}),
-    f"post {ONE}/documents/{{cle}}/signe": ({"holder"}, "pdf"),
-    f"post {ONE}/documents/{{cle}}/signature": ({"holder"}, "certificat"),
-    f"post {ONE}/invitations": (DECIDERS, {"courriel": "a@example.org", "role": "x"}),
-    f"delete {ONE}/acces/{{courriel}}": (DECIDERS, None),
-}
-QUERIES = {
-    "get /estimation": {"commune": "Ahun", "essence": "Hêtre", "surface": "1", "terrain": "prairie"},
-    "get /communes": {"q": "Ahun"},
-}
+
+def gathered(name):
+    return {key: value for module in _ACTIVITIES for key, value in getattr(module, name, {}).items()}
+
+
+# Who may open each page; who may call each operation, and a well-formed body or query; the pages that the
+# walk opens with a key that does not exist.
+PAGES, OPERATIONS, QUERIES, UNKNOWN_KEYS = map(gathered, ("PAGES", "OPERATIONS", "QUERIES", "UNKNOWN_KEYS"))
 
 
 def routes(patterns, arguments=()):
@@ -118,11 +74,7 @@ def test_every_page(world, project, who):
             assert who in INSIDERS or b"confidentiel" not in response.content
             if who not in allowed[name]:
                 check_denied(response, who, "reference" in arguments, 302)
-            elif response.request["REQUEST_METHOD"] == "GET" and name not in (
-                "reset",
-                "invitation",
-                "calendar",
-            ):
+            elif response.request["REQUEST_METHOD"] == "GET" and name not in UNKNOWN_KEYS:
                 assert response.status_code in (200, 302, 405)
                 assert name == "home" or not response.get("Location", "").startswith("/connexion/")
     assert Entry.objects.count() == project.version
@@ -130,6 +82,7 @@ def test_every_page(world, project, who):
 
 @pytest.mark.parametrize("who", sorted(EVERYONE))
 def test_every_api_operation(world, project, who):
+    assert get_resolver().url_patterns
     described = api.get_openapi_schema(path_prefix="/")["paths"]
     assert {f"{verb} {path}" for path, verbs in described.items() for verb in verbs} == OPERATIONS.keys()
     user = getattr(world, who, None)

@@ -39,6 +39,18 @@ tests:
       - {avec: {evenements.cession.beneficiaire: Propriétaire fictif}, attendu: non_conforme}
       - {avec: {evenements.cession.beneficiaire: ~}, attendu: inconnu}
 
+  - verifie: numeros_de_la_cession
+    avec: *cession
+    cas:
+      - {avec: {evenements.cession.numeros: 1-900}, attendu: conforme}
+      - {avec: {evenements.cession.numeros: 2-901}, attendu: non_conforme}
+
+  - verifie: numeros_du_retrait
+    avec: {evenements.+: {type: retrait, date: 2027-01-31, credits: 10, annee: 2026}}
+    cas:
+      - {avec: {evenements.retrait.numeros: 1-5 ; 896-900}, attendu: conforme}
+      - {avec: {evenements.retrait.numeros: 1-5}, attendu: non_conforme}
+
   - verifie: declaration_apres_le_contrat
     avec: *cession
     cas:

@@ -12,6 +12,7 @@ from bascarbone.assessment.audits.outcomes import Audit, Decision, whole_tonnes
 from bascarbone.assessment.cobenefits import Score
 from bascarbone.assessment.discounts import Discount
 from bascarbone.assessment.documents import DocumentStatus
+from bascarbone.assessment.evidence.receipts import TableAccount, table_accounts
 from bascarbone.assessment.fact_types import VERDICTS
 from bascarbone.assessment.family import Trajectory
 from bascarbone.assessment.figures import Figures, figures_of
@@ -19,7 +20,6 @@ from bascarbone.assessment.findings import Finding
 from bascarbone.assessment.ledger.accounts import Ledger, Movement
 from bascarbone.assessment.loading import Dossier
 from bascarbone.assessment.method import Method
-from bascarbone.assessment.receipts import TableAccount, table_accounts
 from bascarbone.carbon.arrays import Floats
 from bascarbone.dossier.common import Event
 from bascarbone.engine.definitions import Reading

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from bascarbone.assessment.receipts import with_receipt_types
-from bascarbone.assessment.reference_facts import with_reference_types
+from bascarbone.assessment.evidence.receipts import with_receipt_types
+from bascarbone.assessment.evidence.references import with_reference_types
 from bascarbone.assessment.stages import Stage, added_by
 from bascarbone.dossier.common import SHORTFALL_BEARERS
 from bascarbone.dossier.facts import fact_type
@@ -115,8 +115,10 @@ def _listed_event(event: Type, entry: Entry, sources: Sources) -> Type:
     own = replace(event, fields=fields, name=entry.text("liste"), title=entry.text("libelle"))
     if entry.id in MOVEMENTS:
         effective = BOOLEAN.titled("Mouvement suivi d'effet")
+        shifted = BOOLEAN.titled("Mouvement porté sur d'autres numéros que ceux qu'il cite")
         return own.with_fields(
-            **added_by(Stage.DECISIONS, **_MOVEMENT), **added_by(Stage.LEDGER, effectif=effective)
+            **added_by(Stage.DECISIONS, **_MOVEMENT),
+            **added_by(Stage.LEDGER, effectif=effective, autres_numeros=shifted),
         )
     return _audit(own, sources) if entry.id == "audit" else own
 

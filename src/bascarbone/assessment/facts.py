@@ -7,9 +7,9 @@ from decimal import Decimal
 from typing import Any
 
 from bascarbone.assessment.cobenefits import Score
+from bascarbone.assessment.evidence.receipts import add_receipt_facts
+from bascarbone.assessment.evidence.references import add_reference_facts
 from bascarbone.assessment.loading import Dossier
-from bascarbone.assessment.receipts import add_receipt_facts
-from bascarbone.assessment.reference_facts import add_reference_facts
 from bascarbone.dossier.facts import facts_of
 from bascarbone.engine.values import Record, Unknown
 from bascarbone.lifecycle.deadlines import UPCOMING, Deadline

@@ -5,8 +5,8 @@ from typing import Any
 
 from bascarbone.assessment.audits.outcomes import Audit, Decision
 from bascarbone.assessment.evaluated import Credits, Curves, Evaluated
-from bascarbone.assessment.json_result import to_json
-from bascarbone.assessment.next_steps import MissingInput, NextStep, missing_inputs, next_steps
+from bascarbone.assessment.output.json_result import to_json
+from bascarbone.assessment.output.next_steps import MissingInput, NextStep, missing_inputs, next_steps
 
 __all__ = ["Assessment", "Audit", "Credits", "Curves", "Decision"]
 

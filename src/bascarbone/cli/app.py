@@ -26,6 +26,7 @@ COMMANDS = {
     "schema": "dossiers.schema",
     "report": "papers.report",
     "letter": "papers.letter",
+    "funder-sheet": "papers.presentation",
     "field-sheet": "papers.fieldsheet",
     "verify": "papers.verify",
     "sign": "papers.sign",

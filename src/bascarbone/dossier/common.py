@@ -22,6 +22,7 @@ from bascarbone.dossier.kinds import (
     text_of,
     whole,
 )
+from bascarbone.dossier.number_runs import NUMBER_RUNS
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.vocabulary import From
 from bascarbone.support.french import percent
@@ -202,6 +203,9 @@ class Event(Part):
     usage: Annotated[str, one_of(USES)] | None = about("Usage prévu", "Par défaut, la contribution.")
     prix_unitaire_eur: Price | None = about("Prix d'un crédit", "Il n'est jamais publié.")
     part_porteur_eur: Price | None = about("Part de ce prix versée au porteur")
+    numeros: Annotated[str, NUMBER_RUNS] | None = about(
+        "Numéros des crédits", "Par exemple « 1-300 ; 451-500 ». Par défaut, les plus petits numéros détenus."
+    )
     declaree_le: Day | None = about("Déclarée au registre du ministère le")
     annee: Annotated[int, whole(up_to=2200)] | None = about(
         "Année au titre de laquelle les crédits sont retirés"

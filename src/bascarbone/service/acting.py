@@ -8,11 +8,13 @@ from typing import Any, Concatenate, ParamSpec
 
 from django.db import transaction
 
+from bascarbone.assessment.fact_types import MOVEMENTS
 from bascarbone.service import indexing
+from bascarbone.service.credits import movements
 from bascarbone.store import access, journal
 from bascarbone.store.assessed_project import Case
 from bascarbone.store.decided_figures import sealed
-from bascarbone.store.errors import Conflict, Forbidden
+from bascarbone.store.errors import Conflict, Forbidden, refuse_if
 from bascarbone.store.models import Entry, Project, User
 from bascarbone.support.errors import InputError
 
@@ -108,22 +110,26 @@ def _periods_credited(case: Case) -> list[str | None]:
     return [a.deadline.code if a.deadline else None for a in case.result.audits if a.decided]
 
 
-def _require_decisions_stand(act: Act, change: Change) -> None:
-    """Whatever the action, and by whatever detour through the rules."""
-    alters = not {"donnees", "evenement", "declaration"}.isdisjoint(change.content)
-    if change.decides or not alters or not any(sealed(e.values) for e in act.case.record.events.values()):
+def _require_credits_stand(act: Act, change: Change) -> None:
+    """Decided or assigned ones: whatever the action, and by whatever detour through the rules."""
+    if {"donnees", "evenement", "declaration"}.isdisjoint(change.content):
+        return
+    after = act.trial(change)
+    events = [*act.case.record.events.values(), *after.record.events.values()]
+    if not any(sealed(event.values) or event.code in MOVEMENTS for event in events):
         return
     try:
         before = _decided(act.case)
     except InputError:
         # Data that today's rules cannot read must stay open to correction.
         return
-    if _decided(after := act.trial(change)) != before:
+    if not change.decides and _decided(after) != before:
         raise InputError.of(
             "Ce changement toucherait à des crédits déjà décidés, ou à l'ordre des décisions : "
             "seule une décision rectificative de l'Autorité le peut."
         )
-    if _periods_credited(after) != _periods_credited(act.case):
+    refuse_if(movements.conflicts(act.case, after))
+    if not change.decides and _periods_credited(after) != _periods_credited(act.case):
         # The period that it leaves could be audited, and credited, again.
         raise InputError.of(
             "Ce changement ferait sortir de sa période un audit dont les crédits sont reconnus : "
@@ -151,7 +157,7 @@ def journalled(
             act = Act(Case(project), actor.user, role, version)
             if (change := action(act, *args, **kwargs)) is None:
                 return None
-            _require_decisions_stand(act, change)
+            _require_credits_stand(act, change)
             return write(project, change, str(actor.user), role, actor.request)
 
     return perform

@@ -2,7 +2,7 @@
 
 import datetime as dt
 
-from bascarbone.assessment.next_steps import NextStep
+from bascarbone.assessment.output.next_steps import NextStep
 from bascarbone.lifecycle.deadlines import MISSED, OPEN, Deadline
 from bascarbone.store import access, journal, signed_reports
 from bascarbone.store.assessed_project import Case
@@ -54,6 +54,8 @@ def _timed(case: Case, role: str, step: NextStep) -> Task:
     deadline = case.result.deadlines[step.key]
     if not _is_running(deadline):
         return Task(step.text, limit=None if deadline.paused else step.limit)
+    if deadline.item:
+        return Task(f"{deadline.title} : {lower_first(deadline.rule.action)}", "credits", limit=step.limit)
     if role == access.AUTHORITY:
         return Task(deadline.rule.action, "examen", limit=step.limit)
     if policy().audit in deadline.rule.met_by:

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from django.apps import apps
 from django.core import serializers
 from django.core.management.color import no_style
 from django.core.serializers.base import DeserializationError
@@ -22,11 +23,12 @@ from bascarbone.support.output import os_cause
 
 FORMAT = 1
 _MANIFEST, _ROWS, _FILES = "sauvegarde.json", "base.jsonl", "fichiers/"
-# In the order in which their keys allow them to be loaded. Sessions and throttling are left out.
-_TABLES: tuple[type[models.Model], ...] = (
-    tables.User, tables.Token, tables.Project, tables.Membership, tables.Invitation, tables.Entry,
-    tables.Consultation, tables.Due, tables.Parcel, tables.Reminder, tables.Letterhead,
-)  # fmt: skip
+
+
+def _tables() -> list[type[models.Model]]:
+    """In any order: keys are checked when the transaction ends. Sessions and throttling are left out."""
+    every = apps.get_app_config("store").get_models()
+    return [table for table in every if table is not tables.Attempt]
 
 
 @contextmanager
@@ -69,7 +71,7 @@ def back_up(target: Path) -> int:
 def _write(archive: zipfile.ZipFile) -> int:
     with _snapshot(), io.TextIOWrapper(archive.open(_ROWS, "w", force_zip64=True), "utf-8") as rows:
         count = tables.Project.objects.count()
-        for table in _TABLES:
+        for table in _tables():
             serializers.serialize("jsonl", table._default_manager.order_by("pk").iterator(), stream=rows)
     # After the rows: a file is on disk before the entry that cites it is committed.
     for path in sorted(blobs.folder().glob("*/*")):
@@ -105,5 +107,5 @@ def _load(archive: zipfile.ZipFile) -> None:
         for row in serializers.deserialize("jsonl", rows):
             row.save(force_insert=True)
     with connection.cursor() as cursor:
-        for statement in connection.ops.sequence_reset_sql(no_style(), list(_TABLES)):
+        for statement in connection.ops.sequence_reset_sql(no_style(), _tables()):
             cursor.execute(statement)

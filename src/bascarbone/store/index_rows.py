@@ -36,7 +36,7 @@ def write(case: Case, tasks: Mapping[str, list[Task]]) -> None:
         setattr(project, name, value)
     project.save(update_fields=list(columns))
     project.dues.all().delete()
-    Due.objects.bulk_create(_dues(case) if project.live else ())
+    Due.objects.bulk_create(_dues(case))
     project.parcels.all().delete()
     Parcel.objects.bulk_create(
         Parcel(project=project, code=key[:200]) for key in set(case.dossier.parcel_keys)
@@ -65,6 +65,9 @@ def _columns(case: Case, tasks: Mapping[str, list[Task]]) -> dict[str, Any]:
         "credits": None if result.credits.net is None else float(result.credits.net),
         "labelled_credits": result.credits.labelled,
         "verified_credits": int(result.credits.verified or 0),
+        "promised_credits": result.ledger.promised,
+        "assigned_credits": result.ledger.assigned,
+        "available_credits": result.ledger.available,
         "has_moved": any(decision.moved for decision in result.decisions),
         "words": fold(" ".join(words)),
         "desk": (result.region or project.desk) if case.is_notified else "",
@@ -109,7 +112,8 @@ def _dues(case: Case) -> Iterator[Due]:
     events = case.method.workflow.events
     for deadline in case.result.deadlines.values():
         rule = deadline.rule
-        if deadline.pending and deadline.since_date and rule.met_by and not deadline.paused:
+        running = deadline.pending and deadline.since_date and rule.met_by and not deadline.paused
+        if running and (case.project.live or deadline.item):
             yield Due(
                 project=case.project,
                 desk=case.project.desk,

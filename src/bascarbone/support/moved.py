@@ -16,6 +16,8 @@ MOVED = {
     "assessment.gfsc_facts": "methods.gfsc.facts",
     "assessment.gfsc_inventory": "methods.gfsc.inventory_models",
     "assessment.gfsc_scenarios": "methods.gfsc.scenario_models",
+    "assessment.json_result": "assessment.output.json_result",
+    "assessment.next_steps": "assessment.output.next_steps",
     "assessment.overview": "assessment.groups.overview",
     "assessment.portfolio": "assessment.groups.portfolio",
     "cli.calculator": "cli.calculators.calculator",

@@ -16,6 +16,7 @@ _PLACES = {
     "examen": ("review", "Instruire"),
     "audit": ("audit", "Ouvrir l'audit"),
     "rapports": ("reports", "Signer"),
+    "credits": ("credits", "Voir les crédits"),
     "acces": ("members", "Inviter"),
 }
 

@@ -13,7 +13,7 @@ from bascarbone.assessment.findings import Finding
 from bascarbone.assessment.guides import filled
 from bascarbone.assessment.library import Library
 from bascarbone.assessment.loading import build_dossier
-from bascarbone.assessment.next_steps import HOLDER
+from bascarbone.assessment.output.next_steps import HOLDER
 from bascarbone.assessment.result import Assessment
 from bascarbone.lifecycle.deadlines import Deadline
 from bascarbone.support.errors import InputError, Problem

@@ -12,9 +12,9 @@ from bascarbone.assessment.assess import assess, verdict_of
 from bascarbone.assessment.fact_types import VERDICTS
 from bascarbone.assessment.facts import record
 from bascarbone.assessment.findings import Finding, rule_finding
-from bascarbone.assessment.json_result import finding_json, plain
 from bascarbone.assessment.library import Library
 from bascarbone.assessment.loading import Dossier, load_dossier
+from bascarbone.assessment.output.json_result import finding_json, plain
 from bascarbone.assessment.result import Assessment
 from bascarbone.assessment.stages import COLLECTIVE
 from bascarbone.dossier.files import FolderFiles, safe_name

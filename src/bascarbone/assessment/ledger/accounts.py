@@ -4,8 +4,9 @@ import datetime as dt
 from dataclasses import dataclass, field
 
 from bascarbone.assessment.fact_types import SHORTFALL_CAUSES
+from bascarbone.assessment.findings import Finding
 from bascarbone.assessment.ledger.serials import Serials
-from bascarbone.dossier.common import USES, Event
+from bascarbone.dossier.common import SHORTFALL_BEARERS, USES, Event
 
 
 @dataclass(eq=False)
@@ -38,6 +39,7 @@ class Movement:
     effective: bool
     serials: Serials
     reductions: int | None
+    faults: tuple[Finding, ...]
 
     @property
     def date(self) -> dt.date:
@@ -69,6 +71,10 @@ class Shortfall:
     @property
     def cause_label(self) -> str:
         return SHORTFALL_CAUSES[self.cause]
+
+    @property
+    def bearer_label(self) -> str:
+        return SHORTFALL_BEARERS.get(self.account.shortfall_bearer, "")
 
 
 @dataclass(frozen=True)

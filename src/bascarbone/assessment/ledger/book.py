@@ -13,9 +13,18 @@ from bascarbone.assessment.ledger.accounts import Account, Ledger, Movement, Sho
 from bascarbone.assessment.ledger.serials import Serials
 from bascarbone.assessment.stages import MOVEMENT, TO_COME
 from bascarbone.dossier.common import Event
+from bascarbone.dossier.number_runs import read_runs
 from bascarbone.engine.evaluation import Evaluation
 from bascarbone.engine.values import Record, Scope, Unknown
 from bascarbone.support.text import fold
+
+
+def _giver(event: Event) -> str | None:
+    return event.beneficiaire if event.type == RETIREMENT else event.cedant
+
+
+def _named(event: Event) -> Serials:
+    return Serials.of(read_runs(event.numeros) if event.numeros else ())
 
 
 class Book:
@@ -31,6 +40,7 @@ class Book:
         self._cancelled = Serials()
         self._last_serial = self._overdraft = 0
         self._known = True
+        self._claims = {id(e): (_giver(e), _named(e).runs) for e in facts.source.events if e.numeros}
         self.findings: list[Finding] = []
         verifications = {id(decision.event): decision for decision in decisions if decision.audit_rank}
         for event in facts["evenements"]:
@@ -96,7 +106,7 @@ class Book:
 
     def _move(self, facts: Record) -> None:
         event: Event = facts.source
-        giver = self._account(event.beneficiaire if event.type == RETIREMENT else event.cedant)
+        giver = self._account(_giver(event))
         beneficiary = (
             giver
             if event.type == RETIREMENT
@@ -124,9 +134,13 @@ class Book:
             serials = self._take_effect(event, giver, beneficiary)
         if event.type != PROMISE:
             reductions = whole_tonnes(self._evaluation.value(f"{event.type}.reductions", facts))
+        facts["autres_numeros"] = bool(effective and event.numeros) and serials != _named(event)
+        faults = tuple(finding for finding in findings if finding.blocks or finding.awaits_input)
         self._ranks[event.type] += 1
         self._movements.append(
-            Movement(event, self._ranks[event.type], giver, beneficiary, effective, serials, reductions)
+            Movement(
+                event, self._ranks[event.type], giver, beneficiary, effective, serials, reductions, faults
+            )
         )
 
     def _take_effect(self, event: Event, giver: Account, beneficiary: Account) -> Serials:
@@ -135,7 +149,7 @@ class Book:
             beneficiary.promised += count
             beneficiary.shortfall_bearer = event.deficit_a_la_charge or beneficiary.shortfall_bearer
             return Serials()
-        serials = giver.held.lowest(count)
+        serials = self._drawn(event, giver, count)
         giver.held -= serials
         if event.type == RETIREMENT:
             giver.retired |= serials
@@ -147,6 +161,18 @@ class Book:
             # What was bought outright does not count against a later promise.
             beneficiary.received += min(count - replaced, beneficiary.owed)
         return serials
+
+    def _drawn(self, event: Event, giver: Account, count: int) -> Serials:
+        """Those that it names, else the lowest; last of all, those that a later movement names."""
+        named = _named(event)
+        self._claims.pop(id(event), None)
+        claimed = Serials.of(
+            run for name, runs in self._claims.values() if self._account(name) is giver for run in runs
+        )
+        drawn = Serials()
+        for among in (giver.held & named, giver.held - claimed, giver.held):
+            drawn |= (among - drawn).lowest(count - len(drawn))
+        return drawn
 
     def _shortfalls(self) -> list[Shortfall]:
         """Promises are served in the order in which they were made."""

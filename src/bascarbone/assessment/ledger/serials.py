@@ -16,8 +16,8 @@ class Serials:
     def of(runs: Iterable[range]) -> "Serials":
         joined: list[range] = []
         for run in sorted(filter(None, runs), key=lambda run: run.start):
-            if joined and joined[-1].stop == run.start:
-                joined[-1] = range(joined[-1].start, run.stop)
+            if joined and joined[-1].stop >= run.start:
+                joined[-1] = range(joined[-1].start, max(run.stop, joined[-1].stop))
             else:
                 joined.append(run)
         return Serials(tuple(joined))

@@ -6,7 +6,7 @@ from typing import Any
 
 from bascarbone.assessment import Assessment
 from bascarbone.assessment.groups.collective import CollectiveAssessment
-from bascarbone.assessment.json_result import plain
+from bascarbone.assessment.output.json_result import plain
 from bascarbone.authoring.explain import explain
 from bascarbone.engine.explanation import Step
 from bascarbone.support.french import clause

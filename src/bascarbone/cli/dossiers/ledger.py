@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from bascarbone.assessment import Assessment
-from bascarbone.assessment.json_ledger import ledger_json
+from bascarbone.assessment.output.json_ledger import ledger_json
 from bascarbone.cli.dossiers.portfolio import Assessor, Run, Workers, captured, json_line, members_of
 from bascarbone.cli.dossiers.summary import print_balances, tonnes
 from bascarbone.cli.options import AsJson, Dossiers, On, RuleFolders, assessment_date

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from bascarbone.assessment.receipts import TableAccount, by_table
+from bascarbone.assessment.evidence.receipts import TableAccount, by_table
 from bascarbone.cli.terminal import heading, print_rows
 from bascarbone.dossier.tables import receipt_text as words
 from bascarbone.dossier.tables.receipt import Receipt

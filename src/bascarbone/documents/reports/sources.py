@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from bascarbone.assessment.receipts import TableAccount, by_table
+from bascarbone.assessment.evidence.receipts import TableAccount, by_table
 from bascarbone.documents.charts.tables import drawing
 from bascarbone.dossier.tables import receipt_text
 

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable
 
-from bascarbone.assessment import Assessment, guards
+from bascarbone.assessment import Assessment, assess, guards
+from bascarbone.assessment.fact_types import MOVEMENTS, RETIREMENT
 from bascarbone.lifecycle.deadlines import MET_LATE, MISSED
 from bascarbone.service.acting import Act, Change, journalled, required_reason
 from bascarbone.service.audit import authorship, independence
+from bascarbone.service.credits import movements
 from bascarbone.service.decisions import drafts
 from bascarbone.service.drafting import editing
 from bascarbone.service.notices import event_mail
@@ -29,6 +31,9 @@ def may_correct(case: Case, role: str, event: RecordedEvent, user: User | None =
     if role == access.AUTHORITY:
         return True
     kind = case.method.workflow.events[event.code]
+    if event.code in MOVEMENTS:
+        # A contract outlives decisions and the project itself. A retirement is final.
+        return role in kind.roles and event.code != RETIREMENT
     if role not in kind.roles or case.is_closed or (kind.target and policy().of(event.code).dated_today):
         return False
     if event.code != policy().audit:
@@ -64,8 +69,11 @@ def correct(
     else:
         values = {**values, "date": values.get("date") or target.values["date"]}
         values = drafts.completed(case, act.user, target.code, values, target.values)
-        event, day = drafts.checked(case, *drafts.with_event(case, values, files, event_id))
+        dossier, rank = drafts.with_event(case, values, files, event_id)
+        event, day = drafts.checked(case, dossier, rank)
         _check_values(act, target, event)
+        if target.code in MOVEMENTS:
+            event = movements.numbered(assess(dossier, case.on), rank, event)
     label = case.method.workflow.events[target.code].label
     summary = f"{'Rectification' if event else 'Annulation'} : {label} (écriture n° {target.entry.number})"
     content = {"cible": event_id, "evenement": event, "fichiers": files}

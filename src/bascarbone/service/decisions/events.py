@@ -8,6 +8,7 @@ from bascarbone.dossier.kinds import match_choice
 from bascarbone.lifecycle.workflow import EventType
 from bascarbone.service.acting import Act, Change, clean_text, journalled
 from bascarbone.service.audit import authorship, independence
+from bascarbone.service.credits import movements
 from bascarbone.service.decisions import corrections, drafts, figures, overlaps
 from bascarbone.service.decisions.corrections import correct, may_correct, require_correctable
 from bascarbone.service.decisions.drafts import completed, with_event
@@ -125,6 +126,7 @@ def record(
     result = assess(dossier, case.on)
     refuse_if(guards.conflicts(case.result, result))
     drafts.refuse_inadmissible(result, rank)
+    event = movements.numbered(result, rank, event)
     content: Values = {"evenement": event, "fichiers": files} | _letter_texts(case, kind.code, appeal)
     if rules.sets_credits:
         content["evenement"] = figures.with_its_audit(result, event)

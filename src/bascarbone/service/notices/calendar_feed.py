@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from django.db.models import Exists, OuterRef, Q
+
 from bascarbone.assessment import Assessment
 from bascarbone.documents.ical import calendar
 from bascarbone.store import access
 from bascarbone.store.assessed_project import Case
-from bascarbone.store.models import User
+from bascarbone.store.models import Due, User
 
 # Each project is assessed for the feed, so a whole region's would be slow, and unreadable in a calendar.
 MOST_FOR_THE_AUTHORITY = 200
@@ -18,7 +20,7 @@ def feed(user: User) -> bytes:
 
 
 def _projects(user: User) -> Iterator[tuple[str, Assessment]]:
-    projects = access.visible(user).filter(live=True)
+    projects = access.visible(user).filter(Q(live=True) | Exists(Due.objects.filter(project=OuterRef("pk"))))
     if user.is_authority:
         projects = projects.filter(due_on__isnull=False).order_by("urgency")[:MOST_FOR_THE_AUTHORITY]
     for project in projects:

@@ -41,12 +41,19 @@ def faults(case: Case, paper: Paper, found: "Verification", account: str) -> lis
     embedded = build_dossier(record.dossier, MemoryFiles(record.data_files), catalogue.library())
     if (
         record.options.reference not in references
-        or paper.basis(embedded) != paper.basis(paper.case.dossier)
+        or paper.basis(embedded, record.options) != paper.basis(paper.case.dossier)
         or not set(record.provenance.documents.values()) <= set(case.record.files.values())
     ):
         return [f"Ce PDF porte sur un autre projet, ou sur des données modifiées depuis. {_AGAIN}"]
+    if paper.movement:
+        return _not_in_force(paper, record)
     about = _other_decision(paper, record) if paper.is_letter else _other_period(paper, record)
     return about or wrong_signer(paper, [one.subject for one in found.signatures], account)
+
+
+def _not_in_force(paper: Paper, record: "Record") -> list[str]:
+    """Its dossier may hold the movement, and yet be assessed as of an earlier day."""
+    return [] if paper.day and record.on >= paper.day else [f"Ce PDF atteste un autre mouvement. {_AGAIN}"]
 
 
 def _other_decision(paper: Paper, record: "Record") -> list[str]:

@@ -8,9 +8,13 @@ from functools import cached_property
 
 from django.utils import timezone
 
-from bascarbone.assessment import Dossier
+from bascarbone.assessment import Dossier, assess
+from bascarbone.assessment.ledger.accounts import Movement
+from bascarbone.assessment.ledger.discretion import discreet
 from bascarbone.assessment.result import Audit
 from bascarbone.documents.reports import KINDS, ReportOptions, kinds_for, render_report, report_refusals
+from bascarbone.documents.reports.subject import attested_movement
+from bascarbone.service.credits import movements
 from bascarbone.service.papers import letterheads
 from bascarbone.store import access, journal, signed_reports
 from bascarbone.store.assessed_project import Case
@@ -82,9 +86,18 @@ class Paper:
             return [f"Ce rapport sera disponible une fois l'étape « {label} » enregistrée."]
         return report_refusals(self.case.result, self.kind, self.printed_options)
 
-    def basis(self, dossier: Dossier) -> str | None:
+    @property
+    def movement(self) -> Movement | None:
+        """The one that an attestation is about."""
+        return attested_movement(self.case.result, KINDS[self.kind], self.options)
+
+    def basis(self, dossier: Dossier, options: ReportOptions | None = None) -> str | None:
+        """What it states, were it printed from this dossier with these options."""
         if self.is_letter:
-            return digest_of(journal.canonical(dossier.mapping()))
+            return digest_of(journal.canonical(discreet(dossier).mapping()))
+        if KINDS[self.kind].movement:
+            result = self.case.result if dossier is self.case.dossier else assess(dossier, self.case.on)
+            return movements.terms(attested_movement(result, KINDS[self.kind], options or self.options))
         return signed_reports.basis(dossier, self.kind, self.day)
 
     def render(self, *, final: bool = False) -> bytes:
@@ -94,7 +107,7 @@ class Paper:
 
 
 def papers(case: Case) -> dict[str, Paper]:
-    return {paper.key: paper for paper in (*_reports(case), *letters(case))}
+    return {paper.key: paper for paper in (*_reports(case), *attestations(case), *letters(case))}
 
 
 def report(case: Case, kind: str, day: dt.date | None = None) -> Paper:
@@ -112,6 +125,19 @@ def _reports(case: Case) -> Iterator[Paper]:
             yield from (
                 report(case, kind.code, a.date) for a in signed_reports.undecided(case) if a is not last
             )
+
+
+def attestations(case: Case) -> list[Paper]:
+    """One for each assignment and retirement that took effect."""
+    kinds = {kind.movement: kind.code for kind in kinds_for(case.method) if kind.movement}
+    return [
+        Paper(
+            f"{kind}-{key}", kind, case, ReportOptions(reference=case.project.reference, event=movement.rank),
+            access.HOLDER, event=key, day=movement.date,
+        )
+        for key, movement in movements.by_identifier(case).items()
+        if movement.effective and (kind := kinds.get(movement.event.type))
+    ]  # fmt: skip
 
 
 def letters(case: Case) -> list[Paper]:
@@ -152,6 +178,10 @@ def _letter(case: Case, event: RecordedEvent, withdrawn: str, letterhead: Letter
 def signed_copy(case: Case, paper: Paper) -> Entry | None:
     if paper.is_letter:
         return signed_reports.letter(case, paper.key)
+    if paper.movement:
+        wanted = paper.kind, paper.basis(case.dossier)
+        received = reversed(case.record.reports)
+        return next((e for e in received if (e.content["rapport"], e.content["base"]) == wanted), None)
     return signed_reports.current(case, paper.kind, paper.day)
 
 

@@ -29,6 +29,9 @@ class Project(models.Model):
     credits = models.FloatField(null=True)
     labelled_credits = models.BigIntegerField(null=True)
     verified_credits = models.BigIntegerField(default=0)
+    promised_credits = models.BigIntegerField(default=0)
+    assigned_credits = models.BigIntegerField(default=0)
+    available_credits = models.BigIntegerField(null=True)
     # Whether a decided figure differs from today's calculation.
     has_moved = models.BooleanField(default=False)
     words = models.TextField(default="")

@@ -7,7 +7,6 @@ from ninja import NinjaAPI
 from ninja.errors import AuthenticationError, HttpError, ValidationError
 
 from bascarbone.support.errors import InputError, Problem
-from bascarbone.web.api import actions, estimation, letterheads, projects, stateless
 from bascarbone.web.api.requests import Bearer
 from bascarbone.web.views import errors
 
@@ -23,8 +22,6 @@ api = NinjaAPI(
     docs_url=None,
     urls_namespace="api",
 )
-for _module in (stateless, estimation, projects, actions, letterheads):
-    api.add_router("", _module.router)
 
 
 def _problems(problems: tuple[Problem, ...], status: int) -> HttpResponse:

@@ -6,7 +6,7 @@ from typing import Any
 from markupsafe import Markup
 
 from bascarbone.assessment import Assessment
-from bascarbone.assessment.receipts import by_table
+from bascarbone.assessment.evidence.receipts import by_table
 from bascarbone.documents.charts.tables import drawing
 from bascarbone.dossier.tables import receipt_text
 from bascarbone.dossier.tables.receipt import Receipt

@@ -7,6 +7,7 @@ from bascarbone.assessment.audits.docket import CORRECTION, SETTING_ASIDE
 from bascarbone.documents.reports.refusals import rejection_grounds, requested_items
 from bascarbone.dossier.form_schema import FieldSpec
 from bascarbone.dossier.kinds import one_of
+from bascarbone.service.credits.movements import NUMBERS
 from bascarbone.service.decisions import figures
 from bascarbone.store.assessed_project import Case
 from bascarbone.store.decided_figures import AUDIT, CREDITS, DECISION, sealed_keys
@@ -54,7 +55,7 @@ def spec(case: Case, code: str, *, is_new: bool) -> FieldSpec:
         fields[CREDITS] = replace(
             whole.fields[CREDITS], title="Nouveau chiffre", help="En tonnes entières. Il remplace l'ancien."
         )
-    fields |= {key: field for key, field in whole.fields.items() if key not in sealed_keys(code)}
+    fields |= {key: field for key, field in whole.fields.items() if key not in (*sealed_keys(code), NUMBERS)}
     if code in (CORRECTION, SETTING_ASIDE):
         fields["motif"] = replace(fields["motif"], help=_IN_THE_LETTER)
     return replace(whole, fields=fields)

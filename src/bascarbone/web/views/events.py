@@ -6,6 +6,7 @@ from django.http import Http404, HttpResponse
 
 from bascarbone.assessment import assess
 from bascarbone.assessment.audits.docket import SETTING_ASIDE
+from bascarbone.assessment.fact_types import MOVEMENTS
 from bascarbone.service.audit import independence, ties
 from bascarbone.service.decisions import events, figures, overlaps
 from bascarbone.service.papers import letterheads
@@ -104,6 +105,8 @@ def event(visit: Visit, code: str) -> HttpResponse:
 def _next_page(code: str, role: str) -> str:
     if policy().of(code).declaration:
         return "audit"
+    if code in MOVEMENTS:
+        return "credits"
     to_sign = any(report.event == code for report in policy().reports.values())
     return "reports" if to_sign or (role == access.AUTHORITY and policy().of(code).letter) else "project"
 
@@ -119,7 +122,8 @@ def correction(visit: Visit, event_id: str) -> HttpResponse:
         try:
             values = None if visit.field("annuler") else target.values | form.values()
             events.correct(visit.actor, event_id, values, visit.field("motif_rectification"), form.uploads)
-            onward = "audit" if visit.role == access.AUDITOR else "journal"
+            onward = "credits" if target.code in MOVEMENTS else "journal"
+            onward = "audit" if visit.role == access.AUDITOR else onward
             return visit.done("Rectification inscrite au journal.", onward)
         except InputError as error:
             failure = error

@@ -1,20 +1,14 @@
-"""The home page, and opening or importing a project."""
+"""The home page."""
 
-from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.core.paginator import Paginator
 from django.db.models import F
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
 from bascarbone.service import indexing
-from bascarbone.service.drafting import creation
-from bascarbone.service.exchange import folders, transfer
 from bascarbone.store import access, catalogue
-from bascarbone.support.errors import InputError
 from bascarbone.support.text import fold
-from bascarbone.web.forms.specs import FIRST_STEP
-from bascarbone.web.requests import file_of, fingerprint, page, user_of
+from bascarbone.web.requests import page, user_of
 from bascarbone.web.views import simulator
 
 PAGE_SIZE = 25
@@ -33,32 +27,3 @@ def home(request: HttpRequest) -> HttpResponse:
     ordered = own.order_by(F("holder_order").asc(nulls_last=True), "-pk")
     found = Paginator(ordered, PAGE_SIZE).get_page(request.GET.get("page"))
     return page(request, "home.html", {"page": found, "text": text, "methods": catalogue.method_titles()})
-
-
-@login_required
-def new_project(request: HttpRequest) -> HttpResponse:
-    context, user, post = {"methods": catalogue.methods()}, user_of(request), request.POST
-    if request.method != "POST":
-        return page(request, "new.html", context)
-    try:
-        once = fingerprint(request, user, post.get("envoi", ""))
-        project = creation.create(user, post.get("methode", ""), post.get("nom", ""), once)
-    except InputError as error:
-        return page(request, "new.html", context, error)
-    return redirect("step", project.reference, FIRST_STEP)
-
-
-@login_required
-def import_project(request: HttpRequest) -> HttpResponse:
-    user = user_of(request)
-    if request.method != "POST":
-        return page(request, "import.html", {"user": user})
-    try:
-        once = fingerprint(request, user, request.POST.get("envoi", ""))
-        project = transfer.import_dossier(user, folders.unpack(*file_of(request, "archive")), once)
-    except InputError as error:
-        return page(request, "import.html", {"user": user}, error)
-    messages.success(
-        request, "Projet importé." + (" Invitez maintenant son porteur." if user.is_authority else "")
-    )
-    return redirect("members" if user.is_authority else "project", project.reference)

@@ -38,7 +38,7 @@ def reports(visit: Visit) -> HttpResponse:
     context = {
         "foreign": [p.key for p in foreign if not _is_own(visit, p)],
         "to_sign": [
-            (p, copy, signed_reports.is_awaited(case, p.kind, p.day))
+            (p, copy, not copy if p.movement else signed_reports.is_awaited(case, p.kind, p.day))
             for p, copy in every
             if p.signer and not p.is_letter
         ],

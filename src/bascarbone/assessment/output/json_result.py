@@ -11,8 +11,8 @@ from bascarbone.assessment.documents import DocumentStatus
 from bascarbone.assessment.evaluated import Evaluated
 from bascarbone.assessment.figures import Figures
 from bascarbone.assessment.findings import Finding
-from bascarbone.assessment.json_ledger import ledger_json
-from bascarbone.assessment.next_steps import next_steps
+from bascarbone.assessment.output.json_ledger import ledger_json
+from bascarbone.assessment.output.next_steps import next_steps
 from bascarbone.engine.values import Unknown
 from bascarbone.lifecycle.deadlines import Deadline
 
