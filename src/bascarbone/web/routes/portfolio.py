@@ -3,12 +3,12 @@
 from django.urls import URLPattern, path
 from ninja import Router
 
-from bascarbone.web.views import home, review
+from bascarbone.web.views import home, members
 
 SITE: list[URLPattern] = [
     path("", home.home, name="home"),
 ]
 PROJECT: list[URLPattern] = [
-    path("acces/", review.members, name="members"),
+    path("acces/", members.members, name="members"),
 ]
 API: list[Router] = []
