@@ -79,6 +79,7 @@ evenements:
     roles: [porteur]
     de: [complements_demandes, en_instruction]
     vers: en_instruction
+    propose_si: etat == "complements_demandes"
   labellisation:
     libelle: Labellisation
     roles: [autorite]

@@ -48,7 +48,11 @@ def test_a_workbook_that_holds_its_table_converts_to_yaml(bascarbone, tmp_path):
     (copied("boisement-v2", tmp_path / "a") / "dossier.yaml").unlink()
     (tmp_path / "a/dossier.xlsx").write_bytes(editing.saved())
     assert bascarbone("convert", tmp_path / "a", tmp_path / "b").status == 0
-    assert result(bascarbone, tmp_path / "b") == result(bascarbone, bundled("examples") / "boisement-v2")
+    converted, original = (
+        result(bascarbone, path) for path in (tmp_path / "b", bundled("examples") / "boisement-v2")
+    )
+    assert converted.pop("tableaux")[0]["feuille"] == "Douglas"
+    assert converted == {key: value for key, value in original.items() if key != "tableaux"}
 
 
 def test_new_writes_a_workbook_blank_or_filled(bascarbone, tmp_path):

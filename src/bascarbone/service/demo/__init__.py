@@ -15,6 +15,7 @@ from bascarbone.service.accounts import credentials, invitations
 from bascarbone.service.acting import Actor
 from bascarbone.service.audit import independence
 from bascarbone.service.decisions import events
+from bascarbone.service.demo import contracts
 from bascarbone.service.demo.stories import day_of, examples, then, to_the_end, until, varied
 from bascarbone.service.drafting import editing
 from bascarbone.service.exchange import transfer
@@ -41,6 +42,8 @@ _PLACES = (
     "de la Roche Percée", "du Gué Fleuri", "des Quatre Vents", "de la Mare aux Biches", "du Chemin Creux",
     "de la Croix Blanche", "du Val Perdu", "des Bruyères", "de la Pierre Levée",
 )  # fmt: skip
+# What each activity adds once the projects exist.
+_STAGES = (contracts.stage,)
 _APPEAL = "Texte fictif : chaque région indique ici ses voies et délais de recours."
 _CONTACT = f"Service instructeur fictif\n{access.AUTHORITY}@{DOMAIN}"
 _REFUSAL = "Le document est illisible à partir de la deuxième page (motif fictif)."
@@ -109,6 +112,8 @@ def load_demo() -> list[str]:
             for example, contents in examples():
                 for rank, story in enumerate(_stories(example)):
                     _tell(story, rank, example, contents, people)
+            for stage in _STAGES:
+                stage(people)
     passphrase, path = secrets.token_hex(4), settings.DATA_DIR / "certificat-de-test.p12"
     write_atomically(path, make_trial_certificate("Signataire fictif", passphrase).p12)
     # An audit report is signed by the auditor whom it names.
