@@ -1,9 +1,10 @@
 """Who may see a project, and in which role. Every page, feed and API call goes through here."""
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from bascarbone.store.errors import Forbidden
-from bascarbone.store.models import Project, User
+from bascarbone.store.models import Membership, Project, User
+from bascarbone.store.models.organisations import Organisation, Staff
 from bascarbone.support.french import listed
 
 HOLDER, AUTHORITY, AUDITOR = "porteur", "autorite", "auditeur"
@@ -18,13 +19,46 @@ def require(role: str, roles: tuple[str, ...]) -> None:
         )
 
 
+def organisation_of(user: User) -> Organisation | None:
+    return Organisation.objects.filter(staff__user=user).first()
+
+
+def _with_role(user: User, *roles: str) -> QuerySet[Project]:
+    own = Q(pk__in=Membership.objects.filter(user=user, role__in=roles).values("project"))
+    organisation = organisation_of(user)
+    return Project.objects.filter(own | Q(organisation=organisation) if organisation else own)
+
+
 def visible(user: User) -> QuerySet[Project]:
     if user.is_authority:
         return Project.objects.filter(desk__in=user.regions)
-    return Project.objects.filter(memberships__user=user)
+    return _with_role(user, HOLDER, AUDITOR)
+
+
+def held(user: User) -> QuerySet[Project]:
+    return _with_role(user, HOLDER)
 
 
 def role_of(user: User, project: Project) -> str | None:
     if user.is_authority:
         return AUTHORITY if project.desk in user.regions else None
+    if project.organisation_id and Staff.objects.filter(user=user, organisation=project.organisation_id):
+        return HOLDER
     return project.memberships.filter(user=user).values_list("role", flat=True).first()
+
+
+def people(project: Project, role: str) -> QuerySet[User]:
+    """The active holders, the organisation's staff among them, or the active auditors."""
+    found = Q(pk__in=project.memberships.filter(role=role).values("user"))
+    if role == HOLDER and project.organisation_id:
+        found |= Q(pk__in=Staff.objects.filter(organisation=project.organisation_id).values("user"))
+    return User.objects.filter(found, is_active=True).order_by("pk")
+
+
+def give(project: Project, user: User) -> None:
+    """A new project goes to its author's organisation, if they have one."""
+    if organisation := organisation_of(user):
+        project.organisation = organisation
+        project.save(update_fields=("organisation",))
+    else:
+        project.memberships.create(user=user, role=HOLDER)

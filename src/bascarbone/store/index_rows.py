@@ -8,6 +8,7 @@ from typing import Any
 from django.db.models import Q, QuerySet
 
 from bascarbone.assessment import Assessment, assess
+from bascarbone.dossier.references.communes import by_code, departments
 from bascarbone.store import access, catalogue, clock
 from bascarbone.store.assessed_project import Case
 from bascarbone.store.models import Due, Parcel, Project
@@ -16,6 +17,7 @@ from bascarbone.store.policy import policy
 from bascarbone.support.text import fold
 
 _DAY, _HORIZON = dt.timedelta(1), dt.timedelta(366)
+_ORDERED = 60
 
 
 @dataclass(frozen=True)
@@ -31,12 +33,13 @@ class Task:
 def write(case: Case, tasks: Mapping[str, list[Task]]) -> None:
     """`tasks` are each role's, most pressing first. The caller holds the project's lock."""
     project = case.project
-    columns = _columns(case, tasks)
+    dues = list(_dues(case))
+    columns = _columns(case, tasks) | _next_due(dues)
     for name, value in columns.items():
         setattr(project, name, value)
     project.save(update_fields=list(columns))
     project.dues.all().delete()
-    Due.objects.bulk_create(_dues(case))
+    Due.objects.bulk_create(dues)
     project.parcels.all().delete()
     Parcel.objects.bulk_create(
         Parcel(project=project, code=key[:200]) for key in set(case.dossier.parcel_keys)
@@ -46,12 +49,15 @@ def write(case: Case, tasks: Mapping[str, list[Task]]) -> None:
 def _columns(case: Case, tasks: Mapping[str, list[Task]]) -> dict[str, Any]:
     result, data, project = case.result, case.dossier.data, case.project
     holder = (data.porteur and data.porteur.nom) or ""
-    place = data.localisation.model_dump(mode="json").values() if data.localisation else ()
+    place = _place(case)
     words = (
         project.reference,
         result.name,
         holder,
-        *map(str, filter(None, place)),
+        *place.values(),
+        (data.localisation and data.localisation.nom_commune) or "",
+        result.region or "",
+        project.collective.name if project.collective else "",
         *case.dossier.parcel_keys,
     )
     return {
@@ -59,6 +65,11 @@ def _columns(case: Case, tasks: Mapping[str, list[Task]]) -> dict[str, Any]:
         "holder": holder,
         "method": case.method.id,
         "region": result.region or "",
+        **place,
+        "area_ha": None if result.area_ha is None else float(result.area_ha),
+        "name_order": fold(result.name)[:_ORDERED],
+        "holder_name_order": fold(holder)[:_ORDERED],
+        "place_order": fold(f"{place['department_name']} {place['commune_name']}").strip()[:_ORDERED],
         "state": result.state,
         "state_label": result.state_label,
         "verdict": result.verdict,
@@ -70,8 +81,9 @@ def _columns(case: Case, tasks: Mapping[str, list[Task]]) -> dict[str, Any]:
         "available_credits": result.ledger.available,
         "has_moved": any(decision.moved for decision in result.decisions),
         "words": fold(" ".join(words)),
-        "desk": (result.region or project.desk) if case.is_notified else "",
-        "live": case.is_notified and not case.method.workflow.states[result.state].closed,
+        "desk": _desk(case),
+        "live": _is_live(case),
+        "closed": case.method.workflow.states[result.state].closed,
         "tasks": {role: _stored(found[0]) for role, found in tasks.items() if found},
         "holder_due": min((task.limit for task in tasks[access.HOLDER] if task.limit), default=None),
         "holder_order": min(
@@ -82,6 +94,34 @@ def _columns(case: Case, tasks: Mapping[str, list[Task]]) -> dict[str, Any]:
         "stale_on": _next_change(result),
         **_urgency(result),
     }
+
+
+def _is_live(case: Case) -> bool:
+    return case.is_notified and not case.method.workflow.states[case.state].closed
+
+
+def _desk(case: Case) -> str:
+    """One prefect decides for a whole collective, wherever its members lie."""
+    project = case.project
+    shared = project.collective.desk if project.collective else ""
+    return (shared or case.result.region or project.desk) if case.is_notified else ""
+
+
+def _place(case: Case) -> dict[str, str]:
+    where = case.dossier.data.localisation
+    department, commune = (where and where.departement) or "", (where and where.commune) or ""
+    known = next((one.name or one.today.name for one in by_code(commune)), "")
+    return {
+        "department": department,
+        "department_name": departments().get(department, ""),
+        "commune": commune,
+        "commune_name": known or (where and where.nom_commune) or "",
+    }
+
+
+def _next_due(dues: list[Due]) -> dict[str, Any]:
+    limit, title = min(((due.limit, due.title) for due in dues if due.limit), default=(None, ""))
+    return {"next_due": limit, "next_due_title": title}
 
 
 def _place_in_list(task: Task, today: dt.date) -> dt.date | None:
@@ -113,10 +153,10 @@ def _dues(case: Case) -> Iterator[Due]:
     for deadline in case.result.deadlines.values():
         rule = deadline.rule
         running = deadline.pending and deadline.since_date and rule.met_by and not deadline.paused
-        if running and (case.project.live or deadline.item):
+        if running and (_is_live(case) or deadline.item):
             yield Due(
                 project=case.project,
-                desk=case.project.desk,
+                desk=_desk(case),
                 code=deadline.code,
                 title=deadline.title,
                 owner=deadline.owner,

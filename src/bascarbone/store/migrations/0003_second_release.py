@@ -1,4 +1,5 @@
 import django.db.models.deletion
+from django.conf import settings
 from django.db import migrations, models
 
 import bascarbone.store.models.accounts
@@ -26,6 +27,23 @@ class Migration(migrations.Migration):
                 ("changed", models.DateTimeField(null=True)),
             ],
         ),
+        migrations.CreateModel(
+            name="Organisation",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("name", models.CharField(max_length=150)),
+            ],
+        ),
+        migrations.AddField(
+            model_name="project",
+            name="area_ha",
+            field=models.FloatField(null=True),
+        ),
         migrations.AddField(
             model_name="project",
             name="assigned_credits",
@@ -38,13 +56,63 @@ class Migration(migrations.Migration):
         ),
         migrations.AddField(
             model_name="project",
+            name="closed",
+            field=models.BooleanField(default=False),
+        ),
+        migrations.AddField(
+            model_name="project",
+            name="commune",
+            field=models.CharField(default="", max_length=5),
+        ),
+        migrations.AddField(
+            model_name="project",
+            name="commune_name",
+            field=models.TextField(default=""),
+        ),
+        migrations.AddField(
+            model_name="project",
+            name="department",
+            field=models.CharField(default="", max_length=3),
+        ),
+        migrations.AddField(
+            model_name="project",
+            name="department_name",
+            field=models.CharField(default="", max_length=100),
+        ),
+        migrations.AddField(
+            model_name="project",
             name="has_moved",
             field=models.BooleanField(default=False),
         ),
         migrations.AddField(
             model_name="project",
+            name="holder_name_order",
+            field=models.CharField(default="", max_length=60),
+        ),
+        migrations.AddField(
+            model_name="project",
             name="labelled_credits",
             field=models.BigIntegerField(null=True),
+        ),
+        migrations.AddField(
+            model_name="project",
+            name="name_order",
+            field=models.CharField(default="", max_length=60),
+        ),
+        migrations.AddField(
+            model_name="project",
+            name="next_due",
+            field=models.DateField(null=True),
+        ),
+        migrations.AddField(
+            model_name="project",
+            name="next_due_title",
+            field=models.TextField(default=""),
+        ),
+        migrations.AddField(
+            model_name="project",
+            name="place_order",
+            field=models.CharField(default="", max_length=60),
         ),
         migrations.AddField(
             model_name="project",
@@ -55,6 +123,153 @@ class Migration(migrations.Migration):
             model_name="project",
             name="rules_digest",
             field=models.CharField(db_index=True, default="", max_length=64),
+        ),
+        migrations.CreateModel(
+            name="Collective",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("reference", models.CharField(max_length=20, unique=True)),
+                ("name", models.CharField(max_length=150)),
+                ("method", models.CharField(max_length=100)),
+                ("desk", models.CharField(default="", max_length=100)),
+                ("notified", models.JSONField(default=list)),
+                ("notified_on", models.DateField(null=True)),
+                ("filed_on", models.DateField(null=True)),
+                ("version", models.PositiveIntegerField(default=0)),
+                (
+                    "person",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="collectives",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "organisation",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="collectives",
+                        to="store.organisation",
+                    ),
+                ),
+            ],
+        ),
+        migrations.AddField(
+            model_name="project",
+            name="collective",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="members",
+                to="store.collective",
+            ),
+        ),
+        migrations.CreateModel(
+            name="CollectiveStep",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("day", models.DateField()),
+                ("author", models.TextField()),
+                ("summary", models.TextField()),
+                (
+                    "collective",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="steps",
+                        to="store.collective",
+                    ),
+                ),
+            ],
+        ),
+        migrations.AddField(
+            model_name="invitation",
+            name="organisation",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="invitations",
+                to="store.organisation",
+            ),
+        ),
+        migrations.AddField(
+            model_name="project",
+            name="organisation",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="projects",
+                to="store.organisation",
+            ),
+        ),
+        migrations.CreateModel(
+            name="Staff",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("manages", models.BooleanField(default=False)),
+                (
+                    "organisation",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="staff",
+                        to="store.organisation",
+                    ),
+                ),
+                (
+                    "user",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="FormerHolder",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="former_holders",
+                        to="store.project",
+                    ),
+                ),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "constraints": [models.UniqueConstraint(fields=("project", "user"), name="held_once")],
+            },
         ),
         migrations.CreateModel(
             name="FunderLink",

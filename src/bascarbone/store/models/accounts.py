@@ -32,11 +32,12 @@ class User(AbstractBaseUser):
 
 
 class Invitation(models.Model):
-    """To a project, to the Authority's `regions`, or, with neither, to open an account."""
+    """To a project, an organisation or the Authority's `regions`; with none of them, to open an account."""
 
     digest = models.CharField(max_length=64, unique=True)
     email = models.EmailField()
     project = models.ForeignKey("Project", models.CASCADE, null=True, related_name="invitations")
+    organisation = models.ForeignKey("Organisation", models.CASCADE, null=True, related_name="invitations")
     role = models.CharField(max_length=30, default="")
     regions = models.JSONField(default=list)
     sender = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")

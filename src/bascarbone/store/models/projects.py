@@ -7,6 +7,7 @@ from typing import Any
 from django.db import models
 
 from bascarbone.store.models.accounts import User
+from bascarbone.store.models.organisations import Collective, Organisation
 
 # `Project.urgency` is the ordinal of the day the Authority must act by, or one of these, which sort after.
 UNDATED, PAUSED, IDLE = 10**7, 2 * 10**7, 3 * 10**7
@@ -17,12 +18,20 @@ class Project(models.Model):
     # The journal's length and last hash: a journal cut short no longer matches them.
     version = models.PositiveIntegerField(default=0)
     head = models.CharField(max_length=64, default="")
+    # Its staff are holders, beside those who have a membership.
+    organisation = models.ForeignKey(Organisation, models.PROTECT, null=True, related_name="projects")
+    collective = models.ForeignKey(Collective, models.PROTECT, null=True, related_name="members")
 
     # What lists show. store.index derives all of it from the journal.
     name = models.TextField(default="")
     holder = models.TextField(default="")
     method = models.CharField(max_length=100, default="")
     region = models.CharField(max_length=100, default="")
+    department = models.CharField(max_length=3, default="")
+    department_name = models.CharField(max_length=100, default="")
+    commune = models.CharField(max_length=5, default="")
+    commune_name = models.TextField(default="")
+    area_ha = models.FloatField(null=True)
     state = models.CharField(max_length=100, default="")
     state_label = models.TextField(default="")
     verdict = models.CharField(max_length=30, default="")
@@ -38,6 +47,15 @@ class Project(models.Model):
     # The region whose Authority may see the project: empty for a draft.
     desk = models.CharField(max_length=100, default="")
     live = models.BooleanField(default=False)
+    # Neither live nor a draft.
+    closed = models.BooleanField(default=False)
+    # The nearest deadline that is running, whoever owes it.
+    next_due = models.DateField(null=True)
+    next_due_title = models.TextField(default="")
+    # The name, holder and place without accents or capitals, which databases would each sort their own way.
+    name_order = models.CharField(max_length=60, default="")
+    holder_name_order = models.CharField(max_length=60, default="")
+    place_order = models.CharField(max_length=60, default="")
     task = models.TextField(default="")
     due_on = models.DateField(null=True)
     urgency = models.IntegerField(default=0)
