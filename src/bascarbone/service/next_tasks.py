@@ -4,7 +4,7 @@ import datetime as dt
 
 from bascarbone.assessment.output.next_steps import NextStep
 from bascarbone.lifecycle.deadlines import MISSED, OPEN, Deadline
-from bascarbone.store import access, journal, signed_reports
+from bascarbone.store import access, review_index, signed_reports
 from bascarbone.store.assessed_project import Case
 from bascarbone.store.index_rows import Task
 from bascarbone.store.policy import policy
@@ -91,16 +91,8 @@ def _findings_to_complete(case: Case) -> list[Task]:
 
 
 def _letters(case: Case) -> list[Task]:
-    """Those of the Authority's latest steps. Once someone else has moved the project on, it is too late."""
-    kinds, found = case.method.workflow.events, []
-    for event in reversed(case.record.chronology()):
-        own = (event.entry.kind, event.entry.role) == (journal.EVENT, access.AUTHORITY)
-        rules = policy().of(event.code)
-        if own and rules.letter and not signed_reports.letter(case, signed_reports.letter_key(event)):
-            found.append(Task(f"Signer le courrier : {lower_first(kinds[event.code].label)}.", "rapports"))
-        if kinds[event.code].target and not (own and rules.sets_credits):
-            break
-    return found[::-1]
+    labels = review_index.unsigned_letters(case).values()
+    return [Task(f"Signer le courrier : {lower_first(label)}.", "rapports") for label in labels]
 
 
 def _signatures(case: Case, role: str) -> list[Task]:

@@ -11,7 +11,10 @@ from bascarbone.store.models import Entry, Project
 
 CREATION, IMPORT, DATA, EVENT, CORRECTION = "creation", "import", "donnees", "evenement", "rectification"
 REVIEW, JUDGEMENT, DECLARATION, REPORT, ACCESS = "examen", "appreciation", "declaration", "rapport", "acces"
+MESSAGE, REQUESTED_ITEM = "message", "demande"
 EDITS = (DATA, CORRECTION, IMPORT)
+# These change nothing that a form shows, so they never make one stale.
+CONVERSATION = (MESSAGE, REQUESTED_ITEM)
 # What an entry of each kind always holds.
 CONTENT_KEYS: dict[str, set[str]] = {
     CREATION: {"reference", "donnees"},
@@ -24,6 +27,8 @@ CONTENT_KEYS: dict[str, set[str]] = {
     DECLARATION: {"courriel", "declaration"},
     REPORT: {"rapport", "base", "fichier", "signataires", "annexes"},
     ACCESS: set(),
+    MESSAGE: {"annexes"},
+    REQUESTED_ITEM: {"demande", "close"},
 }
 
 
