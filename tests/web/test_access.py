@@ -14,7 +14,7 @@ from bascarbone.store.models import Entry
 from bascarbone.web.api import api
 from tests.service.world import case, upload
 from tests.web.browsing import client_of
-from tests.web.routes.people import EVERYONE, INSIDERS
+from tests.web.routes.people import ALIKE, EVERYONE, INSIDERS
 
 _ACTIVITIES = [
     import_module(f"tests.web.routes.{path.stem}") for path in Path(__file__).parent.glob("routes/*.py")
@@ -47,13 +47,20 @@ def project(world, monkeypatch):
     return case(world.imported("rapport_suivi", nom="Nom confidentiel"))
 
 
+def person(world, project, who):
+    """The account that plays `who`, and the name under which the tables of routes give its rights."""
+    if who not in ALIKE:
+        return getattr(world, who, None), who
+    return world.related(project.project, who), ALIKE[who]
+
+
 def check_denied(response, who, about_project, signed_out):
     outsider = about_project and who not in INSIDERS
     assert response.status_code == (signed_out if who == "visitor" else 404 if outsider else 403)
     assert response.status_code != 302 or response.url.startswith("/connexion/")
 
 
-@pytest.mark.parametrize("who", sorted(EVERYONE))
+@pytest.mark.parametrize("who", sorted({*EVERYONE, *ALIKE}))
 def test_every_page(world, project, who):
     allowed = {name: people for names, people in PAGES.items() for name in names.split()}
     found = dict(routes(get_resolver().url_patterns))
@@ -63,7 +70,8 @@ def test_every_page(world, project, who):
         "code": "travaux", "event_id": "1-4", "number": 1, "extension": "xlsx", "user_id": world.holder.pk,
         "secret": "x", "token_id": 1, "name": "gfsc-v1", "key": "projet", "content": "calcul",
     }  # fmt: skip
-    client = client_of(getattr(world, who, None))
+    user, who = person(world, project, who)
+    client, written = client_of(user), Entry.objects.count()
     for name, arguments in sorted(found.items(), key=lambda route: route[0] == "logout"):
         path = reverse(name, kwargs={argument: values[argument] for argument in arguments})
         for response in (client.get(path), client.post(path, {"version": 1})):
@@ -77,15 +85,15 @@ def test_every_page(world, project, who):
             elif response.request["REQUEST_METHOD"] == "GET" and name not in UNKNOWN_KEYS:
                 assert response.status_code in (200, 302, 405)
                 assert name == "home" or not response.get("Location", "").startswith("/connexion/")
-    assert Entry.objects.count() == project.version
+    assert Entry.objects.count() == written
 
 
-@pytest.mark.parametrize("who", sorted(EVERYONE))
+@pytest.mark.parametrize("who", sorted({*EVERYONE, *ALIKE}))
 def test_every_api_operation(world, project, who):
     assert get_resolver().url_patterns
     described = api.get_openapi_schema(path_prefix="/")["paths"]
     assert {f"{verb} {path}" for path, verbs in described.items() for verb in verbs} == OPERATIONS.keys()
-    user = getattr(world, who, None)
+    user, who = person(world, project, who)
     client = Client(
         headers={"Authorization": f"Bearer {credentials.issue_token(user, 'essai')}"} if user else {}
     )
