@@ -9,7 +9,7 @@ from django.db.models import Q, QuerySet
 
 from bascarbone.assessment import Assessment, assess
 from bascarbone.dossier.references.communes import by_code, departments
-from bascarbone.store import access, catalogue, clock
+from bascarbone.store import access, catalogue, clock, review_index
 from bascarbone.store.assessed_project import Case
 from bascarbone.store.models import Due, Parcel, Project
 from bascarbone.store.models.projects import IDLE, PAUSED, UNDATED
@@ -80,6 +80,7 @@ def _columns(case: Case, tasks: Mapping[str, list[Task]]) -> dict[str, Any]:
         "assigned_credits": result.ledger.assigned,
         "available_credits": result.ledger.available,
         "has_moved": any(decision.moved for decision in result.decisions),
+        "has_ledger": bool(result.ledger.movements or result.ledger.available),
         "words": fold(" ".join(words)),
         "desk": _desk(case),
         "live": _is_live(case),
@@ -93,6 +94,7 @@ def _columns(case: Case, tasks: Mapping[str, list[Task]]) -> dict[str, Any]:
         "indexed_on": case.on,
         "stale_on": _next_change(result),
         **_urgency(result),
+        **review_index.columns(case),
     }
 
 
@@ -166,6 +168,7 @@ def _dues(case: Case) -> Iterator[Due]:
                 warnings=list(rule.reminders),
                 opens=deadline.opens if rule.opens else None,
                 limit=deadline.limit,
+                audit_year=review_index.audit_year(case, deadline),
             )
 
 

@@ -12,6 +12,70 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
+            name="Collective",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("reference", models.CharField(max_length=20, unique=True)),
+                ("name", models.CharField(max_length=150)),
+                ("method", models.CharField(max_length=100)),
+                ("desk", models.CharField(default="", max_length=100)),
+                ("notified", models.JSONField(default=list)),
+                ("notified_on", models.DateField(null=True)),
+                ("filed_on", models.DateField(null=True)),
+                ("version", models.PositiveIntegerField(default=0)),
+            ],
+        ),
+        migrations.CreateModel(
+            name="CollectiveStep",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("day", models.DateField()),
+                ("author", models.TextField()),
+                ("summary", models.TextField()),
+            ],
+        ),
+        migrations.CreateModel(
+            name="FormerHolder",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="FunderLink",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("label", models.CharField(max_length=100)),
+                (
+                    "key",
+                    models.CharField(
+                        default=bascarbone.store.models.accounts.new_secret, max_length=64, unique=True
+                    ),
+                ),
+                ("author", models.TextField()),
+                ("created", models.DateTimeField()),
+            ],
+        ),
+        migrations.CreateModel(
             name="Letterhead",
             fields=[
                 (
@@ -38,6 +102,23 @@ class Migration(migrations.Migration):
                 ),
                 ("name", models.CharField(max_length=150)),
             ],
+        ),
+        migrations.CreateModel(
+            name="Staff",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("manages", models.BooleanField(default=False)),
+            ],
+        ),
+        migrations.AddField(
+            model_name="due",
+            name="audit_year",
+            field=models.IntegerField(null=True),
         ),
         migrations.AddField(
             model_name="project",
@@ -81,6 +162,16 @@ class Migration(migrations.Migration):
         ),
         migrations.AddField(
             model_name="project",
+            name="has_ledger",
+            field=models.BooleanField(default=False),
+        ),
+        migrations.AddField(
+            model_name="project",
+            name="has_letters",
+            field=models.BooleanField(db_index=True, default=False),
+        ),
+        migrations.AddField(
+            model_name="project",
             name="has_moved",
             field=models.BooleanField(default=False),
         ),
@@ -93,6 +184,11 @@ class Migration(migrations.Migration):
             model_name="project",
             name="labelled_credits",
             field=models.BigIntegerField(null=True),
+        ),
+        migrations.AddField(
+            model_name="project",
+            name="letters",
+            field=models.JSONField(default=dict),
         ),
         migrations.AddField(
             model_name="project",
@@ -121,45 +217,37 @@ class Migration(migrations.Migration):
         ),
         migrations.AddField(
             model_name="project",
+            name="review_days",
+            field=models.IntegerField(null=True),
+        ),
+        migrations.AddField(
+            model_name="project",
+            name="review_late",
+            field=models.BooleanField(default=False),
+        ),
+        migrations.AddField(
+            model_name="project",
+            name="review_year",
+            field=models.IntegerField(null=True),
+        ),
+        migrations.AddField(
+            model_name="project",
             name="rules_digest",
             field=models.CharField(db_index=True, default="", max_length=64),
         ),
-        migrations.CreateModel(
-            name="Collective",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("reference", models.CharField(max_length=20, unique=True)),
-                ("name", models.CharField(max_length=150)),
-                ("method", models.CharField(max_length=100)),
-                ("desk", models.CharField(default="", max_length=100)),
-                ("notified", models.JSONField(default=list)),
-                ("notified_on", models.DateField(null=True)),
-                ("filed_on", models.DateField(null=True)),
-                ("version", models.PositiveIntegerField(default=0)),
-                (
-                    "person",
-                    models.ForeignKey(
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="collectives",
-                        to=settings.AUTH_USER_MODEL,
-                    ),
-                ),
-                (
-                    "organisation",
-                    models.ForeignKey(
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="collectives",
-                        to="store.organisation",
-                    ),
-                ),
-            ],
+        migrations.AddIndex(
+            model_name="due",
+            index=models.Index(fields=["desk", "audit_year", "limit"], name="audits_due"),
+        ),
+        migrations.AddField(
+            model_name="collective",
+            name="person",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="collectives",
+                to=settings.AUTH_USER_MODEL,
+            ),
         ),
         migrations.AddField(
             model_name="project",
@@ -171,27 +259,43 @@ class Migration(migrations.Migration):
                 to="store.collective",
             ),
         ),
-        migrations.CreateModel(
-            name="CollectiveStep",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("day", models.DateField()),
-                ("author", models.TextField()),
-                ("summary", models.TextField()),
-                (
-                    "collective",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="steps",
-                        to="store.collective",
-                    ),
-                ),
-            ],
+        migrations.AddField(
+            model_name="collectivestep",
+            name="collective",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE, related_name="steps", to="store.collective"
+            ),
+        ),
+        migrations.AddField(
+            model_name="formerholder",
+            name="project",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE, related_name="former_holders", to="store.project"
+            ),
+        ),
+        migrations.AddField(
+            model_name="formerholder",
+            name="user",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
+            ),
+        ),
+        migrations.AddField(
+            model_name="funderlink",
+            name="project",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE, related_name="funder_links", to="store.project"
+            ),
+        ),
+        migrations.AddField(
+            model_name="collective",
+            name="organisation",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="collectives",
+                to="store.organisation",
+            ),
         ),
         migrations.AddField(
             model_name="invitation",
@@ -213,95 +317,48 @@ class Migration(migrations.Migration):
                 to="store.organisation",
             ),
         ),
-        migrations.CreateModel(
-            name="Staff",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("manages", models.BooleanField(default=False)),
-                (
-                    "organisation",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="staff",
-                        to="store.organisation",
-                    ),
-                ),
-                (
-                    "user",
-                    models.OneToOneField(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to=settings.AUTH_USER_MODEL,
-                    ),
-                ),
-            ],
-        ),
-        migrations.CreateModel(
-            name="FormerHolder",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "project",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="former_holders",
-                        to="store.project",
-                    ),
-                ),
-                (
-                    "user",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to=settings.AUTH_USER_MODEL,
-                    ),
-                ),
-            ],
-            options={
-                "constraints": [models.UniqueConstraint(fields=("project", "user"), name="held_once")],
-            },
-        ),
-        migrations.CreateModel(
-            name="FunderLink",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("label", models.CharField(max_length=100)),
-                (
-                    "key",
-                    models.CharField(
-                        default=bascarbone.store.models.accounts.new_secret, max_length=64, unique=True
-                    ),
-                ),
-                ("author", models.TextField()),
-                ("created", models.DateTimeField()),
-                (
-                    "project",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="funder_links",
-                        to="store.project",
-                    ),
-                ),
-            ],
-            options={
-                "constraints": [
-                    models.UniqueConstraint(fields=("project", "label"), name="one_link_a_funder")
+        migrations.AddIndex(
+            model_name="project",
+            index=models.Index(
+                fields=[
+                    "desk",
+                    "state",
+                    "method",
+                    "department",
+                    "area_ha",
+                    "credits",
+                    "labelled_credits",
+                    "verified_credits",
                 ],
-            },
+                name="dashboard",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="project",
+            index=models.Index(
+                fields=["desk", "review_year", "method", "review_days", "review_late"], name="review_times"
+            ),
+        ),
+        migrations.AddField(
+            model_name="staff",
+            name="organisation",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="staff", to="store.organisation"
+            ),
+        ),
+        migrations.AddField(
+            model_name="staff",
+            name="user",
+            field=models.OneToOneField(
+                on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="formerholder",
+            constraint=models.UniqueConstraint(fields=("project", "user"), name="held_once"),
+        ),
+        migrations.AddConstraint(
+            model_name="funderlink",
+            constraint=models.UniqueConstraint(fields=("project", "label"), name="one_link_a_funder"),
         ),
     ]

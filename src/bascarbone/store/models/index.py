@@ -21,9 +21,13 @@ class Due(models.Model):
     # Set only where the window opens later than the event it counts from.
     opens = models.DateField(null=True, db_index=True)
     limit = models.DateField(null=True, db_index=True)
+    audit_year = models.IntegerField(null=True)
 
     class Meta:
-        indexes = (models.Index(fields=("desk", "limit", "owner", "id"), name="overdue"),)
+        indexes = (
+            models.Index(fields=("desk", "limit", "owner", "id"), name="overdue"),
+            models.Index(fields=("desk", "audit_year", "limit"), name="audits_due"),
+        )
 
 
 class Parcel(models.Model):

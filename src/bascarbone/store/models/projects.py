@@ -43,6 +43,13 @@ class Project(models.Model):
     available_credits = models.BigIntegerField(null=True)
     # Whether a decided figure differs from today's calculation.
     has_moved = models.BooleanField(default=False)
+    # Whether art. 29's workbook has a line for it.
+    has_ledger = models.BooleanField(default=False)
+    review_year = models.IntegerField(null=True)
+    review_days = models.IntegerField(null=True)
+    review_late = models.BooleanField(default=False)
+    has_letters = models.BooleanField(default=False, db_index=True)
+    letters = models.JSONField(default=dict)
     words = models.TextField(default="")
     # The region whose Authority may see the project: empty for a draft.
     desk = models.CharField(max_length=100, default="")
@@ -72,7 +79,17 @@ class Project(models.Model):
         indexes = (
             # Counting, filtering and ordering the queue read this index alone, never the rows.
             models.Index(fields=("desk", "urgency", "id", "state", "verdict", "method"), name="queue"),
-        )
+            models.Index(
+                fields=(
+                    "desk", "state", "method", "department", "area_ha",
+                    "credits", "labelled_credits", "verified_credits",
+                ),
+                name="dashboard",
+            ),
+            models.Index(
+                fields=("desk", "review_year", "method", "review_days", "review_late"), name="review_times"
+            ),
+        )  # fmt: skip
 
 
 class Membership(models.Model):
