@@ -172,6 +172,8 @@ def fact_types(schema: FieldSpec, sources: Sources) -> Type:
             categories_cobenefices=list_of(record_of(_CATEGORY, "Catégorie", "CobenefitCategory")),
         ),
         membres=list_of(record_of(_MEMBER, "Membre", "Member")),
+        membres_notifies=NUMBER.titled("Membres à la notification du collectif"),
+        membres_changes=NUMBER.titled("Membres arrivés ou partis depuis la notification"),
         **added_by(Stage.VERDICT, bilan=record_of(_SUMMARY)),
     )
     return with_receipt_types(facts)
