@@ -10,6 +10,7 @@ import typer
 from bascarbone.cli.hosting.service_options import Data, open_service
 from bascarbone.support.errors import InputError
 from bascarbone.support.french import counted
+from bascarbone.support.reading import read_bytes
 from bascarbone.support.text import printable
 
 app = typer.Typer(help="Administre le service : comptes, sauvegardes, contrôle, import et export.")
@@ -56,6 +57,48 @@ def disable(
     user.is_active = undo
     user.save(update_fields=("is_active",))
     print(f"Compte {'rouvert' if undo else 'fermé'} : {user}.")
+
+
+@app.command()
+def seal(
+    create: Annotated[
+        str, typer.Option("--create", metavar="NOM", help="Crée un certificat au nom de ce service.")
+    ] = "",
+    certificate: Annotated[
+        Path | None,
+        typer.Option(
+            "--certificate",
+            metavar="FICHIER.p12",
+            help="Installe ce cachet ; sa phrase secrète est lue dans BASCARBONE_SEAL_PASSWORD.",
+        ),
+    ] = None,
+    roles: Annotated[
+        list[str] | None,
+        typer.Option("--role", metavar="RÔLE", help="porteur, auditeur ou autorite ; répétable."),
+    ] = None,
+    off: Annotated[bool, typer.Option("--off", help="Plus aucun rôle ne signe par mot de passe.")] = False,
+    data: Data = None,
+) -> None:
+    """Règle la signature par mot de passe : le cachet du service, et les rôles qui y ont droit."""
+    if (create and certificate) or (roles and off):
+        raise InputError.of("--create et --certificate s'excluent, de même que --role et --off")
+    open_service(data)
+    from bascarbone.service.papers import sealing
+
+    before = sealing.current()
+    allowed = [] if off else roles or (before.roles if before else [])
+    if create:
+        sealing.create(create, allowed)
+    elif certificate:
+        sealing.install(read_bytes(certificate), str(certificate), allowed)
+    else:
+        sealing.allow(allowed)
+    own = sealing.current()
+    assert own is not None
+    print(f"Cachet : {own.name}, empreinte {own.fingerprint}. Son certificat est publié à /cachet.pem.")
+    print(f"Signent par mot de passe : {', '.join(own.roles) or 'personne (voir --role)'}.")
+    # Says now, rather than to the first signer, that the key is lost, locked or expired.
+    sealing.identity_of(own)
 
 
 @app.command()

@@ -20,6 +20,7 @@ from pyhanko_certvalidator import ValidationContext
 
 from bascarbone.documents.signing.identity import Subject
 from bascarbone.documents.signing.pdffile import damage_reported, entry, open_pdf
+from bascarbone.documents.signing.seal import signer_of
 from bascarbone.documents.signing.trust import Trust
 from bascarbone.support.text import printable
 
@@ -92,10 +93,11 @@ def _check(
     moment = proof.timestamp if proof else now
     status, revocation = trust.judge(reader, moment, lambda one: validate(one, None))
     shown = proof or next(iter(stamps), None)
+    reason = printable(str(entry(signature.sig_object, "/Reason", "")))
     return SignatureCheck(
-        subject=Subject.of(status.signing_cert),
+        subject=signer_of(status.signing_cert, reason),
         fingerprint=status.signing_cert.sha256.hex(),
-        reason=printable(str(entry(signature.sig_object, "/Reason", ""))),
+        reason=reason,
         claimed_time=status.signer_reported_dt,
         timestamp=shown.timestamp if shown else None,
         timestamp_trusted=proof is not None,

@@ -28,17 +28,31 @@ _SIGNING_PURPOSES = frozenset(
 
 
 @dataclass(frozen=True, slots=True)
+class Requester:
+    """The account at whose request a service says that it sealed a document."""
+
+    name: str
+    email: str
+
+
+@dataclass(frozen=True, slots=True)
 class Subject:
-    """Whom a certificate names."""
+    """Whom a certificate names. With a `requester`, that is a service, and the signature is its seal."""
 
     name: str
     organisation: str
     issuer: str
+    requester: Requester | None = None
 
     @classmethod
     def of(cls, certificate: Any) -> "Subject":
         organisation = _attribute(certificate.subject, "organization_name")
         return cls(_common_name(certificate.subject), organisation, _common_name(certificate.issuer))
+
+    @property
+    def person(self) -> str:
+        """Whose act the signature is."""
+        return self.requester.name if self.requester else self.name
 
     @property
     def trial(self) -> bool:

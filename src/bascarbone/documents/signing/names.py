@@ -15,7 +15,10 @@ def same_person(subject: Subject | str, name: str) -> bool:
     """The same words, whatever their order, case and accents. A namesake passes, and an initial does not.
 
     A certificate also stands for its holder's organisation, since the named auditor may be a firm.
+    A seal stands for the account that asked for it, and for nobody else.
     """
+    if isinstance(subject, Subject) and subject.requester:
+        subject = subject.person
     known_as = [subject] if isinstance(subject, str) else [subject.name, subject.organisation]
     return any(_spellings(one) & _spellings(name) for one in known_as)
 

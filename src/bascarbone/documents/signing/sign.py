@@ -19,6 +19,7 @@ from bascarbone.documents.signing.identity import Identity
 from bascarbone.documents.signing.network import Timestamper
 from bascarbone.documents.signing.pdffile import damage_reported, open_pdf
 from bascarbone.documents.signing.revocation import with_revocation_data
+from bascarbone.documents.signing.seal import signer_of
 from bascarbone.documents.signing.trust import Trust
 from bascarbone.support.errors import InputError
 from bascarbone.support.french import number
@@ -104,7 +105,8 @@ def _field(name: str, frame: frames.Box | None) -> fields.SigFieldSpec:
 
 def _block(identity: Identity, reason: str, timestamped: bool) -> StaticStampStyle:
     """Printed like any page, since PDF/A forbids the unembedded font of pyHanko's own text block."""
-    context = {"subject": identity.subject, "reason": reason, "timestamped": timestamped}
+    subject = signer_of(identity.signer.signing_cert, reason)
+    context = {"subject": subject, "reason": reason, "timestamped": timestamped}
     html = render_html("signature-block.html", {**context, "now": dt.datetime.now(dt.UTC)})
     centred = layout.SimpleBoxLayoutRule(layout.AxisAlignment.ALIGN_MID, layout.AxisAlignment.ALIGN_MID)
     return StaticStampStyle(

@@ -41,8 +41,10 @@ def json_of(found: "Verification") -> dict[str, Any]:
 
 
 def _signature_json(one: SignatureCheck) -> dict[str, Any]:
+    asker = one.subject.requester
     return {
         "signataire": one.subject.name,
+        "cachet_demande_par": asker and {"nom": asker.name, "courriel": asker.email},
         "organisation": one.subject.organisation or None,
         "emetteur": one.subject.issuer,
         "empreinte_certificat": one.fingerprint,

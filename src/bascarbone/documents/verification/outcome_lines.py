@@ -6,7 +6,8 @@ from importlib.metadata import version
 from typing import TYPE_CHECKING
 
 from bascarbone.documents.reports.kinds import KINDS
-from bascarbone.documents.signing import SignatureCheck
+from bascarbone.documents.signing import SignatureCheck, same_person
+from bascarbone.documents.signing.identity import Subject
 from bascarbone.documents.signing.trust import EMBEDDED
 from bascarbone.documents.verification.editions.choice import GIVEN, INSTALLED, RELEASED, REVISED
 from bascarbone.documents.verification.editions.today import Today
@@ -57,8 +58,17 @@ def _signature_lines(found: "Verification") -> Iterator[str]:
     yield f"Modifié après signature : {'OUI' if found.modified else 'non'}."
     for one in found.signatures:
         organisation = f", {one.subject.organisation}" if one.subject.organisation else ""
-        yield f"Signé par {one.subject.name}{organisation}, {_when(one)}."
-        yield f"  Signataire de confiance : {'oui' if one.trusted else 'NON, ' + one.doubt}."
+        trusted = "oui" if one.trusted else f"NON, {one.doubt}"
+        if asker := one.subject.requester:
+            yield f"Scellé par le service {quoted(one.subject.name)}{organisation}, {_when(one)}."
+            yield (
+                f"  Selon ce service, le titulaire du compte {quoted(asker.name, 200)} ({asker.email}) l'a "
+                "demandé en redonnant son mot de passe. Le certificat est celui du service, et non le sien."
+            )
+            yield f"  Cachet de confiance : {trusted}."
+        else:
+            yield f"Signé par {one.subject.name}{organisation}, {_when(one)}."
+            yield f"  Signataire de confiance : {trusted}."
         if len(found.signatures) > 1 and (one.modified or not one.intact):
             yield "  Le document a changé depuis cette signature."
 
@@ -96,30 +106,42 @@ def _today_lines(today: Today) -> Iterator[str]:
         yield from _bullets(today.refusals)
 
 
+def _act(subject: Subject) -> str:
+    return f"{'scellé à la demande de' if subject.requester else 'signé par'} {quoted(subject.person)}"
+
+
+def _confirmed(found: "Verification", name: str, who: str) -> str:
+    own = (one.subject for one in found.signatures if one.intact and same_person(one.subject, name))
+    if all(subject.requester for subject in own):
+        return f"Scellé à la demande d'un compte dont le nom désigne {who} : oui, selon le service."
+    return f"Signé par {who} : oui."
+
+
 def _auditor_lines(found: "Verification") -> Iterator[str]:
     if not (auditor := found.auditor):
         return
-    signers = listed(dict.fromkeys(quoted(one.subject.name) for one in found.signatures))
+    signers = listed(dict.fromkeys(_act(one.subject) for one in found.signatures))
     if auditor.signed:
-        yield f"Signé par l'auditeur que nomme le rapport, {quoted(auditor.name)} : oui."
+        yield _confirmed(found, auditor.name, f"l'auditeur que nomme le rapport, {quoted(auditor.name)}")
     elif auditor.name:
         yield (
             f"ATTENTION : LE SIGNATAIRE N'EST PAS L'AUDITEUR NOMMÉ. Le rapport nomme {quoted(auditor.name)}, "
-            f"mais il est signé par {signers}. Avant de vous y fier, assurez-vous que le signataire est bien "
+            f"mais il est {signers}. Avant de vous y fier, assurez-vous que le signataire est bien "
             "cet auditeur, ou qu'il le représente."
         )
     else:
-        yield f"ATTENTION : le rapport ne nomme pas son auditeur. Il est signé par {signers}."
+        yield f"ATTENTION : le rapport ne nomme pas son auditeur. Il est {signers}."
 
 
 def _party_lines(found: "Verification") -> Iterator[str]:
     for party in found.parties:
         named = f"{ROLES[party.role]}, {quoted(party.name or 'sans nom')}"
         if party.signed:
-            yield f"Signé par {named} : oui."
+            yield _confirmed(found, party.name, named)
         else:
             yield f"ATTENTION : rien ne montre que {named}, a signé. Un signataire le représente-t-il ?"
-    if found.parties and len({one.fingerprint for one in found.signatures}) < len(found.parties):
+    people = {one.subject.requester or one.fingerprint for one in found.signatures}
+    if found.parties and len(people) < len(found.parties):
         yield "ATTENTION : une seule personne a signé, or une cession s'atteste par ses deux parties."
 
 

@@ -10,6 +10,8 @@ from bascarbone.dossier.files import MemoryFiles
 from bascarbone.service.papers.printing import Paper
 from bascarbone.store import catalogue, signed_reports
 from bascarbone.store.assessed_project import Case
+from bascarbone.store.models import User
+from bascarbone.store.models.seals import Seal
 from bascarbone.support.french import listed, lower_first
 
 if TYPE_CHECKING:
@@ -89,10 +91,21 @@ def wrong_signer(paper: Paper, signers: Sequence["Subject"], account: str) -> li
         return []
     auditor = paper.audit.event.auditeur
     named = (auditor and auditor.nom) or ""
-    own = [signer for signer in signers if same_person(signer.name, account)]
-    names = listed(f"« {signer.name} »" for signer in signers)
+    own = [signer for signer in signers if same_person(signer.person, account)]
+    names = listed(f"« {signer.person} »" for signer in signers)
+    what = "Le cachet est demandé" if all(signer.requester for signer in signers) else "Le certificat est"
     if not own:
-        return [f"Le certificat est au nom de {names}, et non de « {account} », titulaire du compte."]
+        return [f"{what} au nom de {names}, et non de « {account} », titulaire du compte."]
     if not any(same_person(signer, named) for signer in own):
-        return [f"Le certificat est au nom de {names}, alors que l'audit nomme « {named} »."]
+        return [f"{what} au nom de {names}, alors que l'audit nomme « {named} »."]
+    return []
+
+
+def foreign_seal(paper: Paper, found: "Verification", user: User) -> list[str]:
+    """A seal speaks for an auditor only if this service made it, for this very account."""
+    for one in found.signatures if paper.audit else ():
+        if (asker := one.subject.requester) and not (
+            asker.email == user.email and Seal.objects.filter(fingerprint=one.fingerprint).exists()
+        ):
+            return ["Ce PDF a été scellé par un autre service, ou pour un autre compte. Signez-le ici."]
     return []

@@ -13,12 +13,13 @@ from bascarbone.store import access, blobs, catalogue, journal, signed_reports, 
 from bascarbone.store.assessed_project import Case
 from bascarbone.store.errors import Conflict, refuse_if
 from bascarbone.store.models import User
+from bascarbone.store.models.seals import Seal
 from bascarbone.support.errors import InputError
 from bascarbone.support.french import lower_first
 from bascarbone.support.reading import read_bytes
 
 if TYPE_CHECKING:
-    from bascarbone.documents.signing import Trust
+    from bascarbone.documents.signing import Identity, Trust
     from bascarbone.documents.verification import Verification
 
 
@@ -29,6 +30,8 @@ def trust(extra: bytes = b"", name: str = "") -> "Trust":
         [root for path in paths for root in read_certificates(read_bytes(path), path.name)]
         for paths in (settings.TRUST_FILES, settings.TIMESTAMP_TRUST_FILES)
     )
+    for own in Seal.objects.all():
+        signers += read_certificates(own.certificate.encode(), own.name)
     return Trust([*signers, *(read_certificates(extra, name) if extra else ())], timestamp_roots=timestamps)
 
 
@@ -57,7 +60,7 @@ def signable(case: Case, user: User, role: str, key: str) -> Paper:
     return paper
 
 
-def _open(actor: Actor, key: str) -> tuple[Case, Paper]:
+def opened(actor: Actor, key: str) -> tuple[Case, Paper]:
     actor.project.refresh_from_db()
     case = Case(actor.project)
     return case, signable(case, actor.user, access.role_of(actor.user, actor.project) or "", key)
@@ -65,25 +68,34 @@ def _open(actor: Actor, key: str) -> tuple[Case, Paper]:
 
 def sign(actor: Actor, key: str, p12: bytes, passphrase: str, name: str) -> None:
     """The key and its passphrase live in this call's memory only."""
-    from bascarbone.documents.signing import load_identity, sign_pdf
+    from bascarbone.documents.signing import load_identity
 
     if not acting.already_done(actor.request):
-        _, paper = _open(actor, key)
-        identity = load_identity(p12, passphrase, name)
-        refuse_if(acceptance.wrong_signer(paper, [identity.subject], actor.user.name))
-        # With `trust`, the addresses in an uploaded certificate are called only if a known root vouches.
-        pdf = sign_pdf(
-            paper.render(final=True), identity, timestamp_url=settings.TIMESTAMP_URL, trust=trust()
-        )
-        receive(actor, key, pdf, paper.filename)
+        sign_with(actor, opened(actor, key)[1], load_identity(p12, passphrase, name))
+
+
+def sign_with(actor: Actor, paper: Paper, identity: "Identity", reason: str = "") -> None:
+    from bascarbone.documents.signing import sign_pdf
+    from bascarbone.documents.signing.seal import signer_of
+
+    signer = signer_of(identity.signer.signing_cert, reason)
+    refuse_if(acceptance.wrong_signer(paper, [signer], actor.user.name))
+    # With `trust`, the addresses in an uploaded certificate are called only if a known root vouches.
+    pdf = sign_pdf(
+        paper.render(final=True), identity, reason=reason, timestamp_url=settings.TIMESTAMP_URL, trust=trust()
+    )
+    receive(actor, paper.key, pdf, paper.filename)
 
 
 def receive(actor: Actor, key: str, pdf: bytes, name: str) -> None:
     """The slow checks run before the project is locked."""
     if not acting.already_done(actor.request):
-        case, paper = _open(actor, key)
+        case, paper = opened(actor, key)
         found = verify(pdf, name)
-        refuse_if(acceptance.faults(case, paper, found, actor.user.name))
+        refuse_if(
+            acceptance.faults(case, paper, found, actor.user.name)
+            or acceptance.foreign_seal(paper, found, actor.user)
+        )
         _keep(actor, paper, pdf, found)
 
 
@@ -100,6 +112,7 @@ def _keep(act: Act, paper: Paper, pdf: bytes, found: "Verification") -> Change:
     kept = uploads.keep(pdf, paper.filename, "service/signes")
     signers = [
         {"nom": one.subject.name, "confiance": one.trusted, "test": one.subject.trial}
+        | ({"cachet_demande_par": one.subject.person} if one.subject.requester else {})
         for one in found.signatures
     ]
     content: dict[str, object] = {
@@ -109,7 +122,8 @@ def _keep(act: Act, paper: Paper, pdf: bytes, found: "Verification") -> Change:
         "signataires": signers,
     }
     content |= {"regles": act.case.method.digest, "annexes": {kept.name: kept.digest}} | _tonnes(paper)
-    return Change(journal.REPORT, f"Signature : {lower_first(paper.title)}", content)
+    how = "Signature par mot de passe" if found.signatures[-1].subject.requester else "Signature"
+    return Change(journal.REPORT, f"{how} : {lower_first(paper.title)}", content)
 
 
 def _for_decision(case: Case, kinds: tuple[str, ...]) -> list[Paper]:

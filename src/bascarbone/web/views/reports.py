@@ -1,12 +1,13 @@
 """Reports and letters: reading them, signing them, and the auditor's field sheets."""
 
-from django.http import Http404, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 
 from bascarbone.documents.spreadsheet import MEDIA_TYPE
 from bascarbone.service.audit import authorship, independence
-from bascarbone.service.papers import printing, signing
+from bascarbone.service.papers import printing, sealing, signing
 from bascarbone.store import access, journal, signed_reports
 from bascarbone.store.errors import refuse_if
+from bascarbone.store.models.seals import Seal
 from bascarbone.support.errors import InputError
 from bascarbone.web.downloads import download
 from bascarbone.web.requests import Visit, file_of, project_view
@@ -26,6 +27,12 @@ def reports(visit: Visit) -> HttpResponse:
             if visit.field("mode") == "certificat":
                 p12, name = file_of(request, "certificat")
                 signing.sign(visit.actor, visit.field("document"), p12, visit.field("phrase"), name)
+            elif visit.field("mode") == "cachet":
+                confirmed = sealing.confirm(visit.user, visit.field("phrase"))
+                sealing.seal(visit.actor, visit.field("document"), confirmed)
+                return visit.done(
+                    "Document scellé par le service à votre demande, et versé au dossier.", "reports"
+                )
             else:
                 signing.receive(visit.actor, visit.field("document"), *file_of(request, "pdf"))
             return visit.done("Document signé, contrôlé et versé au dossier.", "reports")
@@ -36,6 +43,7 @@ def reports(visit: Visit) -> HttpResponse:
     shown = [copy for _, copy in every]
     foreign = (p for p, _ in every if p.audit and visit.role == access.AUDITOR)
     context = {
+        "by_password": sealing.is_offered(visit.role),
         "foreign": [p.key for p in foreign if not _is_own(visit, p)],
         "to_sign": [
             (p, copy, not copy if p.movement else signed_reports.is_awaited(case, p.kind, p.day))
@@ -95,3 +103,10 @@ def field_sheet(visit: Visit, extension: str) -> HttpResponse:
         return download(fieldwork.field_workbook(result, seed), name, media_type=MEDIA_TYPE)
     with printing.PRINTING:
         return download(fieldwork.field_sheet(result, seed), name, inline=True)
+
+
+def seal_certificates(request: HttpRequest) -> HttpResponse:
+    """What `verify --trust` needs in order to recognise this service's seals, past and present."""
+    if not (pem := "".join(Seal.objects.values_list("certificate", flat=True))):
+        raise Http404
+    return download(pem.encode(), "cachet.pem")
