@@ -13,18 +13,16 @@ from django.db import connection
 
 from bascarbone.assessment import load_dossier
 from bascarbone.dossier.yaml_text import yaml_text
-from bascarbone.service.accounts import credentials, invitations
+from bascarbone.service.accounts import credentials, invitations, organisations
 from bascarbone.service.acting import Actor
 from bascarbone.service.audit import independence
 from bascarbone.service.decisions import events
 from bascarbone.service.demo.stories import day_of, until, varied
-from bascarbone.service.drafting import creation
 from bascarbone.service.exchange import folders, transfer
 from bascarbone.service.review import examination
 from bascarbone.store import clock
 from bascarbone.store.assessed_project import Case
 from bascarbone.store.models import Project
-from bascarbone.store.models.organisations import Collective, Organisation, Staff
 from bascarbone.support.resources import bundled
 
 PLANTING, FOREST = "boisement-v2", "gfsc-v1"
@@ -99,22 +97,12 @@ class World:
     def person(self, name, regions=()):
         return credentials.create_user(f"{name}@example.org", f"{name.title()} (fictif)", PASSWORD, regions)
 
-    def related(self, project, who):
-        """A colleague of the project's holder, a former colleague, or a fellow member of its collective."""
-        user = self.person(who)
-        project.organisation = Organisation.objects.create(name="Coopérative fictive")
-        project.collective = Collective.objects.create(
-            reference="C-ESSAI", name="Fictif", method=project.method, organisation=project.organisation
-        )  # fmt: skip
-        project.save()
-        if who == "fellow_member":
-            own = creation.create(user, project.method, "Projet voisin")
-            Project.objects.filter(pk=own.pk).update(collective=project.collective)
-        else:
-            Staff.objects.create(organisation=project.organisation, user=user)
-        if who == "former_colleague":
-            Staff.objects.filter(user=user).delete()
-        return user
+    def cooperative(self):
+        """An organisation, with its manager and a colleague."""
+        self.manager, self.colleague = self.person("responsable"), self.person("collegue")
+        organisation = organisations.found(self.manager, "Coopérative fictive")
+        organisations.enrol(organisation, self.colleague)
+        return organisation
 
     def on(self, day):
         self._stack.enter_context(clock.pretend(dt.date.fromisoformat(str(day))))

@@ -8,13 +8,16 @@ import pytest
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
-from bascarbone.service.accounts import credentials
+from bascarbone.documents.reports import render
+from bascarbone.service.accounts import credentials, organisations
+from bascarbone.service.drafting import creation
 from bascarbone.service.papers import printing
-from bascarbone.store.models import Entry
+from bascarbone.store.models import Entry, Project, User
+from bascarbone.store.models.organisations import Collective
 from bascarbone.web.api import api
 from tests.service.world import case, upload
 from tests.web.browsing import client_of
-from tests.web.routes.people import ALIKE, EVERYONE, INSIDERS
+from tests.web.routes.people import ALIKE, EVERYONE, IN_COLLECTIVE, INSIDERS
 
 _ACTIVITIES = [
     import_module(f"tests.web.routes.{path.stem}") for path in Path(__file__).parent.glob("routes/*.py")
@@ -28,6 +31,7 @@ def gathered(name):
 # Who may open each page; who may call each operation, and a well-formed body or query; the pages that the
 # walk opens with a key that does not exist.
 PAGES, OPERATIONS, QUERIES, UNKNOWN_KEYS = map(gathered, ("PAGES", "OPERATIONS", "QUERIES", "UNKNOWN_KEYS"))
+COLLECTIVE, LOCKS_OUT = "C-ESSAI", "delete /projets/{reference}/organisation"
 
 
 def routes(patterns, arguments=()):
@@ -44,19 +48,40 @@ def project(world, monkeypatch):
     monkeypatch.setattr(
         printing.Paper, "render", lambda paper, final: b"%PDF- " + paper.case.result.name.encode()
     )
+    monkeypatch.setattr(render, "render_collective", lambda result: result.members[0].name.encode())
     return case(world.imported("rapport_suivi", nom="Nom confidentiel"))
 
 
 def person(world, project, who):
-    """The account that plays `who`, and the name under which the tables of routes give its rights."""
-    if who not in ALIKE:
-        return getattr(world, who, None), who
-    return world.related(project.project, who), ALIKE[who]
+    """The account that plays `who`, once an organisation holds the project and leads its collective."""
+    row, organisation = project.project, world.cooperative()
+    row.organisation = organisation
+    row.collective = Collective.objects.create(
+        reference=COLLECTIVE, name="Fictif", method=row.method, organisation=organisation, desk=row.desk
+    )
+    row.save()
+    if who == "colleague":
+        return world.manager
+    if who == "former_colleague":
+        organisations.dismiss(world.manager, world.colleague.email)
+        return User.objects.get(pk=world.colleague.pk)
+    if who == "fellow_member":
+        own = creation.create(world.stranger, row.method, "Projet voisin")
+        Project.objects.filter(pk=own.pk).update(collective=row.collective)
+        return world.stranger
+    return getattr(world, who, None)
 
 
-def check_denied(response, who, about_project, signed_out):
-    outsider = about_project and who not in INSIDERS
-    assert response.status_code == (signed_out if who == "visitor" else 404 if outsider else 403)
+def among(who, people):
+    return who in people or ALIKE.get(who) in people
+
+
+def check_denied(response, who, arguments, signed_out):
+    """What a person may not know of does not exist for them."""
+    knowing = (
+        INSIDERS if "reference" in arguments else IN_COLLECTIVE if "collectif" in arguments else EVERYONE
+    )
+    assert response.status_code == (signed_out if who == "visitor" else 403 if among(who, knowing) else 404)
     assert response.status_code != 302 or response.url.startswith("/connexion/")
 
 
@@ -69,9 +94,9 @@ def test_every_page(world, project, who):
         "reference": project.project.reference, "digest": project.record.files["pieces/calcul.pdf"],
         "code": "travaux", "event_id": "1-4", "number": 1, "extension": "xlsx", "user_id": world.holder.pk,
         "secret": "x", "token_id": 1, "name": "gfsc-v1", "key": "projet", "content": "calcul",
+        "collectif": COLLECTIVE,
     }  # fmt: skip
-    user, who = person(world, project, who)
-    client, written = client_of(user), Entry.objects.count()
+    client, written = client_of(person(world, project, who)), Entry.objects.count()
     for name, arguments in sorted(found.items(), key=lambda route: route[0] == "logout"):
         path = reverse(name, kwargs={argument: values[argument] for argument in arguments})
         for response in (client.get(path), client.post(path, {"version": 1})):
@@ -79,9 +104,9 @@ def test_every_page(world, project, who):
             assert response.status_code < 500
             assert "default-src 'none'" in response["Content-Security-Policy"]
             assert "no-store" in response["Cache-Control"]
-            assert who in INSIDERS or b"confidentiel" not in response.content
-            if who not in allowed[name]:
-                check_denied(response, who, "reference" in arguments, 302)
+            assert among(who, INSIDERS) or b"confidentiel" not in response.content
+            if not among(who, allowed[name]):
+                check_denied(response, who, arguments, 302)
             elif response.request["REQUEST_METHOD"] == "GET" and name not in UNKNOWN_KEYS:
                 assert response.status_code in (200, 302, 405)
                 assert name == "home" or not response.get("Location", "").startswith("/connexion/")
@@ -93,15 +118,16 @@ def test_every_api_operation(world, project, who):
     assert get_resolver().url_patterns
     described = api.get_openapi_schema(path_prefix="/")["paths"]
     assert {f"{verb} {path}" for path, verbs in described.items() for verb in verbs} == OPERATIONS.keys()
-    user, who = person(world, project, who)
+    user = person(world, project, who)
     client = Client(
         headers={"Authorization": f"Bearer {credentials.issue_token(user, 'essai')}"} if user else {}
     )
     values = {
         "reference": project.project.reference, "empreinte": project.record.files["pieces/calcul.pdf"],
         "cle": "suivi", "code": "1", "identifiant": "1-4", "courriel": "a@example.org", "region": "Normandie",
+        "collectif": COLLECTIVE, "projet": "AUCUN",
     }  # fmt: skip
-    for operation, (people, body) in OPERATIONS.items():
+    for operation, (people, body) in sorted(OPERATIONS.items(), key=lambda one: one[0] == LOCKS_OUT):
         print(operation)
         verb, path = operation.split()
         send, path = getattr(client, verb), "/api/v1" + path.format(**values)
@@ -112,11 +138,11 @@ def test_every_api_operation(world, project, who):
             response = send(path, body | latest, content_type="application/json")
         else:
             response = send(path, query_params=QUERIES.get(operation))
-        assert who in INSIDERS or b"confidentiel" not in response.content
-        if who in people:
+        assert among(who, INSIDERS) or b"confidentiel" not in response.content
+        if among(who, people):
             assert response.status_code in ((200,) if verb == "get" else (200, 422))
         else:
-            check_denied(response, who, "{reference}" in operation, 401)
+            check_denied(response, who, re.findall(r"{(\w+)}", operation), 401)
 
 
 def test_a_draft_is_hidden_from_the_authority(world):

@@ -23,6 +23,11 @@ def organisation_of(user: User) -> Organisation | None:
     return Organisation.objects.filter(staff__user=user).first()
 
 
+def takes_part(user: User) -> bool:
+    """Whether they hold or audit, or could at any time: such an account cannot be the Authority's."""
+    return user.memberships.exists() or user.collectives.exists() or organisation_of(user) is not None
+
+
 def _with_role(user: User, *roles: str) -> QuerySet[Project]:
     own = Q(pk__in=Membership.objects.filter(user=user, role__in=roles).values("project"))
     organisation = organisation_of(user)

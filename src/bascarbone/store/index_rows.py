@@ -34,7 +34,7 @@ def write(case: Case, tasks: Mapping[str, list[Task]]) -> None:
     """`tasks` are each role's, most pressing first. The caller holds the project's lock."""
     project = case.project
     dues = list(_dues(case))
-    columns = _columns(case, tasks) | _next_due(dues)
+    columns = _columns(case, tasks) | _next_due(dues, case.on)
     for name, value in columns.items():
         setattr(project, name, value)
     project.save(update_fields=list(columns))
@@ -121,9 +121,15 @@ def _place(case: Case) -> dict[str, str]:
     }
 
 
-def _next_due(dues: list[Due]) -> dict[str, Any]:
-    limit, title = min(((due.limit, due.title) for due in dues if due.limit), default=(None, ""))
-    return {"next_due": limit, "next_due_title": title}
+def _next_due(dues: list[Due], today: dt.date) -> dict[str, Any]:
+    """A window that stays open for ever must not hide a limit."""
+    dated = (due for due in dues if due.day)
+    due = min(dated, key=lambda d: (not d.limit and (d.day or today) <= today, d.day), default=Due(title=""))
+    return {
+        "next_due": due.day,
+        "next_due_opens": bool(due.day and not due.limit),
+        "next_due_title": due.title,
+    }
 
 
 def _place_in_list(task: Task, today: dt.date) -> dt.date | None:
@@ -168,6 +174,7 @@ def _dues(case: Case) -> Iterator[Due]:
                 warnings=list(rule.reminders),
                 opens=deadline.opens if rule.opens else None,
                 limit=deadline.limit,
+                day=deadline.limit or deadline.opens,
                 audit_year=review_index.audit_year(case, deadline),
             )
 

@@ -85,6 +85,17 @@ def page(
     return render(request, template, context, status=status_of(error) if error else 200)
 
 
+def confirmation(request: HttpRequest, question: str, warning: str, button: str) -> HttpResponse | None:
+    """A page that sends the same form again once confirmed; None if it has been."""
+    if request.POST.get("confirme"):
+        return None
+    fields = [
+        (key, value) for key, values in request.POST.lists() if key not in _UNHASHED for value in values
+    ]
+    context = {"title": question, "warning": warning, "button": button, "fields": fields}
+    return page(request, "account/confirm.html", context)
+
+
 @dataclass
 class Visit:
     """A signed-in person on a project that they may see."""

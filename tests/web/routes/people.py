@@ -8,3 +8,4 @@ ONE = "/projets/{reference}"
 # Three more people, who have another's rights on the project: the staff of the organisation that holds it,
 # someone who has left that staff, and the owner of another member of its collective.
 ALIKE = {"colleague": "holder", "former_colleague": "stranger", "fellow_member": "stranger"}
+IN_COLLECTIVE = DECIDERS | {"fellow_member"}

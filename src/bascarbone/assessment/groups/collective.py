@@ -2,7 +2,7 @@
 
 import datetime as dt
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
@@ -30,11 +30,33 @@ COLLECTIVE_FILE = "collectif.yaml"
 
 
 @dataclass(frozen=True)
+class Composition:
+    """How many members the collective's notification named, and how many have come or gone since."""
+
+    notified: int
+    changed: int
+
+    @classmethod
+    def between(cls, notified: Set[object], staying: Set[object]) -> "Composition":
+        return cls(len(notified), len(notified ^ staying))
+
+
+@dataclass(frozen=True)
 class Collective:
+    """`notified` is its list of members when it was notified, and `keys` what that list calls today's."""
+
     name: str
     representative: str
     members: tuple[Dossier, ...]
     paths: tuple[Path, ...] = ()
+    keys: tuple[str, ...] = ()
+    notified: frozenset[str] = frozenset()
+
+    def composition(self, members: Sequence[Assessment]) -> Composition:
+        if not self.notified:
+            return _undeclared_composition(members)
+        staying = {key for key, member in zip(self.keys, members, strict=True) if not has_withdrawn(member)}
+        return Composition.between(self.notified, staying)
 
 
 @dataclass(frozen=True)
@@ -71,6 +93,20 @@ class CollectiveAssessment:
     @property
     def verdict_label(self) -> str:
         return VERDICTS[self.verdict]
+
+    @property
+    def composition(self) -> Composition:
+        return self.collective.composition(self.members)
+
+    @property
+    def region(self) -> str | None:
+        """Whose prefect decides: the one with the most members, then the largest area (décret, art. 1-1)."""
+
+        def weight(region: str) -> tuple[int, Decimal]:
+            areas = [member.area_ha or Decimal(0) for member in self.members if member.region == region]
+            return len(areas), sum(areas, Decimal(0))
+
+        return max(sorted({m.region for m in self.members if m.region}), key=weight, default=None)
 
     @property
     def area_ha(self) -> Decimal | None:
@@ -125,6 +161,17 @@ class CollectiveAssessment:
         }
 
 
+def has_withdrawn(member: Assessment) -> bool:
+    """Once labelled, each member answers for its own project alone."""
+    return bool(member.history.of("abandon")) and not member.labelling
+
+
+def _undeclared_composition(members: Sequence[Assessment]) -> Composition:
+    """Without the notification's list, only the members that have abandoned are known to have gone."""
+    notified = [member for member in members if member.history.of("notification")]
+    return Composition(len(notified), sum(map(has_withdrawn, notified)))
+
+
 def _total(values: list[Decimal | None]) -> Decimal | None:
     return None if None in values else sum(filter(None, values), Decimal(0))
 
@@ -133,7 +180,7 @@ def load_collective(path: Path, library: Library | None = None) -> Collective:
     file = path / COLLECTIVE_FILE if path.is_dir() else path
     located = parse_yaml(read_bytes(file), str(file))
     entry = Entry("", located.data if isinstance(located.data, dict) else {}, located, (), {})
-    entry.only("format", "nom", "mandataire", "membres")
+    entry.only("format", "nom", "mandataire", "membres", "membres_notifies")
     entry.choice("format", ("1",), "1")
     entry.required("membres")
     members: dict[Path, Dossier] = {}
@@ -148,6 +195,13 @@ def load_collective(path: Path, library: Library | None = None) -> Collective:
             problems.append(entry.problem(str(error), "membres", rank))
         except InputError as error:
             problems += error.problems
+    notified = set()
+    for rank, written in enumerate(entry.items("membres_notifies")):
+        try:
+            # The folder of a member that has left need not be there any more.
+            notified.add(str(FolderFiles(file.parent).path(safe_name(str(written)))))
+        except ValueError as error:
+            problems.append(entry.problem(str(error), "membres_notifies", rank))
     if not problems and len({member.method.id for member in members.values()}) != 1:
         problems.append(
             entry.problem("il faut des membres, et qu'ils suivent tous la même méthode", "membres")
@@ -155,21 +209,36 @@ def load_collective(path: Path, library: Library | None = None) -> Collective:
     if problems:
         raise InputError(problems)
     return Collective(
-        entry.text("nom"), entry.text("mandataire", ""), tuple(members.values()), tuple(members)
-    )
+        entry.text("nom"), entry.text("mandataire", ""), tuple(members.values()), tuple(members),
+        tuple(map(str, members)), frozenset(notified),
+    )  # fmt: skip
 
 
 def assess_collective(
     collective: Collective, on: dt.date, *, engine: Decide = decide_natively
 ) -> CollectiveAssessment:
     members = [assess(member, on, engine=engine) for member in collective.members]
-    return CollectiveAssessment(collective, on, members, collective_findings(members, engine))
+    return gathered(collective, members, engine)
 
 
-def collective_findings(members: Sequence[Assessment], engine: Decide = decide_natively) -> list[Finding]:
+def gathered(
+    collective: Collective, members: list[Assessment], engine: Decide = decide_natively
+) -> CollectiveAssessment:
+    """From its members' own assessments, which are of one day."""
+    findings = collective_findings(members, engine, collective.composition(members))
+    return CollectiveAssessment(collective, members[0].on, members, findings)
+
+
+def collective_findings(
+    members: Sequence[Assessment], engine: Decide = decide_natively, composition: Composition | None = None
+) -> list[Finding]:
+    composition = composition or _undeclared_composition(members)
     claims = Counter(parcel for member in members for parcel in set(member.dossier.parcel_keys))
     facts = record(
-        date=members[0].on, parcelles_en_double=sorted(p for p, count in claims.items() if count > 1)
+        date=members[0].on,
+        parcelles_en_double=sorted(p for p, count in claims.items() if count > 1),
+        membres_notifies=Decimal(composition.notified),
+        membres_changes=Decimal(composition.changed),
     )
     facts["membres"] = [_member(member, f"membres.{rank}", facts) for rank, member in enumerate(members)]
     evaluation = Evaluation(members[0].method.rules, facts, engine)

@@ -9,7 +9,7 @@ from django.core.validators import validate_email
 
 from bascarbone.service.accounts import throttle
 from bascarbone.service.notices import mail
-from bascarbone.store import clock
+from bascarbone.store import access, clock
 from bascarbone.store.blobs import digest_of
 from bascarbone.store.models import Token, User
 from bascarbone.store.models.accounts import new_secret
@@ -130,7 +130,7 @@ def appoint(email: str, name: str, password: str, regions: list[str]) -> tuple[U
     user = User.objects.filter(email=clean_email(email)).first()
     if user is None:
         return create_user(email, name or email, password, regions), True
-    if user.memberships.exists():
+    if access.takes_part(user):
         raise InputError.of(f"{user.email} porte ou audite des projets : l'Autorité demande un autre compte.")
     user.regions = sorted(regions)
     user.save(update_fields=("regions",))

@@ -1,4 +1,4 @@
-"""Invitations by mail: to a project, to the Authority's team, or to open an account."""
+"""Invitations by mail: to a project, an organisation or the Authority's team, or to open an account."""
 
 import datetime as dt
 
@@ -6,7 +6,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 from bascarbone.service import acting
-from bascarbone.service.accounts import credentials
+from bascarbone.service.accounts import credentials, organisations
 from bascarbone.service.acting import Act, Change, journalled
 from bascarbone.service.audit import ties
 from bascarbone.service.notices import mail
@@ -27,6 +27,8 @@ def purpose(invitation: Invitation) -> str:
     if invitation.project:
         role = PROJECT_ROLES[invitation.role].lower()
         return f"de rejoindre le projet « {mail.one_line(invitation.project.name)} » comme {role}"
+    if invitation.organisation:
+        return f"de rejoindre l'organisation « {invitation.organisation.name} » et d'en porter les projets"
     if invitation.regions:
         return f"d'instruire les projets pour l'Autorité ({listed(invitation.regions)})"
     return "de créer votre compte"
@@ -72,11 +74,23 @@ def invite_colleague(sender: User, email: str, regions: list[str]) -> None:
     _send(invitation)
 
 
+def invite_staff(sender: User, email: str, rank: str) -> None:
+    organisation, email = organisations.managed_by(sender), credentials.clean_email(email)
+    if organisation.staff.filter(user__email=email).exists():
+        raise InputError.of(f"{email} fait déjà partie de l'organisation.", key="courriel")
+    organisations.refuse_auditor(organisation, email)
+    rank = organisations.checked_rank(rank)
+    credentials.limit_mail(email, sender.email)
+    organisation.invitations.filter(email=email).delete()
+    _send(Invitation(email=email, organisation=organisation, role=rank, sender=sender))
+
+
 @journalled
 def _prepare(act: Act, invitation: Invitation, made: list[Invitation]) -> Change:
     act.require(access.HOLDER, access.AUTHORITY)
     if invitation.role not in PROJECT_ROLES:
         raise InputError.of(f"Le rôle doit être {listed(PROJECT_ROLES, 'ou')}.", key="role")
+    invitation.project = act.case.project
     _check_compatible(invitation)
     credentials.limit_mail(invitation.email, act.user.email)
     made.append(invitation)
@@ -115,7 +129,7 @@ def _check_compatible(invitation: Invitation) -> None:
         raise InputError.of(f"{user.email} a déjà un rôle dans ce projet, ou instruit pour l'Autorité.")
     if project and invitation.role == access.AUDITOR:
         _refuse_former_holder(project, invitation.email)
-    if user and invitation.regions and user.memberships.exists():
+    if user and invitation.regions and access.takes_part(user):
         raise InputError.of(f"{user.email} porte ou audite des projets : l'Autorité demande un autre compte.")
 
 
@@ -135,6 +149,8 @@ def accept(invitation: Invitation, user: User | None, name: str = "", password: 
     if invitation.regions:
         user.regions = sorted({*user.regions, *invitation.regions})
         user.save(update_fields=("regions",))
+    if invitation.organisation:
+        organisations.enrol(invitation.organisation, user, invitation.role)
     if invitation.project:
         join(invitation.project, user, invitation.role)
     return user
@@ -149,14 +165,20 @@ def join(project: Project, user: User, role: str) -> None:
     acting.write(project, Change(journal.ACCESS, f"{user.name} rejoint le projet"), str(user), role)
 
 
+def require_removable(project: Project, email: str) -> None:
+    holders = project.memberships.filter(role=access.HOLDER)
+    if project.organisation and project.organisation.staff.filter(user__email=email).exists():
+        raise InputError.of(f"{email} voit ce projet par son organisation : c'est elle qu'il faut quitter.")
+    if not project.organisation and holders.count() == 1 and holders.filter(user__email=email).exists():
+        raise InputError.of("Un projet garde au moins un porteur : invitez d'abord son successeur.")
+
+
 @journalled
 def remove(act: Act, email: str) -> Change:
     """Ends a membership, with the invitations that the member sent, or withdraws an invitation."""
     act.require(access.HOLDER, access.AUTHORITY)
     project, email = act.case.project, credentials.clean_email(email)
-    holders = project.memberships.filter(role=access.HOLDER)
-    if holders.count() == 1 and holders.filter(user__email=email).exists():
-        raise InputError.of("Un projet garde au moins un porteur : invitez d'abord son successeur.")
+    require_removable(project, email)
     members, invited = project.memberships.filter(user__email=email), project.invitations.filter(email=email)
     if not members.delete()[0] + invited.delete()[0]:
         raise InputError.of(f"{email} n'a pas accès à ce projet.")

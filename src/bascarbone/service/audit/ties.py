@@ -1,5 +1,6 @@
-"""What ties a person to a project's holder. All of it is read from the journal, so it survives an export."""
+"""What ties a person to a project's holder. What is read from the journal survives an export."""
 
+from bascarbone.service.accounts import organisations
 from bascarbone.store import access, journal
 from bascarbone.store.assessed_project import Case
 from bascarbone.store.journal_state import TIED, Values
@@ -8,8 +9,13 @@ from bascarbone.store.policy import policy
 
 
 def has_held(case: Case, email: str) -> bool:
-    """Creating, importing and joining a project all leave an entry."""
-    return any(entry.role == access.HOLDER and journal.is_by(entry, email) for entry in case.entries)
+    """Creating, importing and joining a project all leave an entry; being of its organisation need not."""
+    project = case.project
+    return (
+        any(entry.role == access.HOLDER and journal.is_by(entry, email) for entry in case.entries)
+        or project.former_holders.filter(user__email=email).exists()
+        or bool(project.organisation and project.organisation.staff.filter(user__email=email))
+    )
 
 
 def declared_ties(case: Case) -> list[Entry]:
@@ -29,7 +35,8 @@ def _holder_names(case: Case) -> set[str]:
     names: set[str | None] = {journal.author_name(e) for e in case.entries if e.role == access.HOLDER}
     for entry in case.entries:
         holder = entry.content.get("donnees", {}).get("porteur", {})
-        names |= {holder.get("nom"), holder.get("mandataire")}
+        names |= {holder.get("nom"), holder.get("mandataire"), entry.content.get(organisations.NAMED)}
+    names.add(case.project.organisation.name if case.project.organisation else None)
     names |= {event.values.get("nouveau_proprietaire") for event in case.record.events.values()}
     return set(filter(None, names))
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from django.db.models import Exists, OuterRef, Q
+from django.db.models import Exists, F, OuterRef, Q
 
 from bascarbone.assessment import Assessment
 from bascarbone.documents.ical import calendar
@@ -13,6 +13,8 @@ from bascarbone.store.models import Due, User
 
 # Each project is assessed for the feed, so a whole region's would be slow, and unreadable in a calendar.
 MOST_FOR_THE_AUTHORITY = 200
+# An organisation's may be as large: those with the nearest deadlines are kept.
+MOST_FOR_A_HOLDER = 500
 
 
 def feed(user: User) -> bytes:
@@ -23,6 +25,8 @@ def _projects(user: User) -> Iterator[tuple[str, Assessment]]:
     projects = access.visible(user).filter(Q(live=True) | Exists(Due.objects.filter(project=OuterRef("pk"))))
     if user.is_authority:
         projects = projects.filter(due_on__isnull=False).order_by("urgency")[:MOST_FOR_THE_AUTHORITY]
+    else:
+        projects = projects.order_by(F("next_due").asc(nulls_last=True), "pk")[:MOST_FOR_A_HOLDER]
     for project in projects:
         result, role = Case(project).result, access.role_of(user, project)
         own = {due.code for due in project.dues.all() if role in due.roles}

@@ -10,6 +10,7 @@ from django.db.models import Q
 from bascarbone.service.notices import mail
 from bascarbone.store import access, catalogue, clock
 from bascarbone.store.models import Due, Membership, Reminder, User
+from bascarbone.store.models.organisations import Staff
 from bascarbone.store.policy import policy
 from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.french import counted, long_date
@@ -63,6 +64,11 @@ def _by_person(today: dt.date) -> dict[User, list[tuple[Due, str]]]:
     members = Membership.objects.filter(project__in=near.values("project"), user__is_active=True)
     for member in members.select_related("user"):
         people[member.role, member.project_id].append(member.user)
+    colleagues = defaultdict(list)
+    for staff in Staff.objects.filter(user__is_active=True).select_related("user"):
+        colleagues[staff.organisation_id].append(staff.user)
+    for key, organisation in set(near.values_list("project", "project__organisation")):
+        people[access.HOLDER, key] += colleagues.get(organisation, [])
     for user in User.objects.filter(is_active=True).exclude(regions=[]):
         for region in user.regions:
             people[access.AUTHORITY, region].append(user)

@@ -139,6 +139,11 @@ class Migration(migrations.Migration):
             field=models.IntegerField(null=True),
         ),
         migrations.AddField(
+            model_name="due",
+            name="day",
+            field=models.DateField(null=True),
+        ),
+        migrations.AddField(
             model_name="project",
             name="area_ha",
             field=models.FloatField(null=True),
@@ -217,6 +222,11 @@ class Migration(migrations.Migration):
             model_name="project",
             name="next_due",
             field=models.DateField(null=True),
+        ),
+        migrations.AddField(
+            model_name="project",
+            name="next_due_opens",
+            field=models.BooleanField(default=False),
         ),
         migrations.AddField(
             model_name="project",

@@ -21,6 +21,8 @@ class Due(models.Model):
     # Set only where the window opens later than the event it counts from.
     opens = models.DateField(null=True, db_index=True)
     limit = models.DateField(null=True, db_index=True)
+    # Where a calendar shows it: its limit, or else its opening.
+    day = models.DateField(null=True)
     audit_year = models.IntegerField(null=True)
 
     class Meta:

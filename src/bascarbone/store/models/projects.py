@@ -58,6 +58,8 @@ class Project(models.Model):
     closed = models.BooleanField(default=False)
     # The nearest deadline that is running, whoever owes it.
     next_due = models.DateField(null=True)
+    # Whether that is only the opening of a window that has no limit.
+    next_due_opens = models.BooleanField(default=False)
     next_due_title = models.TextField(default="")
     # The name, holder and place without accents or capitals, which databases would each sort their own way.
     name_order = models.CharField(max_length=60, default="")

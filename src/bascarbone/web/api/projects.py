@@ -1,24 +1,21 @@
 """Creating, listing and reading projects."""
 
-from collections.abc import Mapping
-
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from ninja import File, Form, Router, UploadedFile
 
 from bascarbone.assessment.fact_types import VERDICTS
 from bascarbone.documents.reports import requested_items
-from bascarbone.dossier.kinds import match_choice
 from bascarbone.service import indexing
 from bascarbone.service.decisions import events
 from bascarbone.service.drafting import creation
 from bascarbone.service.exchange import folders, transfer
 from bascarbone.service.papers import printing
+from bascarbone.service.portfolio.table import choice
 from bascarbone.service.review import changes, examination, queue
 from bascarbone.store import access, catalogue, journal
 from bascarbone.store.errors import Forbidden
 from bascarbone.store.models import Project
-from bascarbone.support.errors import InputError
 from bascarbone.web.api.requests import ACTED, ONCE, REFUSALS, once, receipt, visit
 from bascarbone.web.api.schemas import Detail, Json, Listing, NewProject, Review
 from bascarbone.web.requests import file_of, user_of
@@ -27,15 +24,7 @@ from bascarbone.web.views.reports import printed
 
 router = Router(tags=["Projets"])
 _PAGE_SIZE = 100
-_BINARY = {"responses": {200: {"description": "Le fichier", "content": {"application/octet-stream": {}}}}}
-
-
-def _choice(key: str, value: str, choices: Mapping[str, str]) -> str:
-    """A mistyped filter must not pass for an empty portfolio."""
-    try:
-        return value and match_choice(value, choices)
-    except ValueError as error:
-        raise InputError.of(str(error), key=key) from None
+BINARY = {"responses": {200: {"description": "Le fichier", "content": {"application/octet-stream": {}}}}}
 
 
 def _row(project: Project, contested: bool | None) -> Json:
@@ -66,10 +55,10 @@ def listing(
     fresh = indexing.refresh_visible(user)
     filters = queue.Filters(
         q,
-        _choice("etat", etat, catalogue.state_labels(drafts=True)),
-        _choice("methode", methode, catalogue.method_titles()),
-        _choice("region", region, {name: name for name in catalogue.regions()}),
-        _choice("verdict", verdict, VERDICTS),
+        choice("etat", etat, catalogue.state_labels(drafts=True)),
+        choice("methode", methode, catalogue.method_titles()),
+        choice("region", region, {name: name for name in catalogue.regions()}),
+        choice("verdict", verdict, VERDICTS),
         moved=ecart,
     )
     found = Paginator(queue.search(user, filters), _PAGE_SIZE)
@@ -176,7 +165,7 @@ def completeness(request: HttpRequest, reference: str) -> Json:
     "/projets/{reference}/fichiers/{empreinte}",
     response=REFUSALS,
     summary="Ouvrir un fichier",
-    openapi_extra=_BINARY,
+    openapi_extra=BINARY,
 )
 def file(request: HttpRequest, reference: str, empreinte: str) -> HttpResponse:
     return pages.stored_file(visit(request, reference), empreinte)
@@ -186,7 +175,7 @@ def file(request: HttpRequest, reference: str, empreinte: str) -> HttpResponse:
     "/projets/{reference}/documents/{cle}",
     response=REFUSALS,
     summary="Imprimer un rapport ou un courrier",
-    openapi_extra=_BINARY,
+    openapi_extra=BINARY,
 )
 def paper(request: HttpRequest, reference: str, cle: str, a_signer: bool = False) -> HttpResponse:
     return printed(visit(request, reference), cle, a_signer)
@@ -196,7 +185,7 @@ def paper(request: HttpRequest, reference: str, cle: str, a_signer: bool = False
     "/projets/{reference}/export",
     response=REFUSALS,
     summary="Exporter le projet en zip",
-    openapi_extra=_BINARY,
+    openapi_extra=BINARY,
 )
 def export(request: HttpRequest, reference: str) -> HttpResponse:
     return pages.archive(visit(request, reference))

@@ -38,7 +38,10 @@ def login(request: HttpRequest) -> HttpResponse:
 @require_POST
 def logout(request: HttpRequest) -> HttpResponse:
     auth.logout(request)
-    return redirect("login")
+    response = redirect("login")
+    # The field form keeps pages and readings on the phone.
+    response["Clear-Site-Data"] = '"storage"'
+    return response
 
 
 def _ask_mail(request: HttpRequest, send: Callable[[str, str], None], title: str, text: str) -> HttpResponse:

@@ -1,0 +1,1 @@
+"""Collective projects: several projects under one mandataire, notified and filed together."""

@@ -1,0 +1,1 @@
+"""A holder's projects taken together. Lists read the index alone."""
