@@ -41,7 +41,7 @@ def create(user: User, method: str, name: str, request: str | None = None) -> Pr
         raise InputError.of("Donnez un nom au projet.", key="nom")
     data = build_dossier({"methode": method, "nom": name}, None, catalogue.library()).mapping()
     project = blank()
-    project.memberships.create(user=user, role=access.HOLDER)
+    access.give(project, user)
     change = acting.Change(
         journal.CREATION, "Création du projet", {"reference": project.reference, "donnees": data}
     )

@@ -40,7 +40,7 @@ def seed(user: User, dossier: Dossier, summary: str, request: str | None = None)
     cited = (*dossier.data_files, *(name for name, there in dossier.documents.items() if there))
     files = {name: blobs.put(dossier.files.read(name)) for name in cited}
     project = creation.blank()
-    project.memberships.create(user=user, role=access.HOLDER)
+    access.give(project, user)
     content = {"reference": project.reference, "donnees": dossier.mapping(), "fichiers": files}
     acting.write(
         project, acting.Change(journal.CREATION, summary, content), str(user), access.HOLDER, request

@@ -142,7 +142,7 @@ def import_dossier(
     content["original"] = f"{SERVICE}imports/{original}.yaml"
     content["annexes"] = content.get("annexes", {}) | {content["original"]: original}
     if user and role == access.HOLDER:
-        project.memberships.create(user=user, role=role)
+        access.give(project, user)
     summary = "Import d'un dossier"
     if entries:
         summary += " et de son journal" + (
