@@ -7,6 +7,7 @@ references and regions, to reach the count. Set DATABASE_URL to an empty databas
 import argparse
 import http.client
 import random
+import re
 import statistics
 import subprocess
 import sys
@@ -21,6 +22,7 @@ from benchmarks.generator import generate
 
 ORIGINALS, REVISIONS = 80, 5
 TARGET_MS = 200
+HELD, COLLECTIVES, MEMBERS = 5_000, 200, 10
 
 
 def import_originals(staff):
@@ -72,6 +74,44 @@ def multiply(count, regions):
             cursor.execute("VACUUM ANALYZE")
 
 
+def cooperative():
+    """One of the staff of an organisation that holds thousands of projects, some of them in collectives."""
+    from bascarbone.service.accounts import credentials, organisations
+    from bascarbone.store.models import Project
+
+    user = credentials.create_user("mandataire@example.org", "mandataire", "un mot de passe fictif")
+    organisation = organisations.found(user, "Coopérative fictive")
+    keys = list(Project.objects.values_list("pk", flat=True))
+    held = Project.objects.filter(pk__in=random.sample(keys, min(HELD, len(keys))))
+    held.update(organisation=organisation)
+    for rank in range(COLLECTIVES):
+        free = organisation.projects.filter(collective=None).exclude(desk="")
+        if first := free.first():
+            collective = organisation.collectives.create(
+                reference=f"C-{rank}", name=f"Collectif fictif {rank}", method=first.method, desk=first.desk
+            )
+            members = list(free.filter(method=first.method).values_list("pk", flat=True)[:MEMBERS])
+            Project.objects.filter(pk__in=members).update(collective=collective)
+    return user
+
+
+def portfolio_pages(user):
+    def some_page(size):
+        return random.randint(1, HELD // size)
+
+    return {
+        "portfolio": (user, lambda: "/"),
+        "portfolio, any page": (user, lambda: f"/?tri=-surface&page={some_page(25)}"),
+        "portfolio, searched": (user, lambda: "/?q=fictif&suivi=en_cours&tri=nom"),
+        "portfolio, API": (user, lambda: f"/api/v1/portefeuille?page={some_page(100)}"),
+        "calendar": (user, lambda: f"/echeances/?page={some_page(50)}"),
+        "calendar, API": (user, lambda: f"/api/v1/echeances?page={some_page(100)}"),
+        "collectives": (user, lambda: "/collectifs/"),
+        f"collective of {MEMBERS}": (user, lambda: f"/collectifs/C-{random.randrange(20)}/"),
+        "organisation": (user, lambda: "/organisation/"),
+    }
+
+
 def cookie_of(user):
     from django.test import Client
 
@@ -91,12 +131,12 @@ def serving(folder):
             server.terminate()
 
 
-def measure(server, cookie, paths):
+def measure(server, headers, paths):
     """Milliseconds for each request, from sending it to reading the last byte."""
     times = []
     for path in paths:
         began = time.perf_counter()
-        server.request("GET", path, headers={"Cookie": cookie})
+        server.request("GET", path, headers=headers)
         response = server.getresponse()
         response.read()
         times.append(1000 * (time.perf_counter() - began))
@@ -109,6 +149,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--projects", type=int, default=25_000)
     parser.add_argument("--requests", type=int, default=100, help="for each page")
+    parser.add_argument("--only", default="", help="the pages whose name matches this pattern")
     options = parser.parse_args()
     random.seed(0)
     with tempfile.TemporaryDirectory() as folder:
@@ -138,12 +179,16 @@ def main():
             "overdue commitments": (national, lambda: "/retards/"),
             "project page": (national, lambda: f"/projets/{random.choice(references)}/"),
             "completeness screen": (national, lambda: f"/projets/{random.choice(references)}/instruction/"),
-        }
+        } | portfolio_pages(cooperative())
         print(f"{'page':<22}{'median':>10}{'p95':>10}   ({options.requests} requests each, one at a time)")
         with serving(folder) as server:
-            measure(server, cookie_of(national), ["/sante/"])
+            measure(server, {}, ["/sante/"])
             for name, (user, path) in pages.items():
-                times = measure(server, cookie_of(user), [path() for _ in range(options.requests)])
+                if not re.search(options.only, name):
+                    continue
+                token = credentials.issue_token(user, name)
+                headers = {"Cookie": cookie_of(user), "Authorization": f"Bearer {token}"}
+                times = measure(server, headers, [path() for _ in range(options.requests)])
                 p95 = statistics.quantiles(times, n=20)[-1]
                 missed = f"   over {TARGET_MS} ms" if p95 > TARGET_MS else ""
                 print(f"{name:<22}{statistics.median(times):>7.0f} ms{p95:>7.0f} ms{missed}", flush=True)

@@ -14,13 +14,11 @@ def test_a_mandataire_s_day(world, person):
     mandataire.log_in(world.holder)
 
     mandataire.follow("Choisir ceux à partager")
-    for box in mandataire.page.get_by_role("checkbox").all():
-        box.check()
-    mandataire.press("Confier à l'organisation")
+    mandataire.press("Confier toute cette liste")
     assert access.visible(colleague).count() == 3
 
     mandataire.tab("Portefeuille")
-    mandataire.type("Projet, propriétaire", "Creuse")
+    mandataire.type("Nom, lieu", "Creuse")
     mandataire.press("Rechercher")
     mandataire.sees("3 projets")
     mandataire.check_page()

@@ -13,6 +13,7 @@ from django.shortcuts import redirect
 from bascarbone.documents.spreadsheet import MEDIA_TYPE
 from bascarbone.service import indexing
 from bascarbone.service.accounts import organisations
+from bascarbone.service.collectives import judging
 from bascarbone.service.portfolio import agenda, table
 from bascarbone.service.review import queue
 from bascarbone.store import access, catalogue, clock, index_rows
@@ -67,7 +68,7 @@ def home(request: HttpRequest) -> HttpResponse:
         "organisation": organisation, "unshared": organisation and organisations.unshared(user).count(),
         "places": table.places(user), "methods": catalogue.method_titles(), "link": _linker(request),
         "states": catalogue.state_labels(drafts=True), "scopes": table.SCOPES, "orders": table.ORDERS,
-        "sortings": _SORTINGS,
+        "sortings": _SORTINGS, "sent_together": (judging.NOTIFICATION, judging.FILING),
     }  # fmt: skip
     return page(request, "home.html", context)
 

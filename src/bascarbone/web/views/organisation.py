@@ -14,8 +14,8 @@ from bascarbone.web import outbox
 from bascarbone.web.requests import confirmation, page
 from bascarbone.web.views.home import holder_of
 
-# A form carries a thousand fields at most.
-MOST_OFFERED = 500
+# A form carries a thousand fields at most, and a project may take two.
+MOST_OFFERED = 400
 _DEPARTURE = (
     "L'accès aux projets de l'organisation et leurs rappels cessent aussitôt. Les jetons d'API et l'adresse "
     "de calendrier du compte sont révoqués. Ses projets personnels lui restent."
@@ -31,7 +31,9 @@ def _act(request: HttpRequest, user: User) -> str:
         organisations.found(user, form.get("nom", ""))
         return "Organisation créée."
     if "confier" in form:
-        count = organisations.entrust_all(user, form.getlist("projets"))
+        count = organisations.entrust_all(
+            user, form.getlist("tous" if form["confier"] == "tous" else "projets")
+        )
         return f"{counted(count, 'projet confié', 'projets confiés')} à l'organisation."
     if email := form.get("nommer"):
         organisations.set_rank(user, email, form.get("role", ""))
