@@ -17,6 +17,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from bascarbone.dossier.yaml_text import yaml_text
+from bascarbone.support.errors import InputError
 from bascarbone.web.startup import start
 from benchmarks.generator import generate
 
@@ -32,9 +33,13 @@ def import_originals(staff):
 
     for index in range(ORIGINALS):
         made = generate(index)
-        project = transfer.import_dossier(
-            None, made.files | {"dossier.yaml": yaml_text(made.mapping).encode()}
-        )
+        try:
+            project = transfer.import_dossier(
+                None, made.files | {"dossier.yaml": yaml_text(made.mapping).encode()}
+            )
+        except InputError:
+            # The generator also makes what the service refuses: a decision in advance, or without a figure.
+            continue
         for revision in range(REVISIONS if project.desk else 0):
             editing.edit(Actor(staff, project), {"description": f"Révision {revision}"}, reason="Mesure")
 
@@ -56,7 +61,8 @@ def multiply(count, regions):
     from bascarbone.store.models import Due, Entry, Parcel, Project
 
     models = list(Project.objects.exclude(desk="").values_list("pk", flat=True))
-    copies = [(key, random.choice(models), random.choice(regions)) for key in range(ORIGINALS + 1, count + 1)]
+    keys = range(ORIGINALS + 1, ORIGINALS + 1 + count - Project.objects.count())
+    copies = [(key, random.choice(models), random.choice(regions)) for key in keys]
     own = {"project_id": "copies.id"}
     with transaction.atomic(), connection.cursor() as cursor:
         cursor.execute("CREATE TEMPORARY TABLE copies (id integer, model integer, region text)")
@@ -168,6 +174,7 @@ def main():
         import_originals(national)
         multiply(options.projects, regions)
         print(f"{connection.vendor}: {Project.objects.count():,} projects, {Entry.objects.count():,} entries")
+        print(f"copied from {Project.objects.filter(pk__lte=ORIGINALS).count()} generated dossiers")
 
         references = list(Project.objects.exclude(desk="").values_list("reference", flat=True))
         pages = {

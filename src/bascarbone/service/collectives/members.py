@@ -40,7 +40,9 @@ def _unfiled(method: str) -> tuple[str, ...]:
 
 def candidates(user: User, method: str) -> QuerySet[Project]:
     free = access.held(user).filter(collective=None, method=method, state__in=_unfiled(method))
-    return free.order_by("name_order", "pk")
+    return free.order_by("name_order", "pk").only(
+        "reference", "name", "holder", "commune_name", "state_label"
+    )
 
 
 def takes_members(collective: Collective) -> bool:

@@ -363,6 +363,10 @@ class Migration(migrations.Migration):
         ),
         migrations.AddIndex(
             model_name="project",
+            index=models.Index(fields=["organisation", "collective", "method", "state"], name="gathering"),
+        ),
+        migrations.AddIndex(
+            model_name="project",
             index=models.Index(
                 fields=["desk", "review_year", "method", "review_days", "review_late"], name="review_times"
             ),

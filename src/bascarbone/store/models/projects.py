@@ -88,6 +88,7 @@ class Project(models.Model):
                 ),
                 name="dashboard",
             ),
+            models.Index(fields=("organisation", "collective", "method", "state"), name="gathering"),
             models.Index(
                 fields=("desk", "review_year", "method", "review_days", "review_late"), name="review_times"
             ),
