@@ -1,9 +1,11 @@
 import datetime as dt
+from itertools import pairwise
 
 from icalendar import Calendar
 
 from bascarbone.documents.ical import calendar
-from tests.assessment.examples import assessed, copied
+from bascarbone.dossier.yaml_text import yaml_text
+from tests.assessment.examples import assessed, copied, example
 
 
 def entries(content):
@@ -35,3 +37,34 @@ def test_a_name_cannot_add_an_entry():
     name = "A;B\r\nEND:VEVENT\r\nBEGIN:VEVENT\r\nSUMMARY:pirate"
     (event,) = entries(calendar([("p", assessed("boisement-v2", {"nom": name}))]))
     assert event["summary"].endswith("A;B  END:VEVENT  BEGIN:VEVENT  SUMMARY:pirate")
+
+
+def exported(bascarbone, tmp_path, changes, file="a.ics"):
+    dossier = assessed("boisement-v2", changes).dossier
+    folder = copied("boisement-v2", tmp_path / f"d{len(list(tmp_path.iterdir()))}")
+    (folder / "dossier.yaml").write_text(yaml_text(dossier.mapping()))
+    assert bascarbone("deadlines", folder, "--on", "2021-06-01", "--ics", tmp_path / file).status == 0
+    return {event.uid: (event.start, event.sequence) for event in entries((tmp_path / file).read_bytes())}
+
+
+def test_a_new_name_or_order_of_parcels_changes_no_entry(bascarbone, tmp_path):
+    parcels = example("boisement-v2").mapping()["ilots"][0]["parcelles"]
+    first = exported(bascarbone, tmp_path, {})
+    assert (
+        exported(bascarbone, tmp_path, {"nom": "Autre", "ilots.0.parcelles": parcels[::-1]}, "b.ics") == first
+    )
+    assert first.keys().isdisjoint(exported(bascarbone, tmp_path, {"ilots.0.parcelles": parcels[:1]}))
+
+
+def test_a_deadline_that_moves_either_way_is_a_later_version(bascarbone, tmp_path):
+    events = example("boisement-v2").mapping()["evenements"]
+    rank = next(rank for rank, event in enumerate(events) if event["type"] == "reception_travaux")
+    days = ("2021-04-10", "2021-04-20", "2021-04-01")
+    exports = [exported(bascarbone, tmp_path, {f"evenements.{rank}.date": day}) for day in days]
+    for before, after in pairwise(exports):
+        assert before
+        assert all(after[uid][0] != day and after[uid][1] > seen for uid, (day, seen) in before.items())
+
+
+def test_a_calendar_without_a_deadline_still_has_a_component():
+    assert [part.name for part in Calendar.from_ical(calendar([])).subcomponents] == ["VTIMEZONE"]

@@ -14,6 +14,12 @@ from urllib.request import Request, urlopen
 
 ENVIRONMENT = {k: v for k, v in os.environ.items() if not k.startswith(("DATABASE_URL", "BASCARBONE_"))}
 COMMAND = (sys.executable, "-m", "bascarbone")
+# What Windows lacks.
+WITHOUT_POSIX = (
+    sys.executable, "-c",
+    "import os, sys; del os.fork; sys.modules.update(dict.fromkeys(['fcntl', 'pwd', 'grp', 'resource']));"
+    "from bascarbone.cli.app import main; main()",
+)  # fmt: skip
 
 
 def run(*arguments):
@@ -21,9 +27,9 @@ def run(*arguments):
 
 
 @contextmanager
-def serving(data):
+def serving(data, workers=2, command=COMMAND):
     """Yields the address, then kills the server and its workers outright."""
-    arguments = [*COMMAND, "serve", "--port", "0", "--workers", "2", "--data", str(data)]
+    arguments = [*command, "serve", "--port", "0", "--workers", str(workers), "--data", str(data)]
     with subprocess.Popen(
         arguments, env=ENVIRONMENT, stdout=subprocess.PIPE, text=True, start_new_session=True
     ) as server:
@@ -31,6 +37,12 @@ def serving(data):
             yield next(found[0] for line in server.stdout if (found := re.search(r"http://\S+", line)))
         finally:
             os.killpg(server.pid, signal.SIGKILL)
+
+
+def assessed_in_chunks(url):
+    chunks = iter([b'{"dossier": {"methode"', b': "gfsc-v1"}}'])
+    with urlopen(Request(f"{url}/api/v1/evaluation", chunks, {"Content-Type": "application/json"})) as answer:
+        return json.load(answer)["verdict"]
 
 
 def holders_token(data):
@@ -61,6 +73,7 @@ def test_a_killed_server_keeps_all_it_acknowledged_and_can_be_backed_up(tmp_path
                     enough.set()
 
     with serving(data) as url:
+        assert assessed_in_chunks(url) == "incomplet"
         writers = [threading.Thread(target=write, args=(url,)) for _ in range(4)]
         for writer in writers:
             writer.start()
@@ -73,7 +86,8 @@ def test_a_killed_server_keeps_all_it_acknowledged_and_can_be_backed_up(tmp_path
     assert (
         "contrôlée" in run("service", "restore", tmp_path / "copie.zip", "--data", tmp_path / "neuf").stdout
     )
-    with serving(tmp_path / "neuf") as url:
+    with serving(tmp_path / "neuf", 1, WITHOUT_POSIX) as url:
+        assert assessed_in_chunks(url) == "incomplet"
         assert set(acknowledged) <= {row["reference"] for row in call(url)["projets"]}
         with urlopen(f"{url}/static/base.css") as sheet:
             assert sheet.headers.get_content_type() == "text/css"

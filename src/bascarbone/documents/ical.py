@@ -2,31 +2,54 @@
 
 import datetime as dt
 import hashlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
-from icalendar import Alarm, Calendar, Event
+from icalendar import Alarm, Calendar, Event, Timezone
 
 from bascarbone.assessment import Assessment
 from bascarbone.lifecycle.deadlines import Deadline
 from bascarbone.support.french import clause, long_date
 from bascarbone.support.text import printable
 
+# An entry's SEQUENCE is its day, counted from here, plus a step for each revision of its project: it rises
+# when a deadline is put off, and a revision outweighs any move the other way.
+_EPOCH, _STEP = dt.date(2000, 1, 1), 20_000
 
-def calendar(projects: Iterable[tuple[str, Assessment]], name: str = "Échéances Label Bas-Carbone") -> bytes:
+
+def calendar(
+    projects: Iterable[tuple[str, Assessment]],
+    name: str = "Échéances Label Bas-Carbone",
+    revisions: Mapping[str, int] | None = None,
+) -> bytes:
     """Each project comes with a key that never changes, so that a new export updates the old entries."""
     feed = Calendar()
     feed.add("prodid", "-//bascarbone//FR")
     feed.add("version", "2.0")
     feed.add("x-wr-calname", printable(name))
+    # A calendar must hold a component, even with no deadline.
+    feed.add_component(Timezone.from_tzid("UTC"))
     for key, result in projects:
         for deadline in result.deadlines.values():
             if deadline.pending:
-                for event in _events(key, result, deadline):
+                for event in _events(key, result, deadline, (revisions or {}).get(key, 0)):
                     feed.add_component(event)
     return bytes(feed.to_ical())
 
 
-def _events(key: str, result: Assessment, deadline: Deadline) -> Iterator[Event]:
+def succeeding(earlier: bytes, content: bytes) -> bytes:
+    """`content`, with each entry that has moved since `earlier` marked as its later version."""
+    try:
+        known = {e.uid: (e.sequence, e.start) for e in Calendar.from_ical(earlier).events}
+    except (ValueError, AttributeError):
+        return content
+    feed = Calendar.from_ical(content)
+    for event in feed.events:
+        sequence, start = known.get(event.uid, (0, event.start))
+        event.sequence = max(event.sequence, sequence + (start != event.start))
+    return bytes(feed.to_ical())
+
+
+def _events(key: str, result: Assessment, deadline: Deadline, revision: int) -> Iterator[Event]:
     days = {"Ouverture": deadline.opens if deadline.rule.opens else None, "Date limite": deadline.limit}
     for moment, day in days.items():
         if day is None or deadline.since_date is None:
@@ -43,6 +66,7 @@ def _events(key: str, result: Assessment, deadline: Deadline) -> Iterator[Event]
             "uid", f"{hashlib.sha256(f'{key}/{deadline.code}/{moment}'.encode()).hexdigest()[:32]}@bascarbone"
         )
         event.add("dtstamp", dt.datetime.combine(result.on, dt.time(), dt.UTC))
+        event.add("sequence", max(0, (day - _EPOCH).days) + revision * _STEP)
         event.add("dtstart", day)
         event.add("dtend", day + dt.timedelta(1))
         event.add("summary", summary)

@@ -34,7 +34,8 @@ def put(content: bytes) -> str:
     path = path_of(digest)
     if not path.exists():
         write_atomically(path, content)
-        for directory in (path.parent, folder()):
+        # Windows cannot open a directory, and journals its entries itself.
+        for directory in (path.parent, folder()) if os.name == "posix" else ():
             descriptor = os.open(directory, os.O_RDONLY)
             try:
                 os.fsync(descriptor)

@@ -6,7 +6,6 @@ from http import HTTPStatus
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 
-from bascarbone.support import limits
 from bascarbone.support.errors import InputError
 from bascarbone.web.views import errors
 
@@ -41,8 +40,7 @@ def _wrong_method(request: HttpRequest, allowed: str) -> HttpResponse:
 def _turned_away(request: HttpRequest) -> HttpResponse | None:
     length = request.META.get("CONTENT_LENGTH", "")
     if length.isdecimal() and int(length) > settings.REQUEST_BYTES:
-        most = settings.UPLOAD_BYTES // limits.MEGABYTE
-        return errors.answer(request, 413, [f"L'envoi est trop lourd : un fichier est limité à {most} Mo."])
+        return errors.too_large(request)
     if "\x00" in request.path or "%00" in request.META.get("QUERY_STRING", ""):
         return errors.bad_request(request)
     return None

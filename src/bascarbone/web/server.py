@@ -1,37 +1,27 @@
-"""The production server: gunicorn, with threads in each worker."""
+"""The production server: waitress, which runs on any system, or several processes where asked."""
 
 import os
 import socket
-from typing import Any
 
+import waitress
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
-from django.db import connection, connections
+from django.db import connection
 from django.urls import get_resolver
-from gunicorn.app.base import BaseApplication
 
 from bascarbone.service.papers import signing
 from bascarbone.store import catalogue
+from bascarbone.support.errors import InputError
 
 _THREADS = 4
 
 
+def _can_fork() -> bool:
+    return hasattr(os, "fork")
+
+
 def default_workers() -> int:
-    return min(2 * (os.cpu_count() or 1), 8) if connection.vendor == "postgresql" else 1
-
-
-class _Server(BaseApplication):  # type: ignore[misc]
-    def __init__(self, options: dict[str, Any]) -> None:
-        self.options = options
-        super().__init__()
-
-    def load_config(self) -> None:
-        for key, value in self.options.items():
-            if key in self.cfg.settings:
-                self.cfg.set(key, value)
-
-    def load(self) -> Any:
-        return get_wsgi_application()
+    return min(2 * (os.cpu_count() or 1), 8) if connection.vendor == "postgresql" and _can_fork() else 1
 
 
 def load() -> None:
@@ -43,17 +33,21 @@ def load() -> None:
 
 
 def run(listener: socket.socket, workers: int | None) -> None:
-    options = {
-        "bind": f"fd://{listener.detach()}",
-        "workers": workers or default_workers(),
-        "worker_class": "gthread",
-        "threads": _THREADS,
-        "preload_app": True,
-        "timeout": 120,
-        "graceful_timeout": 10,
-        "loglevel": "warning",
-        "control_socket_disable": True,
-    }
-    # A connection must not cross the fork.
-    connections.close_all()
-    _Server(options).run()
+    application = get_wsgi_application()
+    if (count := workers or default_workers()) > 1:
+        if not _can_fork():
+            raise InputError.of("ce système ne permet qu'un seul processus", "--workers")
+        from bascarbone.web import forking
+
+        forking.run(application, listener, count, _THREADS)
+        return
+    waitress.create_server(
+        application,
+        sockets=[listener],
+        threads=_THREADS,
+        ident="bascarbone",
+        # A signing key must never be spooled to the disk.
+        inbuf_overflow=settings.REQUEST_BYTES,
+        # BASCARBONE_PROXY says whether to believe these headers.
+        clear_untrusted_proxy_headers=False,
+    ).run()

@@ -1,9 +1,10 @@
 """Bringing the service up in this process: data folder, secret key, Django and migrations."""
 
-import fcntl
 import os
 import secrets
 from pathlib import Path
+
+from filelock import FileLock
 
 from bascarbone.support.errors import InputError
 from bascarbone.support.output import os_cause, write_atomically
@@ -19,9 +20,8 @@ def start(data: Path | None, *, create: bool = False) -> Path:
         raise InputError.of("aucun service dans ce répertoire ; indiquez le bon avec --data", str(folder))
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-        with (folder / ".verrou").open("w") as lock:
-            # Two commands started together must not both write a key or migrate.
-            fcntl.flock(lock, fcntl.LOCK_EX)
+        # Two commands started together must not both write a key or migrate.
+        with FileLock(folder / ".demarrage"):
             _make_key(folder / environment.KEY_FILE)
             _migrate()
     except OSError as error:

@@ -11,7 +11,7 @@ from bascarbone.store.models import Project, User
 from bascarbone.web.api.schemas import Errors, Receipt
 from bascarbone.web.requests import Visit, fingerprint, user_of
 
-REFUSALS: dict[Any, Any] = {frozenset({400, 401, 403, 404, 409, 413, 422, 429}): Errors}
+REFUSALS: dict[Any, Any] = {frozenset({400, 401, 403, 404, 409, 413, 422, 429, 503}): Errors}
 ACTED = {200: Receipt, **REFUSALS}
 ONCE = {
     "parameters": [

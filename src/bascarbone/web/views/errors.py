@@ -1,10 +1,13 @@
 """Error pages, and their JSON twins under /api/."""
 
+from django.conf import settings
+from django.core.exceptions import RequestDataTooBig, TooManyFieldsSent, TooManyFilesSent
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 
 from bascarbone.service.notices.mail import MailFailure
 from bascarbone.store.errors import Conflict, Forbidden, Throttled
+from bascarbone.support import limits
 from bascarbone.support.errors import InputError
 
 _STATUSES = {Forbidden: 403, Conflict: 409, Throttled: 429, MailFailure: 503}
@@ -30,7 +33,14 @@ def answer(request: HttpRequest, status: int, causes: list[str]) -> HttpResponse
     return render(request, "error.html", context | {"anonymous": status == 500}, status=status)
 
 
+def too_large(request: HttpRequest) -> HttpResponse:
+    most = settings.UPLOAD_BYTES // limits.MEGABYTE
+    return answer(request, 413, [f"L'envoi est trop lourd : un fichier est limité à {most} Mo."])
+
+
 def bad_request(request: HttpRequest, exception: Exception | None = None) -> HttpResponse:
+    if isinstance(exception, RequestDataTooBig | TooManyFieldsSent | TooManyFilesSent):
+        return answer(request, 413, ["L'envoi est trop lourd, ou compte trop de champs ou de fichiers."])
     return answer(request, 400, ["La demande est mal formée, trop longue, ou adressée à un autre site."])
 
 
