@@ -44,7 +44,9 @@ evenements:
   rapport_suivi: {section: "8.2"}
   audit:
     section: "8.2"
-    champs: [auditeur, densites, densites_recru, comptages, cobenefices_constates, supplementaires_retires, reserves]
+    champs: [
+      auditeur, densites, densites_recru, comptages, cobenefices_constates, supplementaires_retires, reserves,
+      photographies]
   verification: {section: "8.2"}
   sinistre:
     libelle: Sinistre

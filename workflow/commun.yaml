@@ -79,7 +79,6 @@ evenements:
     roles: [porteur]
     de: [complements_demandes, en_instruction]
     vers: en_instruction
-    propose_si: etat == "complements_demandes"
   labellisation:
     libelle: Labellisation
     roles: [autorite]
@@ -107,7 +106,7 @@ evenements:
     libelle: Rapport de suivi
     roles: [porteur]
     de: [labellise, audite, verifie]
-    champs: [actions, indicateurs]
+    champs: [actions, indicateurs, indicateurs_suivis, photographies]
   audit:
     libelle: Audit
     roles: [auditeur]

@@ -21,7 +21,7 @@ evenements:
     champs: [
       auditeur, controle, volumes_recoltables_m3_ha, inventaires, graine, placettes_controlees,
       surfaces_controlees_ha, surface_inexploitable_ha, surface_eligible_ha, gestion_coherente, produits_constates,
-      justificatifs, cobenefices_constates, supplementaires_retires, reserves]
+      justificatifs, cobenefices_constates, supplementaires_retires, reserves, photographies]
   verification: {section: "10.1"}
   sinistre:
     libelle: Sinistre

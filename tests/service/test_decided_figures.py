@@ -96,7 +96,7 @@ def test_a_signed_report_lapses_when_other_rules_give_its_audit_other_tonnes(wor
 def test_no_corrected_date_frees_a_period_that_has_had_its_credits(world, pen):
     project = staging.verified(world, FOREST)
     world.on(opens := case(project).result.deadlines["audit_10_ans"].opens)
-    events.record(Actor(world.holder, project), "rapport_suivi", {})
+    events.record(Actor(world.holder, project), "rapport_suivi", {"actions": "Une coupe"})
     second = staging.audit(world.auditor, project)
     staging.sign_reports(world, project)
     staging.review_all(world, project)

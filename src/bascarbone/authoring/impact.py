@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from bascarbone.assessment import Assessment, Library, assess, load_dossier
-from bascarbone.assessment.groups.collective import CollectiveAssessment, collective_findings, load_collective
+from bascarbone.assessment.groups.collective import gathered, load_collective
 from bascarbone.assessment.groups.portfolio import is_collective
 from bascarbone.authoring.diff import Change, collective_changes, result_changes
 from bascarbone.support.errors import InputError
@@ -40,6 +40,6 @@ def impacts_of(folders: tuple[Path, ...], old: str, new: str, on: dt.date, path:
         for each, before, after in zip(paths, *results, strict=True)
     ]
     if collective:
-        was, now = (CollectiveAssessment(collective, on, r, collective_findings(r)) for r in results)
+        was, now = (gathered(collective, r) for r in results)
         impacts.append(Impact(str(path), collective.name, True, tuple(collective_changes(was, now))))
     return impacts

@@ -89,9 +89,7 @@ class DataFile(TableSource):
 
 
 class YieldTable(DataFile):
-    nom: TableName | None = about(
-        "Table du catalogue", "À la place d'un fichier ; voir « bascarbone tables »."
-    )
+    nom: TableName | None = about("Nom de la table", "À la place d'un fichier ; voir « bascarbone tables ».")
     volumes: Annotated[str, one_of({"bois_fort": "Bois fort tige", "total": "Volume total"})] | None = about(
         "Volumes de la table", "Bois fort tige, sauf mention contraire."
     )
@@ -142,6 +140,11 @@ class Document(Part):
     fichier: FileName | None = about("Fichier")
     date: Day | None = about("Date de la pièce", "Pour une photographie, la date de la prise de vue.")
     refus: Paragraph | None = about("Motif du refus", "Rempli par l'Autorité lorsqu'elle refuse la pièce.")
+    autres_fichiers: list[FileName] | None = about("Autres fichiers", "Si la pièce en compte plusieurs.")
+
+    @property
+    def files(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(filter(None, (self.fichier, *(self.autres_fichiers or ())))))
 
 
 class ExtraCobenefit(Part):
@@ -170,6 +173,18 @@ class Auditor(Part):
     competence_justifiee: YesNo | None = about("Compétence justifiée", "Agrément, inscription ou références.")
 
 
+class Photograph(Part):
+    fichier: FileName = Field(title="Fichier", description="Image JPEG, PNG ou WebP, rangée dans le dossier.")
+    date: Day = Field(title="Date de la prise de vue")
+    legende: Text = Field(title="Légende", description="Ce que l'on voit, et où.")
+
+
+class Indicator(Part):
+    intitule: Text = Field(title="Indicateur")
+    objet: Text | None = about("Objet", "Le peuplement, la strate ou le co-bénéfice dont il s'agit.")
+    valeur: Paragraph = Field(title="Constat", description="Un chiffre avec son unité, ou quelques mots.")
+
+
 class Event(Part):
     """The workflow says which keys, besides the first four, each type of event may carry."""
 
@@ -179,6 +194,12 @@ class Event(Part):
     commentaire: Paragraph | None = about("Commentaire")
     actions: Paragraph | None = about("Actions menées", "Ce qui a été fait depuis le début du projet.")
     indicateurs: Paragraph | None = about("Indicateurs de suivi")
+    indicateurs_suivis: list[Annotated[Indicator, Field(title="Indicateur")]] | None = about(
+        "Indicateurs suivis", "Les constats du porteur. Ils n'entrent dans aucun calcul."
+    )
+    photographies: list[Annotated[Photograph, Field(title="Photographie")]] | None = about(
+        "Photographies", "Elles figurent dans le rapport de suivi, ou dans celui de l'auditeur."
+    )
     nouveau_proprietaire: Text | None = about("Nouveau propriétaire")
     informe_des_engagements: YesNo | None = about("Nouveau propriétaire informé des engagements")
     auditeur: Auditor | None = about("Auditeur")
@@ -227,6 +248,9 @@ class DossierData(Part):
     description: Paragraph | None = about("Description du projet")
     porteur: Holder | None = about("Porteur de projet")
     localisation: Location | None = about("Localisation")
+    geometrie: FileName | None = about(
+        "Contours des parcelles", "Facultatif. GeoJSON, shapefile zippé, KML ou GeoPackage."
+    )
     cobenefices: Cobenefits | None = about("Co-bénéfices")
     declarations: Annotated[dict[str, Any], From("declarations")] | None = about("Autres déclarations")
     pieces: Annotated[dict[str, Annotated[Document, Short]], From("documents")] | None = about("Pièces")

@@ -48,6 +48,7 @@ class Procedure(History):
         day, before = clock.today() - dt.timedelta(days_ago), self.now
         with self.attempt(LABEL if code == LABEL else "event"):
             values = {"date": day.isoformat(), "motif": "M", "commentaire": "C"}
+            values |= {"actions": "Dégagements"} if code == "rapport_suivi" else {}
             entry = events.record(self.actor(who), code, values)
             if code == LABEL:
                 self.note(entry, LABEL, before.result.to_label)
