@@ -82,6 +82,8 @@ def test_labelling_waits_for_each_document_and_each_judgement(world):
     world.complete_review(project)
     assert examination.unfinished(case(project)) == []
     replace_document(world.holder, project, "1", reason="Version signée")
+    assert len(examination.unfinished(case(project))) == 1
+    replace_document(world.holder, project, "6", reason="Version signée")
     assert len(examination.unfinished(case(project))) == 2
 
 

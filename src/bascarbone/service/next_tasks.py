@@ -71,7 +71,7 @@ def _before_audit(case: Case, deadline: Deadline, step: NextStep) -> Task:
             recorded and (not audits or recorded[-1].date > audits[-1].date)
         ):
             return Task(deadline.rule.action, "evenement", report.event, step.limit)
-    if case.project.memberships.filter(role=access.AUDITOR).exists():
+    if access.people(case.project, access.AUDITOR).exists():
         return Task(f"{deadline.title} : l'auditeur doit saisir ses relevés.", limit=step.limit)
     return Task(f"{deadline.title} : inviter un auditeur indépendant.", "acces", limit=step.limit)
 

@@ -15,6 +15,8 @@ MESSAGE, REQUESTED_ITEM = "message", "demande"
 EDITS = (DATA, CORRECTION, IMPORT)
 # These change nothing that a form shows, so they never make one stale.
 CONVERSATION = (MESSAGE, REQUESTED_ITEM)
+# Under this key, a filing or a reply keeps the limit of the review as it announced it.
+LIMIT = "limite"
 # What an entry of each kind always holds.
 CONTENT_KEYS: dict[str, set[str]] = {
     CREATION: {"reference", "donnees"},
@@ -104,6 +106,10 @@ def chain_faults(entries: Sequence[Entry]) -> list[str]:
             faults.append(f"l'écriture n° {entry.number} a été modifiée")
         previous = entry.digest
     return faults
+
+
+def bears_on_project(entry: Entry) -> bool:
+    return entry.kind not in CONVERSATION
 
 
 def is_by(entry: Entry, email: str) -> bool:

@@ -17,6 +17,9 @@ class EventPolicy(_Strict):
     dated_today: bool = Field(default=False, alias="du_jour")
     freezes: bool = Field(default=False, alias="gel")
     is_filing: bool = Field(default=False, alias="depot")
+    is_request: bool = Field(default=False, alias="demande")
+    acknowledgement: str = Field(default="", alias="accuse")
+    badge: str = Field(default="", alias="signal")
     needs_reason: bool = Field(default=False, alias="motive")
     needs_review: bool = Field(default=False, alias="examen")
     reviewed_stages: tuple[str, ...] = Field(default=(), alias="examen_etapes")
@@ -44,6 +47,8 @@ class Policy(_Strict):
     notification: Notification
     days_after: tuple[int, ...] = Field(alias="relances_jours")
     days_near: int = Field(alias="proche_jours")
+    letters_at_once: int = Field(alias="courriers_par_lot")
+    supports: dict[str, dict[str, tuple[str, ...]]] = Field(alias="appuis")
     events: dict[str, EventPolicy] = Field(alias="evenements")
     reports: dict[str, ReportPolicy] = Field(alias="rapports")
 

@@ -2,15 +2,16 @@
 
 from typing import Any
 
+from bascarbone.assessment import Assessment
 from bascarbone.lifecycle.deadlines import MET_LATE, Deadline
 from bascarbone.store import access, journal, signed_reports
 from bascarbone.store.assessed_project import Case
 from bascarbone.store.policy import policy
 
 
-def review_deadline(case: Case) -> Deadline | None:
+def review_deadline(result: Assessment) -> Deadline | None:
     """The time that the Authority has to decide on the last filing."""
-    started = (deadline for deadline in case.result.deadlines.values() if deadline.since_date)
+    started = (deadline for deadline in result.deadlines.values() if deadline.since_date)
     return next((d for d in started if any(policy().of(code).needs_review for code in d.rule.met_by)), None)
 
 
@@ -30,7 +31,7 @@ def unsigned_letters(case: Case) -> dict[str, str]:
 def columns(case: Case) -> dict[str, Any]:
     unsigned = unsigned_letters(case)
     found = {"letters": unsigned, "has_letters": bool(unsigned)}
-    review = review_deadline(case)
+    review = review_deadline(case.result)
     if not (review and review.met_on and review.since_date):
         return found | {"review_year": None, "review_days": None, "review_late": False}
     return found | {

@@ -8,6 +8,7 @@ from bascarbone.dossier.kinds import match_choice
 from bascarbone.lifecycle.workflow import EventType
 from bascarbone.service.acting import Act, Change, clean_text, journalled
 from bascarbone.service.audit import authorship, independence
+from bascarbone.service.collectives import judging
 from bascarbone.service.credits import movements
 from bascarbone.service.decisions import corrections, drafts, figures, overlaps
 from bascarbone.service.decisions.corrections import correct, may_correct, require_correctable
@@ -15,8 +16,8 @@ from bascarbone.service.decisions.drafts import completed, with_event
 from bascarbone.service.drafting import editing
 from bascarbone.service.notices import event_mail
 from bascarbone.service.papers import letterheads, signing
-from bascarbone.service.review import changes, examination
-from bascarbone.store import access, freezing, journal
+from bascarbone.service.review import changes, examination, requested, unread
+from bascarbone.store import access, freezing, journal, review_index
 from bascarbone.store.assessed_project import Case
 from bascarbone.store.errors import refuse_if
 from bascarbone.store.journal_state import Values
@@ -64,6 +65,7 @@ def obstacles(case: Case, user: User, role: str, code: str, day: dt.date | None 
     reasons = refusals(case.dossier, {"type": code, "date": day or case.on}, role)
     if role not in kind.roles or case.state not in kind.sources:
         return reasons
+    reasons += judging.obstacles(case, code)
     if rules.is_filing and editing.notification_is_void(case):
         reasons.append(f"Le projet a changé depuis sa notification : {policy().notification.message}.")
     if rules.needs_review:
@@ -109,7 +111,7 @@ def record(
     kind = event_type(case, code)
     rules = policy().of(kind.code)
     access.require(act.role, kind.roles)
-    act.require_latest()
+    act.require_latest(journal.bears_on_project)
     files = editing.new_files(case, uploads)
     dossier, rank = with_event(case, completed(case, act.user, kind.code, values), files)
     event, day = drafts.checked(case, dossier, rank)
@@ -136,6 +138,14 @@ def record(
             )
     if rules.freezes:
         content |= freezing.freeze(result, case.record.files | files)
+    if rules.is_request:
+        content |= requested.documents_named(case.result, event["motif"])
+    review = review_index.review_deadline(result) if rules.is_filing else None
+    if limit := review.limit if review else None:
+        content[journal.LIMIT] = limit.isoformat()
+    if act.role == access.AUTHORITY:
+        unread.answered(case.project)
+    event_mail.received(case.project, rules, limit)
     if act.role != access.HOLDER:
         event_mail.tell_holders(case.project, lower_first(kind.label))
     reason = event.get("motif") or event.get("commentaire", "")

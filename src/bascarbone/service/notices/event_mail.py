@@ -1,30 +1,51 @@
-"""Telling a project's holders, by mail, what the Authority or an auditor has just recorded."""
+"""Telling each side what the other has just done. Reasons and messages are confidential, and stay out."""
 
-import logging
-from functools import partial
+import datetime as dt
 
 from django.db import transaction
 
 from bascarbone.service.notices import mail
-from bascarbone.store import access
-from bascarbone.store.models import Project
-from bascarbone.support.errors import InputError
+from bascarbone.service.review import assignment, unread
+from bascarbone.store import access, clock
+from bascarbone.store.models import Project, User
+from bascarbone.store.policy import EventPolicy
+from bascarbone.support.french import long_date, lower_first
 
-_log = logging.getLogger(__name__)
+
+def _tell(project: Project, role: str, news: str, more: str = "", page: str = "") -> None:
+    """After the commit."""
+
+    def send() -> None:
+        people = assignment.reviewers(project) if role == access.AUTHORITY else access.people(project, role)
+        lines = (
+            f"Du nouveau sur le projet « {mail.one_line(project.name)} » ({project.reference}) : {news}.",
+            more,
+            mail.link(f"/projets/{project.reference}/{page}"),
+        )
+        mail.tell(people, f"{project.name} : {news}", "Bonjour,\n\n" + "\n".join(filter(None, lines)))
+
+    transaction.on_commit(send)
 
 
 def tell_holders(project: Project, news: str) -> None:
-    """After the commit, and without the reasons, which are confidential. A failed mail undoes nothing."""
-    transaction.on_commit(partial(_send, project, news))
+    _tell(project, access.HOLDER, news)
 
 
-def _send(project: Project, news: str) -> None:
-    holders = project.memberships.filter(role=access.HOLDER, user__is_active=True)
-    link = mail.link(f"/projets/{project.reference}/")
-    body = f"Bonjour,\n\nDu nouveau sur le projet « {mail.one_line(project.name)} » : {news}.\n{link}"
-    # The demonstration's addresses, under the reserved .example, receive nothing.
-    for email in holders.exclude(user__email__endswith=".example").values_list("user__email", flat=True):
-        try:
-            mail.send(email, f"{project.name} : {news}", body)
-        except InputError as error:
-            _log.warning("%s", error)
+def received(project: Project, rules: EventPolicy, limit: dt.date | None) -> None:
+    """Acknowledges a sending, and tells the Authority of it. `limit` is the review's, as it now stands."""
+    ends = f"Le délai d'instruction prend fin le {long_date(limit)}." if limit else ""
+    if rules.acknowledgement:
+        receipt = f"Le service a enregistré cet envoi le {long_date(clock.today())}. {ends}".strip()
+        _tell(project, access.HOLDER, lower_first(rules.acknowledgement), receipt)
+    if rules.badge:
+        unread.flag(project, access.AUTHORITY, rules.badge)
+        _tell(project, access.AUTHORITY, lower_first(rules.badge), ends, "instruction/")
+
+
+def message(project: Project, author: User, role: str) -> None:
+    """To the other roles. The Authority hears nothing of a draft."""
+    for other in access.ROLES:
+        if other != role and (other != access.AUTHORITY or project.desk):
+            unread.flag(project, other, unread.MESSAGE)
+            by = f"{mail.one_line(author.name)} vous a écrit. Répondez dans le service, et non à ce courriel."
+            _tell(project, other, lower_first(unread.MESSAGE), by, "messages/")

@@ -1,1 +1,1 @@
-"""The Authority's examination of a dossier, and its lists."""
+"""The Authority's examination of a dossier, its exchanges with the holder, and its lists."""

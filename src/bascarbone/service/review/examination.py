@@ -1,5 +1,6 @@
 """The Authority's review: each document opened then accepted or refused, each judgement made."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from bascarbone.assessment.documents import SUPPLIED, DocumentStatus
@@ -10,12 +11,13 @@ from bascarbone.service.drafting.editing import document_code
 from bascarbone.store import access, journal
 from bascarbone.store.assessed_project import Case
 from bascarbone.store.blobs import digest_of
+from bascarbone.store.journal_state import Record
 from bascarbone.store.models import Entry, Project, User
 from bascarbone.store.policy import policy
 from bascarbone.support.errors import InputError
 from bascarbone.support.french import counted, listed, lower_first
 
-_FILING_STAGE = "depot"
+FILING_STAGE = "depot"
 
 
 @dataclass(frozen=True)
@@ -37,40 +39,61 @@ class Examined:
 
 @dataclass(frozen=True)
 class Point:
+    """It has `lapsed` if it was ticked before a change in what it rests on."""
+
     key: str
     finding: Finding
     judged: Entry | None
+    lapsed: bool = False
 
 
-def _subject(case: Case, code: str) -> list[str | None]:
-    piece = case.record.pieces.get(code, {})
-    return [case.record.files.get(piece.get("fichier", "")), piece.get("date")]
+def files_of(record: Record, code: str) -> dict[str, str]:
+    """The digest of each of a document's files, by name."""
+    piece = record.pieces.get(code, {})
+    names = (piece.get("fichier", ""), *piece.get("autres_fichiers", ()))
+    return {name: record.files[name] for name in names if name in record.files}
+
+
+def _subject(record: Record, code: str) -> list[str | None]:
+    piece = record.pieces.get(code, {})
+    others = (record.files.get(name) for name in piece.get("autres_fichiers", ()))
+    return [record.files.get(piece.get("fichier", "")), piece.get("date"), *others]
 
 
 def documents(case: Case) -> list[Examined]:
     found = []
     for code, status in case.result.documents.items():
-        review, subject = case.record.reviews.get(code), _subject(case, code)
+        review, subject = case.record.reviews.get(code), _subject(case.record, code)
         found.append(
             Examined(status, subject[0], review if review and review.content["objet"] == subject else None)
         )
     return found
 
 
-def _basis(case: Case) -> str:
-    """A judgement holds for the data and documents it was made on, and lapses with them."""
-    pieces = {code: _subject(case, code) for code in case.record.pieces}
-    return digest_of(journal.canonical(case.record.data | {"pieces": pieces}))
+def rests_on(case: Case, rule: str) -> tuple[str, ...]:
+    """The documents that a point is judged on: all of them, unless the service's policy names some."""
+    return policy().supports.get(case.method.id, {}).get(rule, tuple(case.result.documents))
+
+
+def _basis(record: Record, codes: Iterable[str]) -> str:
+    return digest_of(journal.canonical(record.data | {"pieces": {c: _subject(record, c) for c in codes}}))
+
+
+def _holds(case: Case, judgement: Entry, rule: str) -> bool:
+    """A judgement holds for the data and for the documents that it rests on, and lapses with them."""
+    codes = rests_on(case, rule)
+    return _basis(case.record_at(judgement.number), codes) == _basis(case.record, codes)
 
 
 def points(case: Case) -> list[Point]:
-    basis, found = _basis(case), []
+    found = []
     for finding in case.result.findings:
         if finding.to_judge:
             key = f"{finding.rule}:{finding.subject}".rstrip(":")
             entry = case.record.judgements.get(key)
-            holds = entry and entry.content["satisfait"] and entry.content["base"] == basis
-            found.append(Point(key, finding, entry if holds else None))
+            ticked = entry if entry and entry.content["satisfait"] else None
+            holds = bool(ticked and _holds(case, ticked, finding.rule))
+            found.append(Point(key, finding, ticked if holds else None, bool(ticked) and not holds))
     return found
 
 
@@ -78,11 +101,11 @@ def settled(case: Case) -> set[str]:
     """The filing's documents, once a decision has closed their review, here or before an import."""
     if not any(policy().of(step.code).needs_review for step in case.result.history.accepted):
         return set()
-    return {code for code, status in case.result.documents.items() if status.stage == _FILING_STAGE}
+    return {code for code, status in case.result.documents.items() if status.stage == FILING_STAGE}
 
 
 def unfinished(case: Case) -> list[str]:
-    return _left(case, (_FILING_STAGE,), points(case))
+    return _left(case, (FILING_STAGE,), points(case))
 
 
 def unfinished_for(case: Case, audit: Audit, stages: tuple[str, ...]) -> list[str]:
@@ -117,11 +140,14 @@ def examine(act: Act, code: str, accepted: bool, reason: str = "") -> Change:
     case, code = act.case, document_code(act.case, code)
     act.require_unclosed()
     act.require_latest(lambda entry: entry.content.get("piece") == code)
-    subject = _subject(case, code)
+    subject = _subject(case.record, code)
     if subject[0] is None:
         raise InputError.of("Cette pièce n'a pas été déposée.")
-    if subject[0] not in opened(case.project, act.user):
+    files, seen = files_of(case.record, code).values(), opened(case.project, act.user)
+    if seen.isdisjoint(files):
         raise InputError.of("Ouvrez la pièce avant de l'accepter ou de la refuser.")
+    if accepted and not seen.issuperset(files):
+        raise InputError.of("Cette pièce compte plusieurs fichiers : ouvrez-les tous avant de l'accepter.")
     reason = clean_text(reason) if accepted else required_reason(reason)
     piece = case.record.pieces[code] | {"refus": None if accepted else reason}
     data = case.normalised(case.record.data | {"pieces": case.record.pieces | {code: piece}})
@@ -136,10 +162,17 @@ def examine(act: Act, code: str, accepted: bool, reason: str = "") -> Change:
 def judge(act: Act, key: str, satisfied: bool, comment: str = "") -> Change:
     act.require(access.AUTHORITY)
     act.require_unclosed()
-    act.require_latest(lambda entry: entry.content.get("point") == key or entry.kind in journal.EDITS)
     point = next((point for point in points(act.case) if point.key == key), None)
     if point is None:
         raise InputError.of("Ce point n'est pas laissé à votre appréciation.", key="point")
+    # An edit that names no document is one of the data.
+    concerned = (None, *rests_on(act.case, point.finding.rule))
+    act.require_latest(
+        lambda entry: (
+            entry.content.get("point") == key
+            or (entry.kind in journal.EDITS and entry.content.get("piece") in concerned)
+        )
+    )
     summary = f"Point {'satisfait' if satisfied else 'rouvert'} : {point.finding.title}"
-    content = {"point": key, "satisfait": satisfied, "base": _basis(act.case)}
+    content = {"point": key, "satisfait": satisfied, "base": _basis(act.case.record, act.case.record.pieces)}
     return Change(journal.JUDGEMENT, summary, content, clean_text(comment))

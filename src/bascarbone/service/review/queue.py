@@ -9,6 +9,7 @@ from django.db.models import Count, Exists, Model, OuterRef, Q, QuerySet
 from bascarbone.store import access, clock
 from bascarbone.store.models import Due, Parcel, Project, User
 from bascarbone.store.models.projects import PAUSED
+from bascarbone.store.models.review import Assignment, Unread
 from bascarbone.support.text import fold
 
 Row = TypeVar("Row", bound=Model)
@@ -27,6 +28,9 @@ class Filters:
     to_do: bool = False
     late: bool = False
     moved: bool = False
+    mine: bool = False
+    unread: bool = False
+    to_sign: bool = False
 
 
 def search(user: User, filters: Filters) -> QuerySet[Project]:
@@ -43,6 +47,12 @@ def search(user: User, filters: Filters) -> QuerySet[Project]:
         projects = projects.filter(pk__in=matching.values("pk"))
     if filters.moved:
         projects = projects.filter(has_moved=True)
+    if filters.mine:
+        projects = projects.filter(pk__in=Assignment.objects.filter(user=user).values("project"))
+    if filters.unread:
+        projects = projects.filter(pk__in=Unread.objects.filter(role=access.AUTHORITY).values("project"))
+    if filters.to_sign:
+        projects = projects.filter(pk__in=Project.objects.filter(has_letters=True).values("pk"))
     if filters.late:
         projects = projects.filter(urgency__lt=clock.today().toordinal())
     return (projects.filter(urgency__lt=PAUSED) if filters.to_do else projects).order_by("urgency", "id")
@@ -60,7 +70,12 @@ def page(rows: QuerySet[Row], number: str | int | None, size: int) -> Page[Row]:
 def counts(user: User) -> dict[str, int]:
     waiting = access.visible(user).filter(urgency__lt=PAUSED)
     late = Count("pk", filter=Q(urgency__lt=clock.today().toordinal()))
-    return waiting.aggregate(to_do=Count("pk"), late=late) | {"overdue": overdue(user).count()}
+    return waiting.aggregate(to_do=Count("pk"), late=late) | {
+        "overdue": overdue(user).count(),
+        "mine": search(user, Filters(mine=True)).count(),
+        "unread": search(user, Filters(unread=True)).count(),
+        "to_sign": search(user, Filters(to_sign=True)).count(),
+    }
 
 
 def overdue(user: User) -> QuerySet[Due]:

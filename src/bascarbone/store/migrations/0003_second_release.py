@@ -12,6 +12,17 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
+            name="Assignment",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
             name="Collective",
             fields=[
                 (
@@ -92,6 +103,23 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
+            name="Note",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("author", models.TextField()),
+                ("written", models.DateTimeField()),
+                ("after", models.PositiveIntegerField()),
+                ("text", models.TextField()),
+                ("files", models.JSONField(default=dict)),
+                ("request", models.CharField(max_length=64, null=True, unique=True)),
+            ],
+        ),
+        migrations.CreateModel(
             name="Organisation",
             fields=[
                 (
@@ -131,6 +159,19 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("manages", models.BooleanField(default=False)),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Unread",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("role", models.CharField(max_length=30)),
+                ("label", models.CharField(max_length=100)),
             ],
         ),
         migrations.AddField(
@@ -268,6 +309,20 @@ class Migration(migrations.Migration):
             index=models.Index(fields=["desk", "audit_year", "limit"], name="audits_due"),
         ),
         migrations.AddField(
+            model_name="assignment",
+            name="project",
+            field=models.OneToOneField(
+                on_delete=django.db.models.deletion.CASCADE, related_name="+", to="store.project"
+            ),
+        ),
+        migrations.AddField(
+            model_name="assignment",
+            name="user",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE, related_name="+", to=settings.AUTH_USER_MODEL
+            ),
+        ),
+        migrations.AddField(
             model_name="collective",
             name="person",
             field=models.ForeignKey(
@@ -313,6 +368,13 @@ class Migration(migrations.Migration):
             name="project",
             field=models.ForeignKey(
                 on_delete=django.db.models.deletion.CASCADE, related_name="funder_links", to="store.project"
+            ),
+        ),
+        migrations.AddField(
+            model_name="note",
+            name="project",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE, related_name="notes", to="store.project"
             ),
         ),
         migrations.AddField(
@@ -385,6 +447,13 @@ class Migration(migrations.Migration):
                 on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
             ),
         ),
+        migrations.AddField(
+            model_name="unread",
+            name="project",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE, related_name="+", to="store.project"
+            ),
+        ),
         migrations.AddConstraint(
             model_name="formerholder",
             constraint=models.UniqueConstraint(fields=("project", "user"), name="held_once"),
@@ -392,5 +461,9 @@ class Migration(migrations.Migration):
         migrations.AddConstraint(
             model_name="funderlink",
             constraint=models.UniqueConstraint(fields=("project", "label"), name="one_link_a_funder"),
+        ),
+        migrations.AddConstraint(
+            model_name="unread",
+            constraint=models.UniqueConstraint(fields=("role", "project", "label"), name="one_badge"),
         ),
     ]

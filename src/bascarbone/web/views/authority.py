@@ -14,7 +14,7 @@ from bascarbone.documents.spreadsheet import MEDIA_TYPE, Workbook
 from bascarbone.service import indexing
 from bascarbone.service.accounts import invitations
 from bascarbone.service.papers import letterheads
-from bascarbone.service.review import queue
+from bascarbone.service.review import assignment, queue, unread
 from bascarbone.store import access, catalogue, clock, index_rows
 from bascarbone.store.models import User
 from bascarbone.support.errors import InputError
@@ -44,8 +44,8 @@ def filters_of(request: HttpRequest) -> queue.Filters:
     text, state, method, region, verdict = (
         request.GET.get(name, "") for name in ("q", "etat", "methode", "region", "verdict")
     )
-    to_do, late, moved = (bool(request.GET.get(name)) for name in ("a_traiter", "hors_delai", "ecart"))
-    return queue.Filters(text, state, method, region, verdict, to_do, late, moved)
+    flags = ("a_traiter", "hors_delai", "ecart", "mes_dossiers", "nouveau")
+    return queue.Filters(text, state, method, region, verdict, *(bool(request.GET.get(f)) for f in flags))
 
 
 @authority_view
@@ -63,6 +63,8 @@ def work_queue(request: HttpRequest) -> HttpResponse:
         "filtered": filters != queue.Filters(),
         "counts": queue.counts(user),
         "contested": queue.contested(list(found)),
+        "news": unread.labels(found, access.AUTHORITY),
+        "assignees": assignment.assignees(found),
         "states": catalogue.state_labels(),
         "methods": catalogue.method_titles(),
     }

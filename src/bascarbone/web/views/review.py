@@ -1,25 +1,43 @@
-"""The Authority's completeness screen, and who has access to a project."""
+"""The Authority's review of a project, as a whole."""
 
 from django.http import HttpResponse
 
 from bascarbone.service.audit import ties
 from bascarbone.service.decisions import events
-from bascarbone.service.review import changes, examination, queue
+from bascarbone.service.review import assignment, changes, checklist, examination, queue
 from bascarbone.store import access
 from bascarbone.support.errors import InputError
 from bascarbone.web.requests import Visit, project_view
+from bascarbone.web.views import conversation
+
+
+def give_opinion(visit: Visit) -> None:
+    agreed = visit.field("avis") == "oui"
+    if point := visit.field("point"):
+        examination.judge(visit.actor, point, agreed, visit.field("motif"))
+    else:
+        examination.examine(visit.actor, visit.field("piece"), agreed, visit.field("motif"))
+
+
+def _act(visit: Visit) -> HttpResponse:
+    sent = visit.request.POST
+    if "instructeur" in sent:
+        chosen = assignment.assign(visit.user, visit.project, visit.field("instructeur"))
+        return visit.done(
+            f"Dossier confié à {chosen.name}." if chosen else "Dossier rendu à l'équipe.", "review"
+        )
+    if "texte" in sent or "demande" in sent:
+        return conversation.act(visit, "review")
+    give_opinion(visit)
+    return visit.back("review", visit.field("ancre"))
 
 
 @project_view(access.AUTHORITY)
 def completeness(visit: Visit) -> HttpResponse:
-    failure, agreed = None, visit.field("avis") == "oui"
+    failure = None
     if visit.posted:
         try:
-            if point := visit.field("point"):
-                examination.judge(visit.actor, point, agreed, visit.field("motif"))
-            else:
-                examination.examine(visit.actor, visit.field("piece"), agreed, visit.field("motif"))
-            return visit.back("review", visit.field("ancre"))
+            return _act(visit)
         except InputError as error:
             failure = error
     case = visit.case
@@ -29,8 +47,9 @@ def completeness(visit: Visit) -> HttpResponse:
     offered = events.offered(case, visit.role)
     context = {
         "documents": [d for d in examination.documents(case) if d.digest or not d.status.in_order],
-        "settled": examination.settled(case),
-        "opened": examination.opened(visit.project, visit.user),
+        "pending": [step for step in checklist.steps(case) if step.pending],
+        "staff": assignment.staff(visit.project),
+        "assignee": assignment.assignee(visit.project),
         "points": examination.points(case),
         "filings": filings,
         "base": base,
@@ -40,4 +59,4 @@ def completeness(visit: Visit) -> HttpResponse:
         "ties": ties.declared_ties(case),
         "rivals": queue.shared_parcels(visit.project),
     }
-    return visit.page("project/review.html", context, failure)
+    return visit.page("project/review.html", context | conversation.context(visit), failure)
