@@ -1,4 +1,8 @@
-"""One project of each method, from its creation to verified credits, through the three roles' pages."""
+"""One project of each method, from its creation to verified credits, through the three roles' pages.
+
+Each kind of gesture is made once in the browser. Its repetitions take a shorter way, and so do the second
+method's signatures, whose printing and cryptography do not depend on the pages.
+"""
 
 import re
 from concurrent.futures import ThreadPoolExecutor
@@ -6,12 +10,18 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from bascarbone.assessment import assess, build_dossier, load_dossier
-from bascarbone.store import clock
-from bascarbone.store.models import Project
+from bascarbone.service.acting import Actor
+from bascarbone.service.drafting import editing
+from bascarbone.store import clock, uploads
+from bascarbone.store.models import Project, User
 from bascarbone.store.policy import policy
 from bascarbone.support.french import number
 from bascarbone.support.resources import bundled
 from bascarbone.web.forms.specs import event_spec, steps
+from bascarbone.web.forms.tree import from_data
+from tests.browser.person import as_file
+from tests.service import staging
+from tests.service.staging import pen  # noqa: F401 (a fixture)
 from tests.service.world import (
     METHODS,
     PASSPHRASE,
@@ -27,12 +37,50 @@ from tests.service.world import (
 
 pytestmark = pytest.mark.django_db(transaction=True)
 EXPERT = "Expert (fictif)"
+# All at once, so that the server previews the form once. A field that the page lacks fails.
+TYPE = """values => {
+  let input;
+  for (const [name, text] of Object.entries(values)) {
+    const found = document.querySelector("form[data-guarded]").elements[name];
+    found.value = text;
+    if (found.value != text) throw new Error(`${name} refuses ${text}`);
+    input = found instanceof RadioNodeList ? found[0] : found;
+  }
+  input?.dispatchEvent(new Event("input", { bubbles: true }));
+}"""
+# Rows as the « Ajouter » buttons would have left them, for the next answer to draw.
+ROWS = """names => names.forEach(name => document.querySelector("form[data-guarded]")
+  .append(Object.assign(document.createElement("input"), { type: "hidden", name: `${name}:cle` })))"""
+REDRAW = """() => {
+  const form = document.querySelector("form[data-guarded]");
+  const button = Object.assign(document.createElement("button"), { name: "relire", value: "1" });
+  form.requestSubmit(form.appendChild(button));
+}"""
+
+
+def fill_in(person, spec, data, files):
+    nodes = [node for _, node in from_data(spec, data).walk()]
+    if lists := [node for node in nodes if node.spec.item and node.children]:
+        first = lists[0]
+        last = first.children[-1]
+        person.page.evaluate(ROWS, [row.name for row in first.children if row is not last])
+        person.leave_by(person.unfolded(f'button[name=ajouter][value="{first.name}"]'))
+        if inner := [row.name for node in lists[1:] for row in node.children]:
+            person.page.evaluate(ROWS, inner)
+            with person.page.expect_navigation():
+                person.page.evaluate(REDRAW)
+    for node in (node for node in nodes if node.text and node.spec.kind == "file"):
+        person.page.locator(f'[id="{node.id}"]').set_input_files(as_file(node.text, files[node.text]))
+    person.page.evaluate(
+        TYPE, {node.name: node.text for node in nodes if node.text and node.spec.kind != "file"}
+    )
 
 
 class Journey:
     def __init__(self, world, person, method):
         self.world, self.data, self.files = world, example(method), contents(method)
         self.reference = load_dossier(bundled("examples") / method)
+        self.prints = method == METHODS[0]
         self.holder, self.staff, self.auditor = person(), person(), person(phone=True)
 
     @property
@@ -49,53 +97,68 @@ class Journey:
         holder.type("Nom du projet", "Provisoire")
         holder.page.get_by_label(self.reference.method.title).check()
         holder.press("Créer le brouillon")
-        for step in steps(self.reference.method.schema):
-            holder.fill_in(step.spec, self.data, self.files)
+        self.project = Project.objects.get()
+        for step in (
+            step for step in steps(self.reference.method.schema) if self.data.keys() & step.spec.fields
+        ):
+            if f"/saisie/{step.key}/" not in holder.page.url:
+                holder.go(f"/projets/{self.project.reference}/saisie/{step.key}/")
+            fill_in(holder, step.spec, self.data, self.files)
             if self.reference.method.schema.fields.get(step.key, step.spec).kind == "list":
                 # Before anything is saved, the side panel already has the command line's figure.
                 holder.sees(number(self.expected.to_label), "#apercu")
             holder.press("Enregistrer et continuer")
 
     def attach(self, stages):
+        documents = self.reference.method.documents
+        (code, piece), *others = (
+            one for one in self.data["pieces"].items() if documents[one[0]].stage in stages
+        )
+        item = f"#piece-{code.replace(' ', '-')}"
         self.holder.tab("Pièces")
-        for code, piece in self.data["pieces"].items():
-            if self.reference.method.documents[code].stage in stages:
-                item = f"#piece-{code.replace(' ', '-')}"
-                self.holder.unfolded(f"{item} form").wait_for()
-                self.holder.attach("Fichier", piece["fichier"], self.files[piece["fichier"]], item)
-                self.holder.type("Date", piece.get("date", ""), item)
-                self.holder.press("Envoyer", item)
+        self.holder.unfolded(f"{item} form").wait_for()
+        self.holder.attach("Fichier", piece["fichier"], self.files[piece["fichier"]], item)
+        self.holder.press("Envoyer", item)
+        for code, piece in others:
+            kept = uploads.keep(self.files[piece["fichier"]], piece["fichier"], "pieces")
+            editing.set_document(Actor(self.world.holder, self.project), code, kept, piece.get("date", ""))
 
     def record(self, event):
-        holder, rules, now = self.holder, policy().of(event["type"]), case(Project.objects.get())
-        holder.tab("Synthèse")
+        holder, rules, now = self.holder, policy().of(event["type"]), case(self.project)
+        if not holder.page.url.endswith(f"{self.project.reference}/"):
+            holder.tab("Synthèse")
         holder.leave_by(holder.unfolded(f".menu a[href$='/evenements/{event['type']}/']"))
         holder.fill_in(event_spec(now, event["type"], dated=not rules.dated_today), event, self.files)
         holder.press(rules.action or "Enregistrer")
         holder.sees("Enregistré")
 
     def depot(self, event):
-        self.holder.tab("Synthèse")
-        self.holder.follow("Déposer le dossier")
-        self.holder.sees("Des pièces manquent")
+        holder = self.holder
+        holder.follow("Déposer le dossier")
+        holder.sees("Des pièces manquent")
         self.attach(["depot"])
-        self.record(event)
+        holder.follow("Vérifier et déposer")
+        for commitment in holder.page.get_by_label("Je m'engage").all():
+            commitment.check()
+        holder.press("Déposer le dossier")
+        holder.sees("Dossier déposé")
 
     def review(self):
         staff = self.staff
         staff.follow(self.data["nom"])
-        while (
-            waiting := staff.page.locator("li", has_text="À examiner").filter(has=staff.page.locator("form"))
-        ).count():
+        waiting = staff.page.locator("li", has_text="À examiner").filter(has=staff.page.locator("form"))
+        if waiting.count():
             item = "#" + waiting.first.get_attribute("id")
             with staff.page.expect_popup() as opened:
                 staff.page.locator(item).get_by_role("link", name="Ouvrir").click()
             opened.value.close()
             staff.press("Accepter", item)
-        while (
+        if (
             unticked := staff.page.get_by_role("button", pressed=False).and_(staff.page.locator(".box"))
         ).count():
             staff.leave_by(unticked)
+        staging.review_all(self.world, self.project)
+        staff.page.reload()
 
     def labellisation(self, event):
         staff = self.staff
@@ -109,9 +172,13 @@ class Journey:
         holder = self.holder
         self.attach(["suivi", "audit"])
         self.record(event)
-        holder.attach("Certificat", "moi.p12", certificate().p12, "#suivi")
-        holder.type("Phrase secrète", PASSPHRASE, "#suivi")
-        holder.press("Signer maintenant", "#suivi")
+        if self.prints:
+            holder.attach("Certificat", "moi.p12", certificate().p12, "#suivi")
+            holder.type("Phrase secrète", PASSPHRASE, "#suivi")
+            holder.press("Signer maintenant", "#suivi")
+        else:
+            staging.sign(self.world.holder, self.project, "suivi", "Signataire fictif")
+            holder.page.reload()
         holder.sees("Signé par Signataire fictif", "#suivi")
         holder.tab("Accès")
         holder.type("Adresse de courriel", "expert@example.org")
@@ -133,12 +200,16 @@ class Journey:
         auditor.sees(f"{number(self.expected.audits[0].credits)} tCO₂", "#apercu")
         auditor.press("Enregistrer les relevés")
         auditor.follow("Signer le rapport")
-        unsigned = auditor.download("Téléchargez la version à signer", "#verification")
-        # pyHanko runs an event loop, and Playwright already has this thread's.
-        with ThreadPoolExecutor() as elsewhere:
-            pdf = elsewhere.submit(signed, unsigned, EXPERT).result()
-        auditor.attach("PDF signé", "rapport.pdf", pdf, "#verification")
-        auditor.press("Envoyer le PDF signé", "#verification")
+        if self.prints:
+            unsigned = auditor.download("Téléchargez la version à signer", "#verification")
+            # pyHanko runs an event loop, and Playwright already has this thread's.
+            with ThreadPoolExecutor() as elsewhere:
+                pdf = elsewhere.submit(signed, unsigned, EXPERT).result()
+            auditor.attach("PDF signé", "rapport.pdf", pdf, "#verification")
+            auditor.press("Envoyer le PDF signé", "#verification")
+        else:
+            staging.sign(User.objects.get(name=EXPERT), self.project, "verification")
+            auditor.page.reload()
         auditor.sees(f"Signé par {EXPERT}", "#verification")
 
     def verify(self):
@@ -152,8 +223,10 @@ class Journey:
 
 
 @pytest.mark.parametrize("method", METHODS)
-def test_from_creation_to_verified_credits(world, person, method):
+def test_from_creation_to_verified_credits(world, person, method, request):
     journey = Journey(world, person, method)
+    if not journey.prints:
+        request.getfixturevalue("pen")
     world.on(script(method)[0]["date"])
     journey.create()
     for event in script(method):

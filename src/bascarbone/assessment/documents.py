@@ -9,7 +9,7 @@ from bascarbone.engine.evaluation import Evaluation
 from bascarbone.engine.namespace import Namespace
 from bascarbone.engine.nodes import Node
 from bascarbone.engine.values import Unknown, unknown_of
-from bascarbone.support.french import lower_first
+from bascarbone.support.french import listed, lower_first
 from bascarbone.support.text import quoted
 
 SUPPLIED, MISSING, OUT_OF_PERIOD, UPCOMING, NOT_NEEDED = (
@@ -69,6 +69,11 @@ class DocumentStatus:
     date: dt.date | None
     reason: str = ""
     missing: tuple[str, ...] = ()
+    other_files: tuple[str, ...] = ()
+
+    @property
+    def files(self) -> tuple[str, ...]:
+        return (self.file, *self.other_files) if self.file else ()
 
     @property
     def code(self) -> str:
@@ -133,7 +138,7 @@ def document_status(rule: DocumentRule, evaluation: Evaluation) -> DocumentStatu
 
     def status(code: str, reason: str = "", waiting: Unknown | None = None) -> DocumentStatus:
         paths = () if waiting is None else waiting.paths
-        return DocumentStatus(rule, code, expected, given.fichier, given.date, reason, paths)
+        return DocumentStatus(rule, code, expected, given.fichier, given.date, reason, paths, given.files[1:])
 
     applies = evaluation.holds(rule.applies)
     if applies is False:
@@ -149,7 +154,7 @@ def document_status(rule: DocumentRule, evaluation: Evaluation) -> DocumentStatu
     if given.refus:
         reason = f"Refusée par l'Autorité : {given.refus}"
     elif given.fichier:
-        reason = f"Le fichier {quoted(given.fichier)} est introuvable ou vide."
+        reason = f"Le fichier {listed(map(quoted, given.files), 'ou')} est introuvable ou vide."
     if rule.optional:
         return status(NOT_NEEDED, reason or "Facultative.")
     due = evaluation.holds(rule.due)

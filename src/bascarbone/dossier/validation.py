@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
-from bascarbone.dossier.common import ALWAYS_ALLOWED, DossierData, YieldTable, file_or_mapping
+from bascarbone.dossier.common import ALWAYS_ALLOWED, Document, DossierData, YieldTable, file_or_mapping
 from bascarbone.dossier.form_schema import FieldSpec
 from bascarbone.dossier.kinds import match_choice, text_of
 from bascarbone.dossier.parcels import split_references
@@ -78,6 +78,17 @@ def _names_a_table(value: Any, spec: FieldSpec) -> bool:
     return is_name and catalogue_table(value) is not None
 
 
+def _with_first_file(document: Any) -> Any:
+    """A document's files may be written as one list, or all under `autres_fichiers`."""
+    given = {"fichier": document} if isinstance(document, list) else document
+    if not isinstance(given, dict):
+        return document
+    written = (given.get(key) for key in ("fichier", "autres_fichiers"))
+    names = (name for value in written for name in (value if isinstance(value, list) else [value]))
+    first, *others = [name for name in names if name is not None and str(name).strip()] or [None]
+    return given | {"fichier": first, "autres_fichiers": others}
+
+
 class _Cleaner:
     """Checks the shape and the keys, drops blanks, and reads the codes that come from the rule set."""
 
@@ -97,6 +108,8 @@ class _Cleaner:
             return self.read(value, spec, path) if coded or spec.choices else value
         if spec.kind == "list":
             return self.items(value, spec, path)
+        if spec.model == Document.__name__:
+            value = _with_first_file(value)
         if spec.short:
             value = {"nom": value} if _names_a_table(value, spec) else file_or_mapping(value)
         if not isinstance(value, dict):

@@ -123,7 +123,7 @@ def every_field(spec, numbers, rank):
     number = next(numbers)
     if spec.choices:
         return list(spec.choices)[rank % len(spec.choices)]
-    by_key = {"format": 1, "departement": "2A", "commune": "2A004", "infradensite": 0.5}
+    by_key = {"numeros": "1-5", "format": 1, "departement": "2A", "commune": "2A004", "infradensite": 0.5}
     by_kind = {
         "number": 1 + number % 9,
         "integer": 1 + number % 4,

@@ -5,7 +5,7 @@ from typing import Any
 
 from bascarbone.assessment.method import Method
 from bascarbone.documents.spreadsheet import HEADER, Sheet, Workbook
-from bascarbone.documents.workbooks.dossier_tables import TableWriter, value_at
+from bascarbone.documents.workbooks.dossier_tables import TableWriter
 from bascarbone.documents.workbooks.fields import (
     BAND,
     HELP,
@@ -18,6 +18,7 @@ from bascarbone.documents.workbooks.fields import (
 )
 from bascarbone.documents.workbooks.layout import NOT_OFFICIAL, titled_sheet
 from bascarbone.dossier.common import FORMAT
+from bascarbone.dossier.paths import value_at
 from bascarbone.dossier.workbook.layout import CHOICES, DRAFT, FORM_HEADERS, GUIDE, Column, Page, pages_of
 from bascarbone.dossier.workbook.values import cell_of
 from bascarbone.support.french import NBSP

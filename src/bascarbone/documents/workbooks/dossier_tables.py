@@ -17,6 +17,7 @@ from bascarbone.documents.workbooks.fields import (
     row_height,
 )
 from bascarbone.dossier.form_schema import FieldSpec
+from bascarbone.dossier.paths import value_at
 from bascarbone.dossier.tables.cells import column_letter
 from bascarbone.dossier.vocabulary import Vocabulary
 from bascarbone.dossier.workbook.layout import KEY, LABEL, PARENT, Column, Page
@@ -35,12 +36,6 @@ _WIDTHS = {
     "list": 40,
 }
 _WIDTH, _WIDEST_CHOICE, _FILE_WIDTH = 20, 34, 32
-
-
-def value_at(data: Any, path: tuple[str, ...]) -> Any:
-    for key in path:
-        data = data.get(key) if data else None
-    return data
 
 
 @dataclass(frozen=True)

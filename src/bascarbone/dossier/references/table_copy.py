@@ -6,6 +6,7 @@ The copy that a dossier keeps prevails over today's catalogue, so its figures ne
 import csv
 import hashlib
 import io
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -95,6 +96,8 @@ def _seal(body: bytes) -> bytes:
 
 
 def _cell(value: float) -> str:
+    if math.isnan(value):
+        return ""
     whole, _, decimals = f"{value:.6f}".rstrip("0").partition(".")
     # Exactly three decimals could be taken for thousands.
     return f"{whole},{decimals}{'0' if len(decimals) == 3 else ''}" if decimals else whole

@@ -1,9 +1,11 @@
 """What is assumed of a planting that is known only by its place, species, area and ground."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from bascarbone.assessment.estimation.answers import Answers
 from bascarbone.assessment.estimation.estimate import Proposal
+from bascarbone.assessment.estimation.questions import Simulator
 from bascarbone.dossier.references.yield_catalogue import (
     CatalogueTable,
     all_series,
@@ -37,6 +39,31 @@ def default_rotation(species: Species, table: CatalogueTable, settings: Settings
 
 def default_uses(species: Species) -> str:
     return "peuplier" if species.genre == "peuplier" and species.nom != "Tremble" else species.groupe
+
+
+def usual_values(data: dict[str, Any], simulator: Simulator) -> Iterator[tuple[str, Any, str]]:
+    """For the form: the path, value and source of what the estimate would assume of each stand."""
+    for block_rank, block in enumerate(data.get("ilots") or []):
+        for rank, stand in enumerate(block.get("peuplements") or []):
+            if "essence" in stand and (species := find_species(stand["essence"])).groupe:
+                for key, value, source in _usual_stand(species, stand.get("table") or {}, simulator):
+                    yield f"ilots.{block_rank}.peuplements.{rank}.{key}", value, source
+
+
+def _usual_stand(species: Species, given: Settings, simulator: Simulator) -> Iterator[tuple[str, Any, str]]:
+    settings = simulator.settings
+    usual, known = default_table(species, settings), settings["essences"].get(species.nom, {})
+    table = catalogue_table(given.get("nom", "")) if given else usual
+    if usual and table is usual:
+        yield "table.nom", usual.name, f"Classe moyenne. {usual.cited.note} Source : {usual.source}."
+        if "semblable" in known:
+            yield "table.justification", known["semblable"], _OURS
+    if table:
+        yield "revolution_ans", *default_rotation(species, table, settings)
+    elif known:
+        yield "revolution_ans", int(known["revolution"]), _OURS
+    (shares,) = simulator.questions["usages"].gives(default_uses(species)).values()
+    yield "produits", shares, settings["source_des_usages"]
 
 
 def propose(answers: Answers) -> Proposal:

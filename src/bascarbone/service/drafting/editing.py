@@ -1,11 +1,12 @@
 """Changing a project's data and documents."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from bascarbone.dossier.kinds import match_choice
 from bascarbone.service.acting import Act, Change, clean_text, journalled, required_reason
-from bascarbone.service.drafting import wording
+from bascarbone.service.drafting import table_library, wording
+from bascarbone.service.drafting.made_documents import is_made
 from bascarbone.service.drafting.merging import differences, merge
 from bascarbone.store import access, journal
 from bascarbone.store.assessed_project import Case
@@ -56,6 +57,12 @@ def new_files(case: Case, uploads: Iterable[Upload]) -> dict[str, str]:
     return {name: digest for name, digest in files.items() if name not in case.record.files}
 
 
+def library_files(case: Case, sections: Values) -> dict[str, str]:
+    """A named table joins the project's files when it is first cited."""
+    cited = table_library.copies_cited(sections)
+    return {name: digest for name, digest in cited.items() if name not in case.record.files}
+
+
 @journalled
 def edit(act: Act, sections: Values, uploads: Iterable[Upload] = (), reason: str = "") -> Change | None:
     """Replaces top-level sections. What others changed elsewhere since `act.version` is kept."""
@@ -67,7 +74,7 @@ def edit(act: Act, sections: Values, uploads: Iterable[Upload] = (), reason: str
         )
     if reserved := [key for key in sections if key in RESERVED]:
         raise InputError.of("cette clé ne se modifie pas ici", key=reserved[0])
-    files = new_files(case, uploads)
+    files = new_files(case, uploads) | library_files(case, sections)
     base = case.record_at(act.version).data
     data, clashes = merge(base, case.normalised(base | sections, files), current)
     if clashes:
@@ -120,35 +127,60 @@ def relied_on(case: Case) -> set[str]:
     return {code for code in frozen if not case.record.pieces.get(code, {}).get("refus")}
 
 
+def files_of(piece: Values) -> list[str]:
+    return [piece["fichier"], *piece.get("autres_fichiers", ())] if piece.get("fichier") else []
+
+
 @journalled
 def set_document(
-    act: Act, code: str, upload: Upload | None, date: str = "", reason: str = "", *, remove: bool = False
+    act: Act,
+    code: str,
+    upload: Upload | Sequence[Upload] | None,
+    date: str = "",
+    reason: str = "",
+    *,
+    remove: bool = False,
+    add: bool = False,
+    without: str = "",
 ) -> Change | None:
-    """Without an `upload`, only the date changes."""
+    """`upload` replaces the document's files, unless it is to `add` to them.
+
+    With none, only the date changes, or the file named by `without` is taken out.
+    """
     act.require(access.HOLDER, access.AUTHORITY)
     case, code = act.case, document_code(act.case, code)
     act.require_unclosed()
     act.require_latest(lambda entry: entry.content.get("piece") == code)
-    old = case.record.pieces.get(code, {})
-    if not (upload or old.get("fichier")):
-        raise InputError.of("Choisissez un fichier.", key=f"pieces.{code}")
-    files = new_files(case, [upload] if upload else [])
-    piece = None if remove else {"fichier": upload.name if upload else old["fichier"], "date": date}
+    old, key = case.record.pieces.get(code, {}), f"pieces.{code}"
+    sent = [upload] if isinstance(upload, Upload) else list(upload or ())
+    if not (sent or files_of(old)):
+        raise InputError.of("Choisissez un fichier.", key=key)
+    if without and without not in files_of(old):
+        raise InputError.of("Ce fichier ne fait pas partie de la pièce.", key=key)
+    if sent and add and is_made(old):
+        raise InputError.of(
+            "Le service établit cette pièce : vous pouvez la remplacer, pas la compléter.", key=key
+        )
+    files = new_files(case, sent)
+    kept = [name for name in files_of(old) if name != without] if add or not sent else []
+    names = list(dict.fromkeys([*kept, *(one.name for one in sent)]))
+    remove = remove or not names
+    piece = (
+        None if remove else {"fichier": names, "date": date or (old.get("date") if add or without else "")}
+    )
     data = case.normalised(case.record.data | {"pieces": case.record.pieces | {code: piece}}, files)
     new, digests = data.get("pieces", {}).get(code), case.record.files | files
     if new and new.get("date", "") > case.on.isoformat():
-        raise InputError.of("La date de la pièce est dans le futur.", key=f"pieces.{code}")
-    if new and (digests[new["fichier"]], new.get("date")) == (
-        digests.get(old.get("fichier", "")),
-        old.get("date"),
-    ):
+        raise InputError.of("La date de la pièce est dans le futur.", key=key)
+    before, after = (({digests.get(n) for n in files_of(one)}, one.get("date")) for one in (old, new or {}))
+    if new and before == after:
         if old.get("refus"):
-            raise InputError.of(
-                "C'est la pièce déjà refusée : envoyez un autre fichier.", key=f"pieces.{code}"
-            )
+            raise InputError.of("C'est la pièce déjà refusée : envoyez un autre fichier.", key=key)
         return None
     must_explain = act.role == access.AUTHORITY or code in relied_on(case)
-    verb = "retirée" if remove else "remplacée" if old else "déposée"
+    verb = (
+        "retirée" if remove else "modifiée" if old and (add or without) else "remplacée" if old else "déposée"
+    )
     return Change(
         journal.DATA,
         f"Pièce {verb} : {case.document_title(code)}",

@@ -14,7 +14,7 @@ from bascarbone.dossier.yaml_text import yaml_text
 from bascarbone.service import acting
 from bascarbone.service.accounts import credentials, invitations
 from bascarbone.service.decisions import overlaps
-from bascarbone.service.drafting import creation
+from bascarbone.service.drafting import creation, table_library
 from bascarbone.service.exchange import identity, imported_history
 from bascarbone.service.exchange.folders import MAIN, Contents
 from bascarbone.store import access, blobs, catalogue, clock, freezing, journal
@@ -30,6 +30,10 @@ SERVICE = "service/"
 JOURNAL = f"{SERVICE}journal.json"
 _OPERATOR = "Administration du service (ligne de commande)"
 _WITHOUT = f"sans le répertoire {SERVICE}, le dossier s'importe sans son journal"
+_HAS_HISTORY = (
+    "Ce dossier a déjà un historique. "
+    "C'est l'Autorité qui le reprend dans le service, puis vous y invite : adressez-le-lui."
+)
 
 
 def export(project: Project) -> Contents:
@@ -88,16 +92,26 @@ def _read_dossier(contents: Contents) -> Dossier:
     )
 
 
-def _check_allowed(user: User | None, dossier: Dossier, contents: Contents) -> None:
+def _check_allowed(user: User | None, dossier: Dossier) -> None:
     result = assess(dossier, clock.today())
     if user and not user.is_authority:
-        if JOURNAL in contents or any(policy().of(event.type).freezes for event in dossier.data.events):
-            raise Forbidden.of(
-                "Ce dossier a déjà un historique. "
-                "C'est l'Autorité qui le reprend dans le service, puis vous y invite : adressez-le-lui."
-            )
+        if any(policy().of(event.type).freezes for event in dossier.data.events):
+            raise Forbidden.of(_HAS_HISTORY)
     elif user and not (result.history.of(policy().notification.event) and result.region in user.regions):
         raise Forbidden.of("Vous n'importez que des projets déjà notifiés, et situés dans vos régions.")
+
+
+def _as_new_draft(contents: Contents, dossier: Dossier) -> Contents:
+    """An exported draft starts afresh, without its journal or the files that it no longer cites."""
+    if JOURNAL in contents:
+        if any(policy().of(event.code).freezes for event in _read_journal(contents)[1].events.values()):
+            raise Forbidden.of(_HAS_HISTORY)
+        cited = {MAIN, *dossier.data_files, *dossier.documents}
+        contents = {name: content for name, content in contents.items() if name in cited}
+    table_library.refuse_foreign_copies(
+        {name: blobs.digest_of(content) for name, content in contents.items()}
+    )
+    return contents
 
 
 @transaction.atomic
@@ -111,7 +125,9 @@ def import_dossier(
     if project := creation.made_before(user, request):
         return project
     dossier = _read_dossier(contents)
-    _check_allowed(user, dossier, contents)
+    _check_allowed(user, dossier)
+    if user and not user.is_authority:
+        contents = _as_new_draft(contents, dossier)
     entries, earlier = _read_journal(contents)
     project, reason = identity.claim(entries), acting.clean_text(reason)
     dossier = imported_history.with_figures(dossier, earlier)

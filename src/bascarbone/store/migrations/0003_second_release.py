@@ -12,6 +12,29 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
+            name="ApprovedTable",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("slug", models.CharField(max_length=120, unique=True)),
+                ("name", models.TextField()),
+                ("species", models.TextField()),
+                ("source", models.TextField()),
+                ("note", models.TextField(default="")),
+                ("digest", models.CharField(max_length=64)),
+                ("rows_digest", models.CharField(max_length=64)),
+                ("author", models.TextField()),
+                ("regions", models.JSONField(default=list)),
+                ("added", models.DateField()),
+                ("withdrawn", models.DateField(null=True)),
+                ("withdrawal_reason", models.TextField(default="")),
+            ],
+        ),
+        migrations.CreateModel(
             name="Assignment",
             fields=[
                 (

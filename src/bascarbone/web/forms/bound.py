@@ -43,7 +43,7 @@ class Form:
                 take_picks(node)
         if resized := form.tree.resize(visit.field("ajouter"), visit.field("retirer")):
             form.goto = resized.id
-        form.goto = form.goto or visit.field("relire")
+        form.goto = form.goto or visit.field("relire") or visit.field("proposer")
         return form
 
     def _take_file(self, path: str, node: Node) -> None:
@@ -93,7 +93,9 @@ class Form:
 
     @property
     def is_submitted(self) -> bool:
-        return self.visit.posted and not any(map(self.visit.field, ("ajouter", "retirer", "relire")))
+        return self.visit.posted and not any(
+            map(self.visit.field, ("ajouter", "retirer", "relire", "proposer"))
+        )
 
     @property
     def digests(self) -> dict[str, str]:

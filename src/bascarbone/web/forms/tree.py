@@ -32,6 +32,12 @@ class Node:
     receipt: str = ""
     # For a data file: what was read of it, and the lists that change that (reading.Panel).
     panel: Any = None
+    # What the method's guide says of it: see web.forms.guidance.
+    asked: bool = True
+    optional: bool = False
+    default_source: str = ""
+    offers_defaults: bool = False
+    options: Mapping[str, list[str]] = field(default_factory=dict)
 
     @property
     def id(self) -> str:
@@ -55,7 +61,22 @@ class Node:
 
     @property
     def is_active(self) -> bool:
-        return bool(self.text or self.errors or self.needed) or any(c.is_active for c in self.children)
+        return self.is_filled or self.needed or any(child.is_active for child in self.children)
+
+    @property
+    def is_filled(self) -> bool:
+        """A row counts even while blank: it has just been added."""
+        has_rows = bool(self.spec.item and self.children)
+        return bool(self.text or self.errors) or has_rows or any(c.is_filled for c in self.children)
+
+    @property
+    def is_folded(self) -> bool:
+        return self.optional and not self.is_active
+
+    @property
+    def in_order(self) -> list["Node"]:
+        """A list to choose from comes before the file that it spares."""
+        return sorted(self.children, key=lambda child: not child.options)
 
     def walk(self, path: str = "") -> Iterator[tuple[str, "Node"]]:
         """Each node, with its dotted path in the data."""

@@ -2,6 +2,7 @@
 
 const target = document.querySelector("[data-focus]") ?? document.getElementById(document.querySelector("[data-goto]")?.dataset.goto);
 if (target) {
+  unfold(target);
   (target.matches("[data-focus]") ? target : target.querySelector("input:not([type=hidden]), select, button") ?? target).focus();
 }
 
@@ -45,6 +46,20 @@ function redraw(panel, html) {
   if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
 }
 
+// The server is told which fields were out of sight, in case an answer has made one of them necessary.
+function ask(form, unasked) {
+  for (const field of form.querySelectorAll("[data-field]")) {
+    field.hidden = unasked.includes(field.dataset.field) && !field.contains(document.activeElement);
+  }
+  for (const mask of form.querySelectorAll("[name=masque]")) mask.disabled = !unasked.includes(mask.value);
+}
+
+// A link to a field opens the groups that hold it, and the current step stays in view on a phone.
+const linked = location.hash && document.getElementById(decodeURIComponent(location.hash.slice(1)));
+if (linked) unfold(linked);
+const current = document.querySelector(".steps [aria-current]");
+if (current) current.closest("ol").scrollLeft = current.offsetLeft - 60;
+
 // The server assesses the form as it stands, without saving it, and sends back the side panel.
 for (const form of document.querySelectorAll("form[data-preview]")) {
   const panel = document.getElementById("apercu");
@@ -65,14 +80,22 @@ for (const form of document.querySelectorAll("form[data-preview]")) {
         else sent.push([input.name.replace(/:fichier$/, ""), file]);
       }
       const response = await fetch(form.dataset.preview, { method: "POST", body, signal: running.signal });
-      if (!response.ok || response.redirected) throw new Error(response.statusText);
+      if (response.redirected || response.status === 403) {
+        panel.textContent = "Votre session a expiré. Continuez : en enregistrant, vous vous reconnecterez sans rien perdre.";
+        return;
+      }
+      if (!response.ok) throw new Error(response.statusText);
       const answer = await response.json();
       panel.innerHTML = answer.html;
+      for (const glance of document.querySelectorAll("[data-glance]")) {
+        glance.textContent = panel.querySelector("[data-summary]")?.dataset.summary ?? "Pas encore d'estimation";
+      }
       for (const [name, file] of sent.filter(([name]) => name in answer.files)) {
         [form.elements[name].value, form.elements[`${name}:recu`].value] = answer.files[name];
         received.add(file);
       }
       for (const table of form.querySelectorAll("[data-panel]")) redraw(table, answer.panels[table.dataset.panel]);
+      if (answer.unasked) ask(form, answer.unasked);
       for (const mark of form.querySelectorAll("[data-needed]")) {
         const needed = answer.needed.includes(mark.dataset.needed);
         if (needed && mark.hidden) unfold(mark);
@@ -86,8 +109,10 @@ for (const form of document.querySelectorAll("form[data-preview]")) {
   form.addEventListener("input", ({ target: input }) => {
     running?.abort();
     clearTimeout(timer);
+    input.closest(".field")?.querySelector("[data-default]")?.remove();
+    input.closest(".group")?.querySelector(":scope > [data-default]")?.remove();
     // What is typed in a panel waits for its end, since the answer replaces the field.
-    if (!input.matches("[data-panel] input:not([type])")) timer = setTimeout(preview, input.matches("select, [type=file]") ? 50 : 500);
+    if (!input.matches("[data-panel] input:not([type])")) timer = setTimeout(preview, input.matches("select, [type=file], [type=radio]") ? 50 : 500);
   });
   form.addEventListener("change", ({ target: input }) => {
     if (input.matches("[data-panel] input:not([type])")) preview();

@@ -5,6 +5,7 @@ from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
+from bascarbone.assessment.estimation.questions import simulators
 from bascarbone.service.drafting import creation
 from bascarbone.service.exchange import folders, transfer
 from bascarbone.store import catalogue
@@ -15,7 +16,11 @@ from bascarbone.web.requests import file_of, fingerprint, page, user_of
 
 @login_required
 def new_project(request: HttpRequest) -> HttpResponse:
-    context, user, post = {"methods": catalogue.methods()}, user_of(request), request.POST
+    context, user, post = (
+        {"methods": catalogue.methods(), "guides": simulators(catalogue.library())},
+        user_of(request),
+        request.POST,
+    )
     if request.method != "POST":
         return page(request, "new.html", context)
     try:
@@ -33,7 +38,9 @@ def import_project(request: HttpRequest) -> HttpResponse:
         return page(request, "import.html", {"user": user})
     try:
         once = fingerprint(request, user, request.POST.get("envoi", ""))
-        project = transfer.import_dossier(user, folders.unpack(*file_of(request, "archive")), once)
+        project = transfer.import_dossier(
+            user, folders.unpack(*file_of(request, "archive"), user), once, request.POST.get("motif", "")
+        )
     except InputError as error:
         return page(request, "import.html", {"user": user}, error)
     messages.success(
