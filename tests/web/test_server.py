@@ -41,7 +41,9 @@ def serving(data, workers=2, command=COMMAND):
 
 def assessed_in_chunks(url):
     chunks = iter([b'{"dossier": {"methode"', b': "gfsc-v1"}}'])
-    with urlopen(Request(f"{url}/api/v1/evaluation", chunks, {"Content-Type": "application/json"})) as answer:
+    with urlopen(
+        Request(f"{url}/api/v1/evaluation", chunks, {"Content-Type": "application/json"}), timeout=60
+    ) as answer:
         return json.load(answer)["verdict"]
 
 

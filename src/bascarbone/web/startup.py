@@ -2,13 +2,15 @@
 
 import os
 import secrets
+import sqlite3
+from contextlib import closing
 from pathlib import Path
-
-from filelock import FileLock
 
 from bascarbone.support.errors import InputError
 from bascarbone.support.output import os_cause, write_atomically
 from bascarbone.web import environment
+
+_LONGEST_START_S = 600
 
 
 def start(data: Path | None, *, create: bool = False) -> Path:
@@ -21,11 +23,15 @@ def start(data: Path | None, *, create: bool = False) -> Path:
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         # Two commands started together must not both write a key or migrate.
-        with FileLock(folder / ".demarrage"):
+        # SQLite's own lock works on every system, and ends with its process.
+        with closing(sqlite3.connect(folder / ".verrou", timeout=_LONGEST_START_S)) as lock:
+            lock.execute("BEGIN EXCLUSIVE")
             _make_key(folder / environment.KEY_FILE)
             _migrate()
     except OSError as error:
         raise InputError.of(f"répertoire inutilisable : {os_cause(error)}", str(folder)) from None
+    except sqlite3.Error as error:
+        raise InputError.of(f"répertoire inutilisable, ou occupé ({error})", str(folder)) from None
     return folder
 
 
