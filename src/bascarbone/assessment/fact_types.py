@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from bascarbone.assessment.evidence.outlines import with_outline_types
 from bascarbone.assessment.evidence.receipts import with_receipt_types
 from bascarbone.assessment.evidence.references import with_reference_types
 from bascarbone.assessment.stages import Stage, added_by
@@ -137,7 +138,7 @@ def _decision(audit: Type, sources: Sources) -> Type:
 
 
 def fact_types(schema: FieldSpec, sources: Sources) -> Type:
-    dossier = with_reference_types(fact_type(schema))
+    dossier = with_outline_types(with_reference_types(fact_type(schema)))
     event, documents = dossier.fields["evenements"].item, dossier.fields["pieces"]
     assert event is not None
     event_lists = {

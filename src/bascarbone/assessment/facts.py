@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from bascarbone.assessment.cobenefits import Score
+from bascarbone.assessment.evidence.outlines import add_outline_facts
 from bascarbone.assessment.evidence.receipts import add_receipt_facts
 from bascarbone.assessment.evidence.references import add_reference_facts
 from bascarbone.assessment.loading import Dossier
@@ -53,6 +54,9 @@ def dossier_facts(dossier: Dossier, history: History, on: dt.date) -> Record:
     )
     add_reference_facts(facts, dossier.cited_tables, method.generation)
     add_receipt_facts(facts, dossier.tables)
+    facts.update(contours=[], recouvrements=[], contours_superposes=[])
+    if dossier.land:
+        add_outline_facts(facts, dossier.land, dossier.units, dossier.tolerances)
     return facts
 
 

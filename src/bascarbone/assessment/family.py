@@ -10,6 +10,7 @@ from typing import Any
 from bascarbone.carbon.arrays import Flags, Floats
 from bascarbone.dossier.attachments import Attachments
 from bascarbone.dossier.common import DossierData
+from bascarbone.dossier.parcels import Unit
 from bascarbone.engine.evaluation import Evaluation
 from bascarbone.engine.models import Model
 from bascarbone.engine.types import Type
@@ -41,6 +42,7 @@ class Family:
 
     `reads` names the derived values that `trajectories` and `inventories` need of a rule set.
     `dropped_trees` gives, by inventory and reason, the living trees that the calculation leaves out.
+    `units` lists the parts of a dossier that a map outlines.
     """
 
     name: str
@@ -53,6 +55,7 @@ class Family:
     trajectories: Callable[[Evaluation], list[Trajectory]]
     inventories: Callable[[Evaluation], dict[str, Any]] = field(default=lambda _: {})
     dropped_trees: Callable[[Evaluation], dict[str, dict[str, Flags]]] = field(default=lambda _: {})
+    units: Callable[[Any], list[Unit]] = field(default=lambda _: [])
 
     def part(self, module: str) -> ModuleType:
         """A module of the method's folder that only documents need, and that `check` must not load."""

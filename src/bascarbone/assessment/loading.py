@@ -4,20 +4,24 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from bascarbone.assessment.evidence.outlines import Tolerances, tolerances_of
 from bascarbone.assessment.library import Library
 from bascarbone.assessment.method import Method
 from bascarbone.dossier.attachments import Attachments
 from bascarbone.dossier.common import DossierData
 from bascarbone.dossier.files import Files, MemoryFiles
 from bascarbone.dossier.kinds import match_choice
-from bascarbone.dossier.parcels import parcel_key
+from bascarbone.dossier.parcels import Unit, parcel_key
 from bascarbone.dossier.references.table_copy import CitedTable
 from bascarbone.dossier.sources import Stored, open_dossier
 from bascarbone.dossier.validation import validate
 from bascarbone.support.errors import InputError
 from bascarbone.support.yamlfile import KeyPath, Located
+
+if TYPE_CHECKING:
+    from bascarbone.dossier.outlines.land import Land
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -26,6 +30,7 @@ class Dossier:
 
     `documents` says of each supporting file that the dossier names whether it is there.
     `cited_tables` has every yield table, with None for one that is not cited by name.
+    `land` has a plot for each of `units`, if there is a file of outlines; `data_files` then has its extract.
     """
 
     method: Method
@@ -36,11 +41,20 @@ class Dossier:
     documents: Mapping[str, bool]
     origin: str
     cited_tables: Mapping[KeyPath, CitedTable | None] = field(default_factory=dict)
+    land: "Land | None" = None
 
     def mapping(self) -> dict[str, Any]:
         """Plain data, fit for JSON or YAML, that `build_dossier` reads back to the same dossier."""
         dumped = {"format": self.data.format, **self.data.model_dump(mode="json", exclude_defaults=True)}
         return {key: dumped[key] for key in self.method.schema.fields if key in dumped}
+
+    @cached_property
+    def units(self) -> list[Unit]:
+        return self.method.family.units(self.data)
+
+    @property
+    def tolerances(self) -> Tolerances:
+        return tolerances_of(self.method.rules.names.parameters)
 
     @cached_property
     def parcel_keys(self) -> list[str]:
@@ -78,6 +92,7 @@ def read_stored(stored: Stored, library: Library | None = None, *, method: str |
     attachments = Attachments(located, stored.files, stored.prefix, pinned.generation)
     attachments.shared_parts(data)
     pinned.family.attach(data, attachments)
+    land = attachments.outlines(data.geometrie, pinned.family.units(data)) if data.geometrie else None
     if unread or problems or attachments.problems:
         raise InputError([*unread, *problems, *attachments.problems])
     return Dossier(
@@ -89,6 +104,7 @@ def read_stored(stored: Stored, library: Library | None = None, *, method: str |
         attachments.documents,
         located.file,
         attachments.cited_tables,
+        land,
     )
 
 

@@ -3,10 +3,11 @@
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import replace
 from functools import partial
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from bascarbone.dossier.common import DataFile, DossierData, YieldTable
 from bascarbone.dossier.files import Files
+from bascarbone.dossier.parcels import Unit
 from bascarbone.dossier.references.table_copy import (
     CATALOGUE,
     HEADER_ROW,
@@ -22,6 +23,9 @@ from bascarbone.dossier.tables.yields import YieldRows, read_yield_table
 from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.text import quoted, suggestion
 from bascarbone.support.yamlfile import KeyPath, Located
+
+if TYPE_CHECKING:
+    from bascarbone.dossier.outlines.land import Land
 
 T = TypeVar("T")
 
@@ -57,23 +61,41 @@ class Attachments:
         if name:
             self.documents[name] = bool(self.exists(path, name))
 
-    def table(
-        self, path: KeyPath, source: DataFile | None, reader: Callable[[bytes, TableSource, str], T]
-    ) -> T | None:
-        if source is None or not (name := source.fichier):
-            return None
+    def _is_there(self, path: KeyPath, name: str) -> bool:
         found = self.exists(path, name)
         if found is False:
             self.refuse(path, f"le fichier {quoted(name)} est introuvable ou vide")
-        if not found:
+        return bool(found)
+
+    def _blame(self, path: KeyPath, error: InputError) -> None:
+        key = ".".join(map(str, path))
+        self.problems += [Problem(p.cause, p.file, p.place, p.key or key) for p in error.problems]
+
+    def outlines(self, name: str, units: list[Unit]) -> "Land | None":
+        """Only the outlines used count as data: a commune's file names other people's land."""
+        from bascarbone.dossier.outlines.reading import read_land
+
+        if not self._is_there(("geometrie",), name):
+            return None
+        try:
+            land = read_land(self.files.read(name), self.prefix + name, units)
+        except InputError as error:
+            self._blame(("geometrie",), error)
+            return None
+        self.data_files[name] = land.extract
+        return land
+
+    def table(
+        self, path: KeyPath, source: DataFile | None, reader: Callable[[bytes, TableSource, str], T]
+    ) -> T | None:
+        if source is None or not (name := source.fichier) or not self._is_there(path, name):
             return None
         try:
             if name not in self.data_files:
                 self.data_files[name] = self.files.read(name)
             parsed = reader(self.data_files[name], source.in_generation(self.generation), self.prefix + name)
         except InputError as error:
-            key = ".".join(map(str, path))
-            self.problems += [Problem(p.cause, p.file, p.place, p.key or key) for p in error.problems]
+            self._blame(path, error)
             return None
         self.tables[".".join(map(str, path))] = parsed
         return parsed

@@ -1,12 +1,16 @@
 """Comparing cadastral references, however they are spaced or padded."""
 
 import re
+from dataclasses import dataclass
+from decimal import Decimal
 from functools import lru_cache
+from typing import NamedTuple
 
 from bascarbone.support.text import fold
 
 _COMPACT = re.compile(r"(\d\d|2A|2B)(\d{3})(\d{3})(0[A-Z]|[A-Z]{2}|\d\d)(\d{4})")
 _SPACED = re.compile(r"(?:(\d{4,5}|2[AB]\d{3}) )?(?:(\d{3}) )?(0?[A-Z]{1,2}|\d\d?(?= )) ?(\d{1,4})")
+_RUN_TOGETHER = r"(\d{5}|2[AB]\d{3})? ?(\d{3})? ?(0?[A-Z]{1,2}) ?(\d{1,4})"
 _WORDS = re.compile(r"\b(?:commune|section|parcelle|num[ée]ro)\b|\bn ?[°º]", re.IGNORECASE)
 _QUALIFIED = re.compile(r"(\d{5}|2[AB]\d{3}) \d{3} \w\w \d{4}")
 
@@ -44,3 +48,58 @@ def split_references(written: object) -> list[object]:
     texts = [fold(part).upper() for part in parts if part]
     several = len(texts) > 1 and all(_SPACED.fullmatch(text) or _COMPACT.fullmatch(text) for text in texts)
     return [*parts] if several else [written]
+
+
+class Reference(NamedTuple):
+    """A parcel as a file of outlines names it; `commune` may be empty."""
+
+    commune: str
+    prefix: str
+    section: str
+    number: str
+
+    def __str__(self) -> str:
+        return " ".join(self).strip()
+
+    @property
+    def short(self) -> str:
+        return f"{self.section.lstrip('0')} {int(self.number)}"
+
+
+def read_reference(written: str) -> Reference | None:
+    """Accepts more spellings than `parcel_key`: « 29158AX696 », or an id without its first zero."""
+    if found := _COMPACT.fullmatch(written):
+        return Reference(found[1] + found[2], found[3], found[4], found[5])
+    text = fold(plain_reference(written)).upper()
+    if found := _COMPACT.fullmatch(text.replace(" ", "")) or _COMPACT.fullmatch(f"0{text}"):
+        return Reference(found[1] + found[2], found[3], found[4], found[5])
+    if found := _SPACED.fullmatch(text) or re.fullmatch(_RUN_TOGETHER, text):
+        commune = found[1].zfill(5) if found[1] else ""
+        return Reference(commune, found[2] or "000", found[3].lstrip("0").zfill(2), found[4].zfill(4))
+    return None
+
+
+@dataclass(frozen=True)
+class Unit:
+    """An îlot or a stratum: item `rank` of the dossier's list `key`. `parcels` are comparable keys."""
+
+    key: str
+    rank: int
+    noun: str
+    article: str
+    id: str
+    parcels: tuple[str, ...]
+    area_ha: Decimal | None
+    stands: tuple[str, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return self.id or f"n° {self.rank + 1}"
+
+    @property
+    def title(self) -> str:
+        return f"{self.noun} {self.name}"
+
+    @property
+    def in_sentence(self) -> str:
+        return f"{self.article}{self.noun.lower()} {self.name}"

@@ -9,7 +9,7 @@ from bascarbone.engine.values import known, unknown_of
 from bascarbone.engine.wording import name_of
 from bascarbone.methods.boisement.dossier import BoisementData
 from bascarbone.methods.boisement.facts import extend_facts, extend_types, stands_of
-from bascarbone.methods.boisement.files import attach_boisement
+from bascarbone.methods.boisement.files import attach_boisement, blocks_on_a_map
 from bascarbone.methods.boisement.models import MODELS
 
 _FOREST = ("peuplement.itineraire", "peuplement.stocks_projet", "peuplement.stocks_reference")
@@ -55,4 +55,5 @@ FAMILY = Family(
     models=MODELS,
     reads=(*_FOREST, *_PRODUCTS.values()),
     trajectories=_trajectories,
+    units=blocks_on_a_map,
 )

@@ -6,10 +6,11 @@ from functools import partial
 
 from bascarbone.carbon.volume import BREAST_HEIGHT_M
 from bascarbone.dossier.attachments import Attachments
+from bascarbone.dossier.parcels import Unit, parcel_key, plain_reference
 from bascarbone.dossier.tables.cells import comparable
 from bascarbone.dossier.tables.yields import YieldRows
 from bascarbone.methods.boisement.counts import PlantCounts, read_plant_counts
-from bascarbone.methods.boisement.dossier import BoisementData, PlantingEvent, Stand
+from bascarbone.methods.boisement.dossier import BoisementData, PlantingEvent, Stand, parcels_of
 from bascarbone.methods.boisement.mixtures import mixture_key
 from bascarbone.support.errors import Problem
 from bascarbone.support.french import listed
@@ -38,6 +39,18 @@ def attach_boisement(data: BoisementData, attachments: Attachments) -> None:
     named = {stand.id: stand for stand in stands.values() if stand.id}
     for index, event in enumerate(data.evenements or []):
         _event(("evenements", index), event, named, attachments)
+
+
+def blocks_on_a_map(data: BoisementData) -> list[Unit]:
+    commune, units = data.localisation and data.localisation.commune, []
+    for rank, block in enumerate(data.ilots or []):
+        stands = block.peuplements or []
+        areas = [stand.surface_ha for stand in stands if stand.surface_ha is not None]
+        area = sum(areas, Decimal(0)) if stands and len(areas) == len(stands) else None
+        parcels = tuple(parcel_key(plain_reference(parcel), commune) for parcel in parcels_of(block))
+        ids = tuple(stand.id or "" for stand in stands)
+        units.append(Unit("ilots", rank, "Îlot", "l'", block.id or "", parcels, area, ids))
+    return units
 
 
 def _yield_table(path: KeyPath, stand: Stand, attachments: Attachments) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from bascarbone.assessment.evidence.outlines import linked_groups
 from bascarbone.dossier.parcels import commune_of, department_of, parcel_key, plain_reference
 from bascarbone.engine.values import Record
 from bascarbone.methods.boisement.dossier import parcels_of
@@ -10,8 +11,9 @@ from bascarbone.methods.boisement.dossier import parcels_of
 def add_places(facts: Record) -> None:
     blocks: list[Record] = facts.get("ilots", [])
     project = facts["localisation"]
-    for block, group in zip(blocks, _groups(blocks, project.get("commune")), strict=True):
-        block["attenants"] = group
+    groups = linked_groups(len(blocks), adjoining_pairs(blocks, project.get("commune")))
+    for block, group in zip(blocks, groups, strict=True):
+        block["attenants"] = [blocks[rank] for rank in group]
         _locate(block, project)
 
 
@@ -35,6 +37,16 @@ def _locate(block: Record, project: Record) -> None:
 
 def adjoining_pairs(blocks: list[Record], commune: str | None) -> Iterator[tuple[int, int]]:
     """The ranks of îlots that touch. Every way of knowing it is decided here, and nowhere else."""
+    outlines = [block.get("contour", {}) for block in blocks]
+    for rank, outline in enumerate(outlines):
+        yield from ((rank, other) for other in outline.get("touched_ranks", ()))
+    # Between two îlots that it draws in full, the map has the last word.
+    for pair in _declared_pairs(blocks, commune):
+        if not all(outlines[rank].get("is_whole") for rank in pair):
+            yield pair
+
+
+def _declared_pairs(blocks: list[Record], commune: str | None) -> Iterator[tuple[int, int]]:
     ranks = {block.get("id"): rank for rank, block in enumerate(blocks)}
     first_holder: dict[str, int] = {}
     for rank, block in enumerate(blocks):
@@ -42,14 +54,3 @@ def adjoining_pairs(blocks: list[Record], commune: str | None) -> Iterator[tuple
             yield rank, first_holder.setdefault(parcel_key(plain_reference(parcel), commune), rank)
         for neighbour in block.get("attenant_a", ()):
             yield rank, ranks[neighbour]
-
-
-def _groups(blocks: list[Record], commune: str | None) -> list[list[Record]]:
-    """For each îlot, all those that it reaches from neighbour to neighbour, itself included."""
-    groups = [[rank] for rank in range(len(blocks))]
-    for one, other in adjoining_pairs(blocks, commune):
-        if groups[one] is not groups[other]:
-            merged = sorted(groups[one] + groups[other])
-            for rank in merged:
-                groups[rank] = merged
-    return [[blocks[rank] for rank in group] for group in groups]

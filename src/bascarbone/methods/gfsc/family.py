@@ -13,7 +13,7 @@ from bascarbone.methods.gfsc import inventory_models, plausibility_models, scena
 from bascarbone.methods.gfsc.dossier import GfscData
 from bascarbone.methods.gfsc.dropped_trees import dropped_trees
 from bascarbone.methods.gfsc.facts import extend_facts, extend_types
-from bascarbone.methods.gfsc.files import attach_gfsc
+from bascarbone.methods.gfsc.files import attach_gfsc, strata_on_a_map
 from bascarbone.methods.gfsc.scenario_models import Gains, Scenarios
 
 _GAINS, _SCENARIOS, _STAND = "strate.gains", "strate.scenarios", "strate.cubage"
@@ -64,6 +64,7 @@ FAMILY = Family(
     models=SHARED_MODELS | {function.__name__: model(function) for function in _FUNCTIONS},
     reads=(_GAINS, _SCENARIOS, _STAND),
     trajectories=_trajectories,
+    units=strata_on_a_map,
     inventories=_inventories,
     dropped_trees=dropped_trees,
 )

@@ -6,6 +6,7 @@ import numpy as np
 
 from bascarbone.dossier.attachments import Attachments
 from bascarbone.dossier.common import DataFile
+from bascarbone.dossier.parcels import Unit, parcel_key, plain_reference
 from bascarbone.dossier.tables.inventory.trees import TreeList, read_inventory
 from bascarbone.methods.gfsc.dossier import ForestEvent, GfscData, Stratum
 from bascarbone.support.errors import Problem
@@ -34,6 +35,16 @@ def attach_gfsc(data: GfscData, attachments: Attachments) -> None:
         _audit(path, event, by_id, attachments)
         if strata and all(engaged) and (event.surface_inexploitable_ha or 0) > sum(filter(None, engaged)):
             attachments.refuse((*path, "surface_inexploitable_ha"), "elle dépasse la surface engagée")
+
+
+def strata_on_a_map(data: GfscData) -> list[Unit]:
+    units = []
+    for rank, stratum in enumerate(data.strates or []):
+        places = (stratum.localisation, data.localisation)
+        commune = next((place.commune for place in places if place and place.commune), None)
+        parcels = tuple(parcel_key(plain_reference(parcel), commune) for parcel in stratum.parcelles or [])
+        units.append(Unit("strates", rank, "Strate", "la ", stratum.id or "", parcels, stratum.surface_ha))
+    return units
 
 
 def _stratum(path: KeyPath, stratum: Stratum, attachments: Attachments) -> None:
