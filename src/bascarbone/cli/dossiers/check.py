@@ -7,9 +7,10 @@ from typing import Annotated
 
 import typer
 
+from bascarbone.assessment.groups.ground import GroundClaims
 from bascarbone.assessment.groups.overview import Overview, unreadable
 from bascarbone.assessment.groups.portfolio import ParcelClaims
-from bascarbone.cli.dossiers.check_lines import Checker, closing_lines, row_of, with_disputes
+from bascarbone.cli.dossiers.check_lines import Checker, closing_lines, ground_lines, row_of, with_disputes
 from bascarbone.cli.dossiers.portfolio import DURABLE, NATIVE, Assessor, Run, Workers
 from bascarbone.cli.options import AsJson, Dossiers, On, RuleFolders, assessment_date
 from bascarbone.dossier.kinds import match_choice
@@ -48,7 +49,7 @@ def check(
 ) -> None:
     """Vérifie un ou plusieurs dossiers et dit ce qu'il reste à faire.
 
-    Un répertoire de dossiers donne une ligne par dossier, et signale les parcelles déclarées deux fois.
+    Un répertoire de dossiers donne une ligne par dossier, et signale les terrains déclarés deux fois.
     Le code de sortie vaut 0 si tout est conforme, 2 si un dossier est illisible, et 1 sinon.
     """
     assessor = Assessor(assessment_date(on), tuple(rules or ()), _engine(engine))
@@ -61,7 +62,7 @@ def check(
         raise InputError.of("cette option porte sur un seul dossier", "--explain")
     checker = Checker(assessor, as_json, details, run.alone, explain, keeps_overview=summary is not None)
     verdicts: Counter[str] = Counter()
-    claims, overviews = ParcelClaims(), list[Overview]()
+    claims, ground, overviews = ParcelClaims(), GroundClaims(), list[Overview]()
     conforming = True
     for path, lines in run.results(checker):
         if isinstance(lines, Failure):
@@ -72,12 +73,13 @@ def check(
             continue
         for line in lines:
             earlier = claims.add(line.identity, line.path, line.parcels)
-            run.write(with_disputes(line.text, earlier) if as_json and not run.alone else line.text)
+            shared = ground.add(line.identity, line.path, line.ground)
+            run.write(with_disputes(line.text, earlier, shared) if as_json and not run.alone else line.text)
             verdicts[line.verdict] += not line.total
             conforming &= line.verdict == "conforme"
             overviews += [line.overview] if line.overview else []
-    if not run.alone:
-        closing = "\n".join(closing_lines(verdicts, claims.disputed()))
+    counts = () if run.alone else closing_lines(verdicts, claims.disputed())
+    if closing := "\n".join([*counts, *ground_lines(ground.shared)]):
         print(closing if as_json else f"\n{closing}", file=sys.stderr if as_json else sys.stdout)
     if summary:
         from bascarbone.documents.workbooks.portfolio import portfolio_workbook

@@ -2,7 +2,7 @@
 
 import json
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
@@ -10,6 +10,7 @@ from pathlib import Path
 
 from bascarbone.assessment import Assessment
 from bascarbone.assessment.groups.collective import CollectiveAssessment
+from bascarbone.assessment.groups.ground import Footprint, SharedGround, footprints
 from bascarbone.assessment.groups.overview import OUTCOMES, Overview, collective_overview, overview_of
 from bascarbone.assessment.groups.portfolio import identity
 from bascarbone.cli.dossiers.portfolio import Assessor, captured, json_line, members_of
@@ -30,6 +31,7 @@ class Line:
     parcels: tuple[str, ...] = ()
     total: bool = False
     overview: Overview | None = None
+    ground: tuple[Footprint, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,12 @@ class Checker:
             text += "".join(f"{'':<14}{d.difference}\n" for d in result.decisions if d.moved)
         overview = overview_of(path, result, collective) if self.keeps_overview else None
         parcels = tuple(result.dossier.parcel_keys)
-        return Line(str(path), identity(path), result.verdict, text, parcels, overview=overview)
+        # Credits once verified outlive their project.
+        live = not result.method.workflow.states[result.state].closed or result.credits.verified
+        ground = footprints(result.dossier) if live else ()
+        return Line(
+            str(path), identity(path), result.verdict, text, parcels, overview=overview, ground=ground
+        )
 
     def _collective(self, path: Path, result: CollectiveAssessment) -> Line:
         overview = collective_overview(path, result)
@@ -99,10 +106,30 @@ def _row(verdict: str, state: str, credits: Decimal | int | None, name: str, pat
     return printable(f"{OUTCOMES[verdict]:<12}  {state:<20}  {tonnes:>12}  {named}") + "\n"
 
 
-def with_disputes(line: str, earlier: list[tuple[str, str]]) -> str:
-    """Adds a last key to a JSON line without parsing it again."""
+def with_disputes(line: str, earlier: list[tuple[str, str]], ground: Sequence[SharedGround] = ()) -> str:
+    """Adds the last keys to a JSON line without parsing it again."""
     claims = json.dumps([{"parcelle": parcel, "dossier": dossier} for parcel, dossier in earlier])
-    return f'{line.rstrip()[:-1]}, "parcelles_deja_declarees": {claims}}}\n'
+    shared = [
+        {
+            "objet": s.label,
+            "dossier": s.other_dossier,
+            "autre_objet": s.other_label,
+            "surface_ha": float(s.area_ha),
+        }
+        for s in ground
+    ]
+    on_the_map = f', "terrains_deja_declares": {json.dumps(shared)}' if shared else ""
+    return f'{line.rstrip()[:-1]}, "parcelles_deja_declarees": {claims}{on_the_map}}}\n'
+
+
+def ground_lines(shared: list[SharedGround]) -> Iterator[str]:
+    if shared:
+        yield f"Attention : {counted(len(shared), 'recouvrement')} entre dossiers, d'après leurs contours."
+    for one in shared[:_DISPUTES_SHOWN]:
+        sides = f"{one.other_label} de {one.other_dossier} et {one.label} de {one.dossier}"
+        yield printable(f"  {number(one.area_ha, 2)}{NBSP}ha : {sides}")
+    if shared[_DISPUTES_SHOWN:]:
+        yield "  … La liste entière figure dans la sortie de --json."
 
 
 def closing_lines(verdicts: Counter[str], disputed: dict[str, list[str]]) -> Iterator[str]:
