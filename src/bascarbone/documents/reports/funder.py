@@ -1,11 +1,13 @@
 """What a funder is shown. The page and the PDF read this alone, so nothing else can reach them."""
 
 import datetime as dt
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from bascarbone.assessment import Assessment
 from bascarbone.assessment.cobenefits import Score
 from bascarbone.assessment.ledger.accounts import Account
+from bascarbone.documents.maps import project_map
 from bascarbone.documents.pdf import html_to_pdf, render_html
 from bascarbone.documents.reports import illustrations
 from bascarbone.lifecycle.deadlines import OPEN, UPCOMING
@@ -49,6 +51,8 @@ class FunderSheet:
     stocks: str
     notices: list[str]
     disclaimer: str
+    map: str = ""
+    map_legend: Sequence[tuple[str, str]] = ()
 
 
 def funder_sheet(result: Assessment) -> FunderSheet:
@@ -60,6 +64,8 @@ def funder_sheet(result: Assessment) -> FunderSheet:
     if result.provisional or any(account.owed or account.held for account in ledger.accounts):
         notices.append(f"Conformément à l'article 30, {result.value('mention_avant_retrait')}")
     scores = audited[-1].cobenefits if audited else result.cobenefits
+    drawn = project_map(result.dossier, public=True)
+    outlined = [entry for entry in drawn.entries if entry.position] if drawn else []
     return FunderSheet(
         name=result.name,
         on=result.on,
@@ -76,6 +82,8 @@ def funder_sheet(result: Assessment) -> FunderSheet:
         stocks=illustrations.stocks_chart(result.curves) if result.curves else "",
         notices=notices,
         disclaimer=str(result.value("mention_du_registre")),
+        map=drawn.pictures[0][1] if drawn else "",
+        map_legend=[(entry.swatch, entry.title) for entry in outlined] + (drawn.symbols if drawn else []),
     )
 
 

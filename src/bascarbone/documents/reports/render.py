@@ -5,6 +5,7 @@ from typing import Any
 from bascarbone.assessment import Assessment, Dossier, assess
 from bascarbone.assessment.groups.collective import CollectiveAssessment
 from bascarbone.assessment.ledger.discretion import discreet
+from bascarbone.documents.maps import project_map
 from bascarbone.documents.pdf import html_to_pdf, render_html
 from bascarbone.documents.reports import illustrations
 from bascarbone.documents.reports.fields import Fields
@@ -79,5 +80,6 @@ def project_context(result: Assessment) -> dict[str, Any]:
         "dossier": dossier,
         "event_fields": lambda recorded: Fields(event, recorded),
         "draw": illustrations,
+        "project_map": project_map,
         **result.method.family.part("reports").HELPERS,
     }
