@@ -14,6 +14,7 @@ from bascarbone.cli.options import AsJson, Dossiers, On, RuleFolders, assessment
 from bascarbone.support.errors import InputError
 from bascarbone.support.output import write_atomically
 from bascarbone.support.parallel import Failure
+from bascarbone.support.reading import read_bytes
 
 app = typer.Typer()
 
@@ -50,7 +51,10 @@ def deadlines(
             run.write(found[0])
             events.append(found[1])
     if ics and run.unreadable < len(run.paths):
-        write_atomically(ics, b"".join((_calendar_start(), *events, _END_OF_CALENDAR)))
+        from bascarbone.documents.ical import succeeding
+
+        content = b"".join((_calendar_start(), *events, _END_OF_CALENDAR))
+        write_atomically(ics, succeeding(read_bytes(ics), content) if ics.is_file() else content)
     raise typer.Exit(2 if run.unreadable else 0)
 
 
@@ -64,7 +68,7 @@ class _Lister:
     def __call__(self, path: Path) -> tuple[str, bytes]:
         members = members_of(path, self.assessor(path))
         text = "".join(self._text(*member) for member in members)
-        return text, _events([result for _, result in members]) if self.with_events else b""
+        return text, _events(members) if self.with_events else b""
 
     def _text(self, path: Path, result: Assessment) -> str:
         if self.as_json:
@@ -87,8 +91,14 @@ def _calendar_start() -> bytes:
     return calendar([]).removesuffix(_END_OF_CALENDAR)
 
 
-def _events(results: list[Assessment]) -> bytes:
+def _identity(path: Path, result: Assessment) -> str:
+    """A dossier has no number: its land stands for it, or else the place where it is kept."""
+    land = " ".join(sorted(set(result.dossier.parcel_keys)))
+    return f"{result.method.id}/{land or path.resolve()}"
+
+
+def _events(members: list[tuple[Path, Assessment]]) -> bytes:
     from bascarbone.documents.ical import calendar
 
-    whole = calendar((f"{result.name}/{result.dossier.parcel_keys[:1]}", result) for result in results)
+    whole = calendar((_identity(path, result), result) for path, result in members)
     return whole.removeprefix(_calendar_start()).removesuffix(_END_OF_CALENDAR)
