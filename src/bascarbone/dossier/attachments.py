@@ -159,6 +159,8 @@ class Attachments:
             extra.intitule or "" for extra in (data.cobenefices and data.cobenefices.supplementaires) or []
         ]
         for index, event in enumerate(data.events):
+            for rank, photograph in enumerate(event.photographies or ()):
+                self.document(("evenements", index, "photographies", rank, "fichier"), photograph.fichier)
             withdrawn = dict.fromkeys(event.supplementaires_retires or ())
             path = ("evenements", index, "supplementaires_retires")
             self.known_keys(path, withdrawn, extras, "aucun co-bénéfice supplémentaire")
