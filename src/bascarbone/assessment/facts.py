@@ -42,7 +42,8 @@ def dossier_facts(dossier: Dossier, history: History, on: dt.date) -> Record:
     for code in method.documents:
         document = facts["pieces"].setdefault(code, Record(f"pieces.{code}", facts))
         given = document.source
-        document["fournie"] = bool(given and dossier.documents.get(given.fichier) and not given.refus)
+        files = given.files if given and not given.refus else ()
+        document["fournie"] = bool(files) and all(map(dossier.documents.get, files))
     commune = facts["localisation"].get("commune")
     repeated = Counter(dossier.parcel_keys)
     facts.update(

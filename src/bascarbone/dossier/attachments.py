@@ -154,7 +154,8 @@ class Attachments:
 
     def shared_parts(self, data: DossierData) -> None:
         for code, document in (data.pieces or {}).items():
-            self.document(("pieces", code), document.fichier)
+            for name in document.files:
+                self.document(("pieces", code), name)
         extras = [
             extra.intitule or "" for extra in (data.cobenefices and data.cobenefices.supplementaires) or []
         ]

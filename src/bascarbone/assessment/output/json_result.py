@@ -128,6 +128,7 @@ def _document(document: DocumentStatus) -> dict[str, Any]:
         "statut": document.status,
         "attendu": document.expected,
         "fichier": document.file,
+        **({"autres_fichiers": list(document.other_files)} if document.other_files else {}),
         "motif": document.reason or None,
     }
 

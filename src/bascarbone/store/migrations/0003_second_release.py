@@ -110,6 +110,33 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
+            name="Ground",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("label", models.TextField()),
+                ("shape", models.TextField()),
+                ("gap_m", models.FloatField()),
+                ("least_overlap_ha", models.FloatField()),
+            ],
+        ),
+        migrations.CreateModel(
+            name="GroundCell",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("code", models.CharField(db_index=True, max_length=30)),
+            ],
+        ),
+        migrations.CreateModel(
             name="Letterhead",
             fields=[
                 (
@@ -391,6 +418,20 @@ class Migration(migrations.Migration):
             name="project",
             field=models.ForeignKey(
                 on_delete=django.db.models.deletion.CASCADE, related_name="funder_links", to="store.project"
+            ),
+        ),
+        migrations.AddField(
+            model_name="ground",
+            name="project",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE, related_name="grounds", to="store.project"
+            ),
+        ),
+        migrations.AddField(
+            model_name="groundcell",
+            name="ground",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE, related_name="cells", to="store.ground"
             ),
         ),
         migrations.AddField(
