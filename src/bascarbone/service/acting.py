@@ -57,7 +57,8 @@ class Act:
         return self.case.with_entry(entry)
 
     def require_latest(self, concerns: Callable[[Entry], bool] = lambda entry: True) -> None:
-        unseen = [entry for entry in self.case.entries[self.version :] if concerns(entry)]
+        later = self.case.entries[self.version :]
+        unseen = [entry for entry in later if entry.kind not in journal.CONVERSATION and concerns(entry)]
         if unseen:
             raise Conflict.of(
                 f"Le projet a changé depuis que vous l'avez ouvert ({unseen[-1].summary}, par "

@@ -1,4 +1,4 @@
-"""Checking every journal's chain, and every file that a journal cites."""
+"""Checking every journal's chain, and every file that a journal or a note cites."""
 
 from dataclasses import dataclass, field
 
@@ -6,6 +6,7 @@ from django.db.models import F
 
 from bascarbone.store import blobs, journal
 from bascarbone.store.models import Project
+from bascarbone.store.models.review import Note
 from bascarbone.support.errors import InputError, Problem
 
 
@@ -36,12 +37,14 @@ def _faults(project: Project, outcome: Outcome) -> list[str]:
         faults.append("des écritures ont été ajoutées hors du service")
     if faults:
         return faults
-    for entry in entries:
-        for name, digest in journal.cited_files(entry).items():
+    citing = [(f"écriture n° {entry.number}", journal.cited_files(entry)) for entry in entries]
+    citing += [("note interne", note.files) for note in Note.objects.filter(project=project)]
+    for place, files in citing:
+        for name, digest in files.items():
             if digest not in outcome.files:
                 outcome.files[digest] = _file_fault(digest)
             if outcome.files[digest]:
-                faults.append(f"{name} (écriture n° {entry.number}) : {outcome.files[digest]}")
+                faults.append(f"{name} ({place}) : {outcome.files[digest]}")
     return faults
 
 

@@ -6,6 +6,7 @@ from django.urls import reverse
 
 from bascarbone.assessment.method import Method
 from bascarbone.authoring.rulebook import anchor_of
+from bascarbone.service.drafting.commitments import FILING
 from bascarbone.store import catalogue
 from bascarbone.store.models import Project
 from bascarbone.web.forms.specs import step_of
@@ -29,12 +30,18 @@ def input_url(project: Project, path: str) -> str:
     return reverse("step", args=[project.reference, step]) + "#champ-" + quote(path.replace(" ", "_"))
 
 
+def event_url(project: Project, code: str) -> str:
+    if code == FILING:
+        return reverse("filing", args=[project.reference])
+    return reverse("event", args=[project.reference, code])
+
+
 def task_link(project: Project, place: str, key: str) -> tuple[str, str] | None:
     """The address and the text of a task's button."""
     if place == "saisie":
         return input_url(project, key).partition("#")[0], "Compléter"
     if place == "evenement":
-        return reverse("event", args=[project.reference, key]), "Continuer"
+        return event_url(project, key), "Continuer"
     if place in _PLACES:
         return reverse(_PLACES[place][0], args=[project.reference]), _PLACES[place][1]
     return None

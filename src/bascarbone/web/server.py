@@ -3,11 +3,11 @@
 import os
 import socket
 
-import waitress
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 from django.db import connection
 from django.urls import get_resolver
+from waitress.server import create_server
 
 from bascarbone.service.papers import signing
 from bascarbone.store import catalogue
@@ -41,7 +41,7 @@ def run(listener: socket.socket, workers: int | None) -> None:
 
         forking.run(application, listener, count, _THREADS)
         return
-    waitress.create_server(
+    create_server(
         application,
         sockets=[listener],
         threads=_THREADS,

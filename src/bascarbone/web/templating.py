@@ -17,6 +17,7 @@ from bascarbone.assessment.fact_types import VERDICTS
 from bascarbone.documents.pdf.filters import FILTERS
 from bascarbone.dossier.species import all_species
 from bascarbone.service.drafting import wording
+from bascarbone.service.review import requested, unread
 from bascarbone.store import access, clock, uploads
 from bascarbone.store.models import User
 from bascarbone.store.policy import policy
@@ -88,9 +89,13 @@ def environment(**options: Any) -> Environment:
         "VERDICTS": VERDICTS,
         "ROLES": access.ROLES,
         "input_url": links.input_url,
+        "event_url": links.event_url,
         "task_link": links.task_link,
         "rule_url": links.rule_url,
         "policy": policy,
+        "open_requests": requested.still_open,
+        "unread": unread.of,
+        "NEW_MESSAGE": unread.MESSAGE,
         "tables_read": tables_read,
         "zip": zip,
         "largest_file": lambda: settings.UPLOAD_BYTES,
