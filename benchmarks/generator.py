@@ -85,7 +85,9 @@ def write_portfolio(folder, count, seed=0):
 
 @cache
 def _example(method):
-    return load_dossier(bundled("examples") / method).mapping()
+    mapping = load_dossier(bundled("examples") / method).mapping()
+    mapping.pop("geometrie", None)
+    return mapping
 
 
 def _locate(mapping, department, index):

@@ -1,11 +1,14 @@
-"""The bundled examples, changed key by key."""
+"""The bundled examples, changed key by key. Their outlines are left out, so that areas and parcels may vary."""
 
 import copy
 import datetime as dt
+import re
 import shutil
 from functools import cache
 
-from bascarbone.assessment import assess, build_dossier, load_dossier
+from bascarbone.assessment import assess, build_dossier
+from bascarbone.assessment.loading import read_stored
+from bascarbone.dossier.sources import open_dossier
 from bascarbone.support.resources import bundled
 
 TODAY = dt.date(2026, 12, 20)
@@ -13,7 +16,13 @@ TODAY = dt.date(2026, 12, 20)
 
 @cache
 def example(method):
-    return load_dossier(bundled("examples") / method)
+    stored = open_dossier(bundled("examples") / method)
+    stored.located.data.pop("geometrie", None)
+    return read_stored(stored)
+
+
+def without_outlines(text):
+    return re.sub(r"(?m)^geometrie:.*\n", "", text)
 
 
 def changed(method, changes):
@@ -42,7 +51,7 @@ def copied(method, folder, *replacements):
     """The example on disk, with texts of its dossier.yaml replaced."""
     shutil.copytree(bundled("examples") / method, folder, dirs_exist_ok=True)
     file = folder / "dossier.yaml"
-    text = file.read_text("utf-8")
+    text = without_outlines(file.read_text("utf-8"))
     for old, new in replacements:
         assert old in text
         text = text.replace(old, new, 1)

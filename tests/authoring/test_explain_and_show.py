@@ -94,7 +94,8 @@ def test_the_rule_book_as_a_pdf(tmp_path, bascarbone, monkeypatch):
         rulebook, "html_to_pdf", lambda html: html_to_pdf(html[: html.index('<article id="volume_accrus"')])
     )
     assert bascarbone("rules", "show", "boisement-v2", "-o", tmp_path / "r.pdf").status == 0
-    assert "L'îlot atteint la surface minimale" in PdfReader(tmp_path / "r.pdf").pages[0].extract_text()
+    pages = PdfReader(tmp_path / "r.pdf").pages
+    assert "L'îlot atteint la surface minimale" in "".join(page.extract_text() for page in pages)
 
 
 @pytest.mark.parametrize(

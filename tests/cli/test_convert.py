@@ -49,7 +49,7 @@ def test_a_workbook_that_holds_its_table_converts_to_yaml(bascarbone, tmp_path):
     (tmp_path / "a/dossier.xlsx").write_bytes(editing.saved())
     assert bascarbone("convert", tmp_path / "a", tmp_path / "b").status == 0
     converted, original = (
-        result(bascarbone, path) for path in (tmp_path / "b", bundled("examples") / "boisement-v2")
+        result(bascarbone, path) for path in (tmp_path / "b", copied("boisement-v2", tmp_path / "o"))
     )
     assert converted.pop("tableaux")[0]["feuille"] == "Douglas"
     assert converted == {key: value for key, value in original.items() if key != "tableaux"}

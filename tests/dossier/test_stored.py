@@ -20,11 +20,12 @@ from bascarbone.dossier.yaml_text import yaml_text
 from bascarbone.support import limits
 from bascarbone.support.errors import InputError
 from bascarbone.support.resources import bundled
-from tests.assessment.examples import copied, example
+from tests.assessment.examples import copied, example, without_outlines
 from tests.dossier.workbook.kit import METHODS, example_workbook, outcome, read_back
 
 FOLDER = bundled("examples") / "boisement-v2"
 FILES = {path.relative_to(FOLDER).as_posix(): path.read_bytes() for path in FOLDER.rglob("*.*")}
+FILES["dossier.yaml"] = without_outlines(FILES["dossier.yaml"].decode()).encode()
 seeded = settings(derandomize=True, deadline=None, database=None, max_examples=120)
 
 

@@ -5,12 +5,12 @@ import json
 import pytest
 from django.test import Client
 
-from bascarbone.assessment import assess, load_dossier
+from bascarbone.assessment import assess
 from bascarbone.dossier.yaml_text import yaml_text
 from bascarbone.service.accounts import credentials
 from bascarbone.service.exchange import folders
 from bascarbone.store.models import Membership, Project
-from bascarbone.support.resources import bundled
+from tests.assessment import examples
 from tests.service.world import FOREST, contents, example, upload
 
 
@@ -71,9 +71,7 @@ def test_a_project_goes_from_creation_to_labelling(world):
 
 
 def test_the_stateless_check_gives_the_command_lines_result(db, client):
-    expected = json.loads(
-        json.dumps(assess(load_dossier(bundled("examples") / FOREST), dt.date(2031, 1, 1)).to_json())
-    )
+    expected = json.loads(json.dumps(assess(examples.example(FOREST), dt.date(2031, 1, 1)).to_json()))
     files = {name: base64.b64encode(content).decode() for name, content in contents(FOREST).items()}
     body = {"dossier": example(FOREST), "fichiers": files, "date": "01/01/2031"}
     assert client.post("/api/v1/evaluation", body, content_type="application/json").json() == expected

@@ -44,7 +44,7 @@ def test_import_export_and_check(world, bascarbone, tmp_path):
     reference = re.fullmatch(r"(\S+) : Boisement .* \(Audité\)\.\n", imported.out)[1]
     assert bascarbone("service", "export", reference.lower(), tmp_path / "sortie").status == 0
     (original,) = (tmp_path / "sortie" / "service" / "imports").iterdir()
-    assert original.read_bytes() == contents()["dossier.yaml"]
+    assert original.read_bytes() == (bundled("examples") / PLANTING / "dossier.yaml").read_bytes()
     assert "déjà ce nom" in bascarbone("service", "export", reference, tmp_path / "sortie").err
     assert bascarbone("service", "check").status == 0
     blobs.path_of(blobs.digest_of(contents()["pieces/calcul.pdf"])).write_bytes(b"autre")

@@ -22,6 +22,7 @@ COMMANDS = {
     "deadlines": "dossiers.deadlines",
     "ledger": "dossiers.ledger",
     "export": "dossiers.export",
+    "outlines": "dossiers.outlines",
     "convert": "dossiers.convert",
     "schema": "dossiers.schema",
     "report": "papers.report",

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from bascarbone.support.errors import InputError
 from bascarbone.support.output import os_cause, write_atomically
-from bascarbone.web import environment
+from bascarbone.web import environment, orthophotos
 
 _LONGEST_START_S = 600
 
@@ -17,6 +17,8 @@ def start(data: Path | None, *, create: bool = False) -> Path:
     """Without `create`, a mistyped folder is an error and not a new, empty service."""
     if data:
         os.environ["BASCARBONE_DATA"] = str(data)
+    # A mistyped setting stops the service here, not a reader on the map's page.
+    orthophotos.configured()
     folder = environment.data_folder()
     if not create and not (folder / environment.KEY_FILE).exists():
         raise InputError.of("aucun service dans ce répertoire ; indiquez le bon avec --data", str(folder))

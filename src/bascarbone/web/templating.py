@@ -14,6 +14,7 @@ from jinja2 import Environment
 from jinja2.ext import Extension
 
 from bascarbone.assessment.fact_types import VERDICTS
+from bascarbone.documents.maps import project_map
 from bascarbone.documents.pdf.filters import FILTERS
 from bascarbone.dossier.species import all_species
 from bascarbone.service.drafting import wording
@@ -97,6 +98,7 @@ def environment(**options: Any) -> Environment:
         "unread": unread.of,
         "NEW_MESSAGE": unread.MESSAGE,
         "tables_read": tables_read,
+        "project_map": project_map,
         "zip": zip,
         "largest_file": lambda: settings.UPLOAD_BYTES,
         "shown": wording.shown,

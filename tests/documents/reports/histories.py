@@ -29,6 +29,7 @@ def varied(method, seed):
     chance = random.Random(f"{method} {seed}")
     folder = bundled("examples") / method
     dossier = copy.deepcopy(load_dossier(folder).mapping())
+    dossier.pop("geometrie", None)
     files = {p.relative_to(folder).as_posix(): p.read_bytes() for p in folder.rglob("*.csv")}
     files |= {p.relative_to(folder).as_posix(): p.name.encode() for p in folder.rglob("*.pdf")}
     if chance.random() < 0.5:

@@ -15,7 +15,7 @@ from bascarbone.service.accounts import credentials, invitations
 from bascarbone.service.acting import Actor
 from bascarbone.service.audit import independence
 from bascarbone.service.decisions import events
-from bascarbone.service.demo import contracts, cooperative, desk
+from bascarbone.service.demo import contracts, cooperative, desk, outlines
 from bascarbone.service.demo.stories import day_of, examples, then, to_the_end, until, varied
 from bascarbone.service.drafting import editing
 from bascarbone.service.exchange import transfer
@@ -130,7 +130,10 @@ def _tell(story: Story, rank: int, example: Dossier, contents: Contents, people:
     today = clock.today()
     shift = (today - (story.end or day_of(story.events[-1]))).days - story.age
     section = "Z" + ascii_uppercase[rank - story.twin]
-    mapping = varied(example.mapping() | {"evenements": story.events}, shift, section, 1 - rank * 5 % 14 / 25)
+    scale = 1 - rank * 5 % 14 / 25
+    mapping = varied(example.mapping() | {"evenements": story.events}, shift, section, scale)
+    if name := example.data.geometrie:
+        mapping["geometrie"], contents = name, outlines.moved(contents, name, section, scale)
     script, place = mapping["evenements"], f"{_PLACES[rank]} (fictif)"
     mapping["nom"] = f"{mapping['nom'].split()[0]} {place}"
     mapping["porteur"]["nom"] = f"Groupement forestier {place}"

@@ -48,9 +48,13 @@ def to_the_end(example: Dossier, events: list[Values]) -> tuple[list[Values], dt
 
 
 def varied(value: Any, days: int, section: str, scale: float, key: str = "") -> Any:
-    """Every date moved by `days`, the parcels in another cadastral `section`, and every area scaled."""
+    """Every date moved by `days`, the parcels in another cadastral `section`, and every area scaled.
+
+    The outlines would no longer fit, and are left out: see `outlines.moved`.
+    """
     if isinstance(value, dict):
-        return {name: varied(inner, days, section, scale, name) for name, inner in value.items()}
+        kept = (name for name in value if name != "geometrie")
+        return {name: varied(value[name], days, section, scale, name) for name in kept}
     if isinstance(value, list):
         return [varied(inner, days, section, scale) for inner in value]
     if not isinstance(value, str):
