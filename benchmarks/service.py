@@ -80,6 +80,16 @@ def multiply(count, regions):
             cursor.execute("VACUUM ANALYZE")
 
 
+def follow(reviewer, count=500):
+    """So that their own list, and that of the unread, are not empty."""
+    from bascarbone.store.models import Project
+    from bascarbone.store.models.review import Assignment, Unread
+
+    keys = list(Project.objects.exclude(desk="").order_by("?").values_list("pk", flat=True)[:count])
+    Assignment.objects.bulk_create(Assignment(project_id=key, user=reviewer) for key in keys)
+    Unread.objects.bulk_create(Unread(project_id=key, role="autorite", label="Mesure") for key in keys)
+
+
 def cooperative():
     """One of the staff of an organisation that holds thousands of projects, some of them in collectives."""
     from bascarbone.service.accounts import credentials, organisations
@@ -173,6 +183,7 @@ def main():
         )
         import_originals(national)
         multiply(options.projects, regions)
+        follow(national)
         print(f"{connection.vendor}: {Project.objects.count():,} projects, {Entry.objects.count():,} entries")
         print(f"copied from {Project.objects.filter(pk__lte=ORIGINALS).count()} generated dossiers")
 
@@ -186,6 +197,12 @@ def main():
             "overdue commitments": (national, lambda: "/retards/"),
             "project page": (national, lambda: f"/projets/{random.choice(references)}/"),
             "completeness screen": (national, lambda: f"/projets/{random.choice(references)}/instruction/"),
+            "dashboard": (national, lambda: "/tableau-de-bord/"),
+            "dashboard, filtered": (national, lambda: "/tableau-de-bord/?methode=gfsc-v1"),
+            "queue, own": (national, lambda: "/file/?mes_dossiers=1"),
+            "queue, unread": (national, lambda: "/file/?nouveau=1"),
+            "letters to sign": (national, lambda: "/a-signer/"),
+            "messages": (national, lambda: f"/projets/{random.choice(references)}/messages/"),
         } | portfolio_pages(cooperative())
         print(f"{'page':<22}{'median':>10}{'p95':>10}   ({options.requests} requests each, one at a time)")
         with serving(folder) as server:

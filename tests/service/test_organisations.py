@@ -9,11 +9,12 @@ from bascarbone.service.acting import Actor
 from bascarbone.service.audit import independence
 from bascarbone.service.drafting import creation
 from bascarbone.service.notices import reminders
+from bascarbone.service.review import assignment
 from bascarbone.store import access
 from bascarbone.store.errors import Forbidden
 from bascarbone.store.models import Invitation
 from bascarbone.support.errors import InputError
-from tests.service.world import PLANTING, case, last_link
+from tests.service.world import PLANTING, REGIONS, case, last_link
 from tests.web.browsing import client_of, fields, submit, text
 
 
@@ -110,3 +111,11 @@ def test_removing_ones_own_access_is_confirmed_first(world, project):
     assert client.get(path).status_code == 200
     assert client.post(path, fields(asked, "retirer") | {"confirme": 1}).url == "/"
     assert client.get(path).status_code == 404
+
+
+def test_of_the_authority_only_the_assignee_is_reminded(world):
+    project, other = case(world.imported("depot")).project, world.person("collegue", REGIONS)
+    assignment.assign(other, project, other.email)
+    world.on(project.due_on)
+    reminders.remind()
+    assert [sent.to for sent in mail.outbox] == [[other.email]]

@@ -10,6 +10,8 @@ from bascarbone.service.accounts import credentials
 from bascarbone.service.acting import Actor
 from bascarbone.service.decisions import events
 from bascarbone.service.drafting import creation
+from bascarbone.service.review import unread
+from bascarbone.store.models import Project
 from tests.service.world import FOREST, PLANTING, case
 from tests.web.browsing import client_of, text
 
@@ -50,7 +52,8 @@ def test_the_table_is_searched_sorted_summed_and_exported(world, planted):
     totals = get("portefeuille").json()["totaux"]
     assert (totals["surface_ha"], totals["surfaces_inconnues"]) == (float(planted.area_ha), 2)
     assert (totals["credits_labellises"], totals["credits_promis"]) == (planted.credits.labelled, 120)
-    assert planted.name in text(client_of(world.holder).get("/?q=Creuse"))
+    unread.flag(Project.objects.get(name=planted.name), "porteur", unread.MESSAGE)
+    assert f"{planted.name} {unread.MESSAGE}" in text(client_of(world.holder).get("/?q=Creuse"))
     _, first, *_, total = sheet(get("portefeuille/tableur", tri="nom"), "Portefeuille")[3:]
     assert (first[1], first[9]) == ("=Âpre forêt", "inconnu")
     assert total[9:13] == [float(planted.area_ha), planted.credits.labelled, 0, 120]

@@ -8,8 +8,9 @@ from django.db import transaction
 from django.db.models import Q
 
 from bascarbone.service.notices import mail
+from bascarbone.service.review import assignment
 from bascarbone.store import access, catalogue, clock
-from bascarbone.store.models import Due, Membership, Reminder, User
+from bascarbone.store.models import Due, Membership, Project, Reminder, User
 from bascarbone.store.models.organisations import Staff
 from bascarbone.store.policy import policy
 from bascarbone.support.errors import InputError, Problem
@@ -73,10 +74,14 @@ def _by_person(today: dt.date) -> dict[User, list[tuple[Due, str]]]:
         for region in user.regions:
             people[access.AUTHORITY, region].append(user)
     found = defaultdict(list)
+    assignees = assignment.assignees(Project.objects.filter(pk__in=near.values("project")).only("desk"))
+    for key, user in assignees.items():
+        people[access.AUTHORITY, key].append(user)
     for due in near.select_related("project").order_by("limit", "pk"):
         if reached := stage(due, today):
             for role in due.roles:
-                for user in people[role, due.desk if role == access.AUTHORITY else due.project_id]:
+                # The whole region, for a project that nobody follows.
+                for user in people[role, due.project_id] or people[role, due.desk]:
                     found[user].append((due, reached))
     return found
 

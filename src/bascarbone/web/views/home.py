@@ -15,7 +15,7 @@ from bascarbone.service import indexing
 from bascarbone.service.accounts import organisations
 from bascarbone.service.collectives import judging
 from bascarbone.service.portfolio import agenda, table
-from bascarbone.service.review import queue
+from bascarbone.service.review import queue, unread
 from bascarbone.store import access, catalogue, clock, index_rows
 from bascarbone.store.errors import Forbidden
 from bascarbone.store.models import User
@@ -68,6 +68,7 @@ def home(request: HttpRequest) -> HttpResponse:
         "organisation": organisation, "unshared": organisation and organisations.unshared(user).count(),
         "places": table.places(user), "methods": catalogue.method_titles(), "link": _linker(request),
         "states": catalogue.state_labels(drafts=True), "scopes": table.SCOPES, "orders": table.ORDERS,
+        "news": unread.labels(shown, access.HOLDER) | unread.labels(audits, access.AUDITOR),
         "sortings": _SORTINGS, "sent_together": (judging.NOTIFICATION, judging.FILING),
     }  # fmt: skip
     return page(request, "home.html", context)
