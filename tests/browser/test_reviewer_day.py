@@ -24,6 +24,9 @@ def strike(reviewer, key):
 def test_a_reviewers_day(world, person):
     sealing.create("Service fictif", ["autorite"])
     project, reviewer = world.played("depot"), person()
+    for step in checklist.steps(case(project))[2:]:
+        if step.pending and step.document:
+            world.examine(project, step.document.status.code)
     name, count = case(project).result.name, sum(step.pending for step in checklist.steps(case(project)))
     reviewer.log_in(world.authority)
     reviewer.sees("Nouveau dépôt")

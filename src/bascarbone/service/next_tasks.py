@@ -4,11 +4,13 @@ import datetime as dt
 
 from bascarbone.assessment.output.next_steps import NextStep
 from bascarbone.lifecycle.deadlines import MISSED, OPEN, Deadline
+from bascarbone.service.drafting import made_documents
+from bascarbone.service.review import changes
 from bascarbone.store import access, review_index, signed_reports
 from bascarbone.store.assessed_project import Case
 from bascarbone.store.index_rows import Task
 from bascarbone.store.policy import policy
-from bascarbone.support.french import counted, long_date, lower_first
+from bascarbone.support.french import counted, listed, long_date, lower_first
 
 
 def tasks(case: Case, role: str) -> list[Task]:
@@ -21,16 +23,29 @@ def tasks(case: Case, role: str) -> list[Task]:
     found = [Task(step.text, "constats", limit=limit) for step in steps if step.kind == "correction"]
     auditors = _missing_from_audit(case)
     if inputs := [step.key for step in steps if step.kind == "donnee" and step.key not in auditors]:
-        text = f"Compléter le dossier : {counted(len(inputs), 'information')} à renseigner."
+        # No count: one answer can raise several questions.
+        sections = (case.schema.fields.get(path.partition(".")[0]) for path in inputs)
+        titles = dict.fromkeys(lower_first(section.title) for section in sections if section)
+        text = f"Compléter le dossier : {listed(titles)}." if titles else "Compléter le dossier."
         found.append(Task(text, "saisie", inputs[0], limit))
-    if pieces := [step.text for step in steps if step.kind == "piece"]:
+    made = made_documents.left_to_the_service(case) if case.is_open else set()
+    if pieces := [step.text for step in steps if step.kind == "piece" and step.key not in made]:
         text = pieces[0] if len(pieces) == 1 else f"Fournir {counted(len(pieces), 'pièce')}."
         found.append(Task(text, "pieces", limit=limit))
     found += _signatures(case, role) + (_letters(case) if role == access.AUTHORITY else [])
+    found += _unsent(case) if role == access.HOLDER else []
     timed = [_timed(case, role, step) for step in steps if step.kind == "echeance"]
     moves = [_move(case, role, step) for step in steps if step.kind == "procedure"]
     # A deadline says the same as the procedure's next move, with its date.
     return found + [move for move in moves if not move.key or all(t.key != move.key for t in timed)] + timed
+
+
+def _unsent(case: Case) -> list[Task]:
+    """A document replaced during the review holds it up until it is sent."""
+    allowed = case.method.workflow.allowed(case.state, access.HOLDER)
+    again = [kind.code for kind in allowed if policy().of(kind.code).is_filing and kind.target == case.state]
+    text = "Envoyer à l'Autorité ce que vous avez modifié depuis le dépôt."
+    return [Task(text, "evenement", again[0])] if again and changes.unsent(case) else []
 
 
 def _is_running(deadline: Deadline) -> bool:

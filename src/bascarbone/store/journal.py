@@ -108,10 +108,6 @@ def chain_faults(entries: Sequence[Entry]) -> list[str]:
     return faults
 
 
-def bears_on_project(entry: Entry) -> bool:
-    return entry.kind not in CONVERSATION
-
-
 def is_by(entry: Entry, email: str) -> bool:
     return entry.author.endswith(f" ({email})")
 

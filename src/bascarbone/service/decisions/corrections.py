@@ -57,7 +57,7 @@ def correct(
 ) -> Change:
     """Replaces an event's values or, with None, cancels it."""
     case = act.case
-    act.require_latest(journal.bears_on_project)
+    act.require_latest()
     target = case.record.events.get(event_id)
     if target is None:
         raise InputError.of("Cet événement n'existe pas, ou il a été annulé.")

@@ -13,7 +13,7 @@ from bascarbone.service.credits import movements
 from bascarbone.service.decisions import corrections, drafts, figures, overlaps
 from bascarbone.service.decisions.corrections import correct, may_correct, require_correctable
 from bascarbone.service.decisions.drafts import completed, with_event
-from bascarbone.service.drafting import editing
+from bascarbone.service.drafting import attaching, commitments, editing, made_documents
 from bascarbone.service.notices import event_mail
 from bascarbone.service.papers import letterheads, signing
 from bascarbone.service.review import changes, examination, requested, unread
@@ -62,12 +62,16 @@ def _reports_needed(case: Case, code: str) -> tuple[str, ...]:
 def obstacles(case: Case, user: User, role: str, code: str, day: dt.date | None = None) -> list[str]:
     """Why this event cannot be recorded: the workflow's reasons, then the service's."""
     kind, rules = case.method.workflow.events[code], policy().of(code)
+    if rules.is_filing:
+        case = made_documents.as_attached(case)
     reasons = refusals(case.dossier, {"type": code, "date": day or case.on}, role)
     if role not in kind.roles or case.state not in kind.sources:
         return reasons
     reasons += judging.obstacles(case, code)
     if rules.is_filing and editing.notification_is_void(case):
         reasons.append(f"Le projet a changé depuis sa notification : {policy().notification.message}.")
+    if rules.is_filing:
+        reasons += commitments.obstacles(case, code)
     if rules.needs_review:
         if unsent := changes.unsent(case):
             reasons.append(
@@ -111,7 +115,10 @@ def record(
     kind = event_type(case, code)
     rules = policy().of(kind.code)
     access.require(act.role, kind.roles)
-    act.require_latest(journal.bears_on_project)
+    act.require_latest()
+    if rules.is_filing:
+        act = attaching.before_filing(act)
+        case = act.case
     files = editing.new_files(case, uploads)
     dossier, rank = with_event(case, completed(case, act.user, kind.code, values), files)
     event, day = drafts.checked(case, dossier, rank)

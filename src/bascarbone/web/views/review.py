@@ -4,6 +4,7 @@ from django.http import HttpResponse
 
 from bascarbone.service.audit import ties
 from bascarbone.service.decisions import events
+from bascarbone.service.drafting import table_library
 from bascarbone.service.review import assignment, changes, checklist, examination, queue
 from bascarbone.store import access
 from bascarbone.support.errors import InputError
@@ -55,6 +56,7 @@ def completeness(visit: Visit) -> HttpResponse:
         "base": base,
         "differences": changes.since(case, base) if base else [],
         "decisions": [(kind, events.obstacles(case, visit.user, visit.role, kind.code)) for kind in offered],
+        "table_origins": table_library.origins(case.dossier),
         "unsent": changes.unsent(case),
         "ties": ties.declared_ties(case),
         "rivals": queue.shared_parcels(visit.project),
