@@ -11,7 +11,8 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import call_command
 from django.db import connection
 
-from bascarbone.assessment import load_dossier
+from bascarbone.assessment.loading import read_stored
+from bascarbone.dossier.sources import open_dossier
 from bascarbone.dossier.yaml_text import yaml_text
 from bascarbone.service.accounts import credentials, invitations, organisations
 from bascarbone.service.acting import Actor
@@ -33,7 +34,10 @@ REGIONS = ["Nouvelle-Aquitaine", "Normandie"]
 
 @cache
 def _example(method):
-    return load_dossier(bundled("examples") / method)
+    """Without its outlines, so that areas and parcels may vary."""
+    stored = open_dossier(bundled("examples") / method)
+    stored.located.data.pop("geometrie", None)
+    return read_stored(stored)
 
 
 def example(method=PLANTING):
@@ -47,6 +51,7 @@ def script(method=PLANTING, last=None):
 
 def contents(method=PLANTING, **changes):
     files = folders.read(bundled("examples") / method)
+    files["dossier.yaml"] = re.sub(rb"(?m)^geometrie:.*\n", b"", files["dossier.yaml"])
     return files | {"dossier.yaml": yaml_text(example(method) | changes).encode()} if changes else files
 
 

@@ -9,7 +9,7 @@ from django.db.models import Q, QuerySet
 
 from bascarbone.assessment import Assessment, assess
 from bascarbone.dossier.references.communes import by_code, departments
-from bascarbone.store import access, catalogue, clock, review_index
+from bascarbone.store import access, catalogue, clock, ground_index, review_index
 from bascarbone.store.assessed_project import Case
 from bascarbone.store.models import Due, Parcel, Project
 from bascarbone.store.models.projects import IDLE, PAUSED, UNDATED
@@ -40,6 +40,7 @@ def write(case: Case, tasks: Mapping[str, list[Task]]) -> None:
     project.save(update_fields=list(columns))
     project.dues.all().delete()
     Due.objects.bulk_create(dues)
+    ground_index.write(project, case.dossier)
     project.parcels.all().delete()
     Parcel.objects.bulk_create(
         Parcel(project=project, code=key[:200]) for key in set(case.dossier.parcel_keys)

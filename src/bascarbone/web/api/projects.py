@@ -89,7 +89,7 @@ def create(request: HttpRequest, corps: NewProject) -> Json:
 
 @router.post("/imports", response=ACTED, summary="Importer un dossier en zip", openapi_extra=ONCE)
 def import_archive(request: HttpRequest, archive: File[UploadedFile], motif: Form[str] = "") -> Json:
-    contents = folders.unpack(*file_of(request, "archive"))
+    contents = folders.unpack(*file_of(request, "archive"), user_of(request))
     return receipt(transfer.import_dossier(user_of(request), contents, once(request), motif))
 
 
