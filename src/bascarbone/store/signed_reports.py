@@ -21,7 +21,7 @@ def subject(dossier: Dossier, kind: str, day: dt.date | None = None) -> Values |
 
 
 def basis(dossier: Dossier, kind: str, day: dt.date | None = None) -> str | None:
-    """A digest of the data, the tables and the event that a report of this kind is about.
+    """A digest of the data, the tables, and the event that such a report is about with its photographs.
 
     Supporting documents and other events are left out: adding one does not undo a signature.
     """
@@ -31,6 +31,8 @@ def basis(dossier: Dossier, kind: str, day: dt.date | None = None) -> str | None
     tables = {
         name: digest_of(dossier.data_files[name]) for name in _texts(data) if name in dossier.data_files
     }
+    shown = (one["fichier"] for one in event.get("photographies", ()))
+    tables |= {name: dossier.files.digest(name) for name in shown if dossier.documents.get(name)}
     return digest_of(json.dumps([data, tables], sort_keys=True))
 
 

@@ -32,6 +32,15 @@ def keep(content: bytes, filename: str, folder: str) -> Upload:
     return Upload(f"{folder}/{_plain(stem)[:60] or 'fichier'}.{digest[:10]}{suffix}", digest)
 
 
+def keep_photograph(content: bytes, filename: str) -> Upload:
+    """Only its printable copy: where it was taken, and with what, never reaches the disk."""
+    from bascarbone.documents.photographs import printable_copy
+
+    check(content, filename)
+    copy = printable_copy(content, printable(filename))
+    return keep(copy, f"{posixpath.splitext(filename)[0]}.jpg", "photographies")
+
+
 def _plain(text: str) -> str:
     return "-".join(fold(text).encode("ascii", "ignore").decode().split())
 

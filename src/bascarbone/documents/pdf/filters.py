@@ -1,5 +1,6 @@
 """French formatting for templates. An absent value prints as unknown, never as zero or a blank."""
 
+import base64
 import datetime as dt
 import re
 from collections.abc import Callable, Iterable
@@ -81,5 +82,6 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "by_section": by_section,
     "clause": french.clause,
     "lower_first": french.lower_first,
+    "jpeg_source": lambda content: f"data:image/jpeg;base64,{base64.b64encode(content).decode()}",
     "tone": lambda status: _TONES.get(status, "muted"),
 }

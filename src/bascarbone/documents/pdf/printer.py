@@ -1,5 +1,6 @@
-"""HTML to PDF/A-3u through WeasyPrint, which can reach nothing but the bundled fonts."""
+"""HTML to PDF/A-3u through WeasyPrint, which can reach nothing but the bundled fonts and inline JPEGs."""
 
+import base64
 import contextlib
 import io
 import shutil
@@ -31,6 +32,7 @@ _PRINTING = threading.Lock()
 _RECENT: deque[tuple[str, bytes]] = deque(maxlen=4)
 _MOST_BYTES_KEPT = 2_000_000
 _LONGEST_LABEL = 1_000
+_JPEG = "data:image/jpeg;base64,"
 
 
 @dataclass(frozen=True, slots=True)
@@ -133,6 +135,9 @@ def _press() -> tuple[Any, Any, Any]:
 
     class BundledFetcher(URLFetcher):  # type: ignore[misc]
         def fetch(self, url: str, headers: object = None) -> Any:
+            if url.startswith(_JPEG):
+                content = base64.b64decode(url.removeprefix(_JPEG))
+                return URLFetcherResponse(url, content, {"Content-Type": "image/jpeg"})
             if url not in assets:
                 raise ValueError(f"not a bundled asset: {url}")
             return URLFetcherResponse(url, assets[url].read_bytes())

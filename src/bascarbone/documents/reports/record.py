@@ -4,13 +4,14 @@ import datetime as dt
 import hashlib
 import json
 import re
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from bascarbone.assessment import Assessment
 from bascarbone.documents.pdf import Attachment
 from bascarbone.documents.reports.edition import installed_edition
 from bascarbone.documents.reports.kinds import ReportOptions
+from bascarbone.documents.reports.pictures import copies_of, shown_event
 
 # Raise it when a reader of the previous format would misread the new one, and keep reading the old.
 FORMAT = 1
@@ -31,12 +32,16 @@ OPTION_KEYS = {
 
 @dataclass(frozen=True, slots=True)
 class Provenance:
-    """What a report prints about its making. The files' SHA-256 are by name; an absent document has none."""
+    """What a report prints about its making. The files' SHA-256 are by name; an absent document has none.
+
+    `photographs` are the copies that its pages show, by the name of their original.
+    """
 
     software: str
     rules_digest: str
     data_files: dict[str, str]
     documents: dict[str, str]
+    photographs: dict[str, bytes] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +66,7 @@ def record_of(result: Assessment, kind: str, options: ReportOptions) -> Record:
         result.method.digest,
         {name: sha256(content) for name, content in sorted(dossier.data_files.items())},
         {name: dossier.files.digest(name) for name, there in sorted(dossier.documents.items()) if there},
+        copies_of(dossier, shown_event(result, kind, options)),
     )
     rules = result.method.sources.content()
     return Record(
@@ -102,12 +108,21 @@ def attachments_of(record: Record) -> list[Attachment]:
         },
         "pieces": record.provenance.documents,
     }
+    copies = {
+        f"photographie-{rank:02}.jpg": one
+        for rank, one in enumerate(record.provenance.photographs.items(), 1)
+    }
+    if copies:
+        manifest["photographies"] = {
+            name: {"fichier": file, "sha256": sha256(content)} for file, (name, content) in copies.items()
+        }
     return [
         Attachment(MANIFEST, _json(manifest), "Sommaire des données jointes et empreintes des pièces"),
         Attachment(DOSSIER, _json(record.dossier), "Données du dossier", "Source"),
         Attachment(ASSESSMENT, _json(record.assessment), "Résultat de l'évaluation"),
         Attachment(RULES, _json(record.rules), "Règles appliquées", "Supplement"),
         *(Attachment(stored[name], content, name, "Source") for name, content in record.data_files.items()),
+        *(Attachment(file, content, name, "Source") for file, (name, content) in copies.items()),
     ]
 
 

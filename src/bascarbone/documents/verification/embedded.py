@@ -9,6 +9,7 @@ from typing import Annotated, Any
 from pydantic import BaseModel, ConfigDict, Field
 from pyhanko.pdf_utils.reader import PdfFileReader
 
+from bascarbone.documents.photographs import is_printable
 from bascarbone.documents.reports import record as names
 from bascarbone.documents.reports.kinds import ReportOptions
 from bascarbone.documents.reports.record import Provenance, Record, sha256
@@ -50,6 +51,7 @@ class _Manifest(BaseModel):
     empreinte_regles: Digest
     donnees: dict[str, _DataFile]
     pieces: dict[str, Digest]
+    photographies: dict[str, _DataFile] = {}
 
 
 @dataclass(frozen=True)
@@ -88,7 +90,7 @@ def read_record(reader: PdfFileReader) -> Record:
     except ValueError:
         raise InputError.of("ce fichier joint est incomplet ou mal formé", names.MANIFEST) from None
     expected = [names.MANIFEST, names.DOSSIER, names.ASSESSMENT, names.RULES]
-    expected += [file.fichier for file in manifest.donnees.values()]
+    expected += [file.fichier for file in (*manifest.donnees.values(), *manifest.photographies.values())]
     if sorted(name for name, _ in entries) != sorted(expected):
         raise InputError.of("les fichiers joints ne sont pas ceux qu'annonce leur sommaire")
     for name, file in manifest.donnees.items():
@@ -101,7 +103,15 @@ def read_record(reader: PdfFileReader) -> Record:
         **{one.name: getattr(manifest.options, names.OPTION_KEYS[one.name]) for one in fields(ReportOptions)}
     )
     digests = {name: file.sha256 for name, file in manifest.donnees.items()}
-    provenance = Provenance(manifest.logiciel, manifest.empreinte_regles, digests, manifest.pieces)
+    copies = {name: files[file.fichier] for name, file in manifest.photographies.items()}
+    for name, file in manifest.photographies.items():
+        if (
+            sha256(copies[name]) != file.sha256
+            or name not in manifest.pieces
+            or not is_printable(copies[name])
+        ):
+            raise InputError.of("cette photographie jointe n'est pas celle qu'annonce le sommaire", name)
+    provenance = Provenance(manifest.logiciel, manifest.empreinte_regles, digests, manifest.pieces, copies)
     contents = {name: files[file.fichier] for name, file in manifest.donnees.items()}
     return Record(
         manifest.document,

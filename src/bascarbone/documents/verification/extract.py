@@ -19,7 +19,10 @@ def extract_dossier(record: Record, folder: Path) -> None:
     if os.path.lexists(folder):
         raise InputError.of("ce chemin existe déjà ; indiquez un nouveau répertoire", str(folder))
     try:
-        files = {safe_name(name): content for name, content in record.data_files.items()}
+        files = {
+            safe_name(name): content
+            for name, content in (record.provenance.photographs | record.data_files).items()
+        }
     except ValueError as error:
         raise InputError.of(str(error)) from None
     rules = json.dumps(record.rules, ensure_ascii=False, indent=1).encode(errors="backslashreplace")

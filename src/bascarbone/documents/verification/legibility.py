@@ -7,7 +7,7 @@ from itertools import groupby, pairwise
 from bascarbone.documents.signing.frames import Box
 from bascarbone.documents.verification.differences import Difference
 from bascarbone.documents.verification.fonts import is_genuine
-from bascarbone.documents.verification.marks import PAGE, TEXT, Mark
+from bascarbone.documents.verification.marks import PAGE, PHOTOGRAPH, TEXT, Mark
 from bascarbone.support.text import quoted
 
 _SMALLEST_TEXT, _SLACK, _DIGIT_GAP = 6.0, 1.5, 4.0
@@ -29,7 +29,7 @@ def _faults(marks: list[Mark]) -> Iterator[str]:
     if any(mark.kind != TEXT and not mark.points for mark in painted):
         yield "elle contient une image ou un tracé que bascarbone ne produit pas"
     shapes = [(rank, mark) for rank, mark in enumerate(painted) if mark.kind != TEXT and mark.points]
-    dark = {rank for rank, shape in shapes if shape.lightness < _DARKEST_PAPER}
+    dark = {rank for rank, shape in shapes if shape.kind == PHOTOGRAPH or shape.lightness < _DARKEST_PAPER}
     texts = [(rank, mark) for rank, mark in enumerate(painted) if mark.text.strip() and not mark.is_watermark]
     for rank, text in texts:
         above = (shape for at, shape in shapes if at > rank or at in dark)

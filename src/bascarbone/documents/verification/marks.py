@@ -12,7 +12,7 @@ from typing import Any
 from bascarbone.documents.signing.frames import Box
 from bascarbone.documents.verification.fonts import Glyph
 
-PAGE, TEXT = "page", "text"
+PAGE, TEXT, PHOTOGRAPH = "page", "text", "photograph"
 _CHART_LABEL_COLOUR = (0.333, 0.384, 0.365)
 _ORDINARY = {"rg", "RG", "w", "d", "J", "j", "M", "Tr", "/ca", "/CA", "clip", "group"}
 

@@ -8,12 +8,12 @@ from pyhanko.pdf_utils.reader import PdfFileReader
 
 from bascarbone.assessment import Assessment
 from bascarbone.documents.pdf.printer import printed_pages
-from bascarbone.documents.reports.record import Record
+from bascarbone.documents.reports.record import Record, sha256
 from bascarbone.documents.reports.render import report_html
 from bascarbone.documents.signing.pdffile import open_pdf
 from bascarbone.documents.verification.differences import Difference
 from bascarbone.documents.verification.legibility import illegible
-from bascarbone.documents.verification.marks import Mark
+from bascarbone.documents.verification.marks import PHOTOGRAPH, Mark
 from bascarbone.documents.verification.pages import additions, reprint_differences
 from bascarbone.documents.verification.painter import marks_of
 from bascarbone.documents.verification.statements import false_statements
@@ -28,7 +28,7 @@ def page_differences(
         found = marks_of(reader)
     except Exception:  # whatever the parser of a foreign font or stream raises
         return [Difference("pages", "elles ont un contenu que bascarbone ne produit pas")], True
-    added = additions(reader, found)
+    added = additions(reader, found) + _other_photographs(found, record)
     try:
         html = report_html(result, record.kind, record.options, record.provenance)
     except (TemplateError, LookupError, TypeError):
@@ -45,6 +45,13 @@ def page_differences(
     return false_statements(Wording.of_marks(found), genuine, result, record) + illegible(
         found
     ) + added, False
+
+
+def _other_photographs(marks: list[Mark], record: Record) -> list[Difference]:
+    shown = {mark.look[1] for mark in marks if mark.kind == PHOTOGRAPH}
+    if shown == set(map(sha256, record.provenance.photographs.values())):
+        return []
+    return [Difference("pages", "leurs images ne sont pas les photographies jointes")]
 
 
 def _texts(data: object) -> list[str]:

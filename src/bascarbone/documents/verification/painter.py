@@ -1,5 +1,6 @@
 """Running a PDF's content streams to list the marks that they paint."""
 
+import hashlib
 import math
 import re
 from dataclasses import dataclass, field, replace
@@ -10,7 +11,7 @@ from pyhanko.pdf_utils.reader import PdfFileReader
 from bascarbone.documents.signing.frames import Box
 from bascarbone.documents.signing.pdffile import entry, pages
 from bascarbone.documents.verification.fonts import Font, Glyph
-from bascarbone.documents.verification.marks import PAGE, TEXT, Mark
+from bascarbone.documents.verification.marks import PAGE, PHOTOGRAPH, TEXT, Mark
 
 Matrix = tuple[float, ...]
 _IDENTITY: Matrix = (1.0, 0.0, 0.0, 1.0, 0.0, 0.0)
@@ -22,6 +23,7 @@ _PAINTS = {"f", "f*", "S", "s", "B", "B*", "b", "b*", "n"}
 _SETTINGS = {"rg", "RG", "w", "d", "J", "j", "M", "Tr"}
 _DEFAULTS = {"rg": (0, 0, 0), "Tr": (0,), "/ca": 1, "/CA": 1}
 _STROKE_ONLY = {"RG", "w", "d", "J", "j", "M", "/CA"}
+_JPEG = {"/Subtype": "/Image", "/Filter": "/DCTDecode", "/ColorSpace": "/DeviceRGB", "/BitsPerComponent": 8}
 _LETTER_GAP = 1.0
 _MOST_STEPS, _DEEPEST = 3_000_000, 8
 
@@ -76,6 +78,12 @@ def _placed(matrix: Matrix, coordinates: Any) -> tuple[float, ...]:
 
 def _corners(x: float, y: float, width: float, height: float) -> tuple[float, ...]:
     return (x, y, x + width, y, x + width, y + height, x, y + height)
+
+
+def _is_plain_jpeg(image: Any) -> bool:
+    """With no mask, layer or mapping of colours, its bytes say all that it shows."""
+    plain = all(entry(image, key) == value for key, value in _JPEG.items())
+    return plain and set(image) <= {*_JPEG, "/Type", "/Width", "/Height", "/Length", "/Interpolate"}
 
 
 class _Painter:
@@ -192,6 +200,15 @@ class _Painter:
                 ]
 
     def _form(self, form: Any, state: _State, depth: int) -> None:
+        if _is_plain_jpeg(form):
+            look = (
+                PHOTOGRAPH,
+                hashlib.sha256(form.encoded_data).hexdigest(),
+                form["/Width"],
+                form["/Height"],
+            )
+            self._add((*look, state.look(False)), _placed(state.matrix, _corners(0, 0, 1, 1)), state)
+            return
         if form["/Subtype"] != "/Form" or "/OC" in form or "/Ref" in form:
             self._add(("image",), (), state)
             return

@@ -8,6 +8,7 @@ from bascarbone.assessment import Dossier, Library, assess, build_dossier
 from bascarbone.assessment.ledger.accounts import Movement
 from bascarbone.documents.reports.edition import installed_edition
 from bascarbone.documents.reports.kinds import KINDS
+from bascarbone.documents.reports.pictures import shown_event, substituted
 from bascarbone.documents.reports.record import DOSSIER, Record
 from bascarbone.documents.reports.refusals import report_refusals
 from bascarbone.documents.reports.subject import attested_movement, chosen_audit
@@ -65,6 +66,9 @@ def recompute(reader: PdfFileReader, record: Record, library: Library, name: str
     done = replace(done, figures=figures, today=today)
     if refused := report_refusals(result, record.kind, record.options):
         return replace(done, obstacles=refused)
+    shown = shown_event(result, record.kind, record.options)
+    if {one.fichier for one in (shown and shown.photographies) or ()} != record.provenance.photographs.keys():
+        return replace(done, obstacles=["les photographies jointes ne sont pas celles que cite le rapport"])
     with damage_reported(name):
         pages, reprinted = page_differences(reader, result, record, strict)
     audit = chosen_audit(result, record.options) if record.kind == "verification" else None
@@ -94,7 +98,8 @@ def dossier_differences(record: Record, dossier: Dossier) -> list[Difference]:
             differences.append(
                 Difference(name, "ce fichier n'est pas celui sur lequel le rapport a été établi")
             )
-    return differences
+    others = set(substituted(record.provenance.photographs, dossier)) - {one.place for one in differences}
+    return differences + [Difference(name, "le rapport montre une autre image") for name in sorted(others)]
 
 
 def _holds(dossier: Dossier, name: str) -> bool:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from django.conf import settings
 
 from bascarbone.assessment import build_dossier
-from bascarbone.dossier.files import MemoryFiles
+from bascarbone.documents.reports.pictures import substituted
 from bascarbone.service.papers.printing import Paper
 from bascarbone.store import catalogue, signed_reports
 from bascarbone.store.assessed_project import Case
@@ -24,6 +24,8 @@ _AGAIN = "Il faut le télécharger et le signer de nouveau."
 
 def faults(case: Case, paper: Paper, found: "Verification", account: str) -> list[str]:
     """`account` is the name of the person who brings it."""
+    from bascarbone.documents.verification.embedded import EmbeddedFiles
+
     record = found.record
     if not found.signatures:
         return ["Ce PDF n'est pas signé."]
@@ -40,11 +42,13 @@ def faults(case: Case, paper: Paper, found: "Verification", account: str) -> lis
     if not record.options.final:
         return ["Ce PDF est un brouillon. Téléchargez la version à signer."]
     references = {"", *(entry.content.get("reference", "") for entry in case.entries)}
-    embedded = build_dossier(record.dossier, MemoryFiles(record.data_files), catalogue.library())
+    files = EmbeddedFiles(record.data_files, record.provenance.documents)
+    embedded = build_dossier(record.dossier, files, catalogue.library())
     if (
         record.options.reference not in references
         or paper.basis(embedded, record.options) != paper.basis(paper.case.dossier)
         or not set(record.provenance.documents.values()) <= set(case.record.files.values())
+        or substituted(record.provenance.photographs, case.dossier)
     ):
         return [f"Ce PDF porte sur un autre projet, ou sur des données modifiées depuis. {_AGAIN}"]
     if paper.movement:

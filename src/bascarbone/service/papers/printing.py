@@ -112,7 +112,10 @@ def papers(case: Case) -> dict[str, Paper]:
 
 def report(case: Case, kind: str, day: dt.date | None = None) -> Paper:
     key, rules = f"{kind}-{day}" if day else kind, policy().reports.get(kind)
-    options = ReportOptions(reference=case.project.reference)
+    collective = case.project.collective
+    options = ReportOptions(
+        reference=case.project.reference, collective=collective.name if collective else ""
+    )
     return Paper(key, kind, case, options, rules.role if rules else "", day=day)
 
 

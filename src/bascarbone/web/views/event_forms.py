@@ -13,8 +13,12 @@ from bascarbone.store.assessed_project import Case
 from bascarbone.store.decided_figures import AUDIT, CREDITS, DECISION, sealed_keys
 from bascarbone.store.journal_state import Values
 from bascarbone.store.policy import policy
+from bascarbone.support.errors import InputError
 from bascarbone.support.french import NBSP, long_date, lower_first, number
-from bascarbone.web.forms.specs import event_spec
+from bascarbone.web import album, plot_counts
+from bascarbone.web.forms.bound import Form
+from bascarbone.web.forms.specs import event_spec, units
+from bascarbone.web.requests import Shown, Visit
 
 _IN_THE_LETTER = "Obligatoire. Ce texte figure dans le courrier."
 
@@ -55,10 +59,26 @@ def spec(case: Case, code: str, *, is_new: bool) -> FieldSpec:
         fields[CREDITS] = replace(
             whole.fields[CREDITS], title="Nouveau chiffre", help="En tonnes entières. Il remplace l'ancien."
         )
-    fields |= {key: field for key, field in whole.fields.items() if key not in (*sealed_keys(code), NUMBERS)}
+    fields |= {
+        key: field
+        for key, field in whole.fields.items()
+        if key not in (*sealed_keys(code), NUMBERS, album.KEY)
+    }
     if code in (CORRECTION, SETTING_ASIDE):
         fields["motif"] = replace(fields["motif"], help=_IN_THE_LETTER)
     return replace(whole, fields=fields)
+
+
+def bound(visit: Visit, code: str, values: Values, *, is_new: bool) -> Form:
+    form = Form.of(visit, spec(visit.case, code, is_new=is_new), values)
+    form.choose_sheets([title for _, title in units(visit.case.schema, visit.case.record.data)])
+    if code == policy().audit:
+        plot_counts.take(form)
+    return form
+
+
+def explain(form: Form, error: InputError) -> list[Shown]:
+    return [album.explained(one) or form.explain(InputError([one]))[0] for one in error.problems]
 
 
 def initial(case: Case, code: str, target: str = "") -> Values:

@@ -3,29 +3,43 @@
 from typing import Any
 
 from django.http import Http404, HttpResponse
+from django.shortcuts import redirect
+from django.utils import timezone
 
 from bascarbone.assessment import assess
 from bascarbone.assessment.audits.docket import SETTING_ASIDE
 from bascarbone.assessment.fact_types import MOVEMENTS
+from bascarbone.documents.reports.pictures import MONITORING
 from bascarbone.service.audit import independence, ties
 from bascarbone.service.decisions import events, figures, overlaps
 from bascarbone.service.papers import letterheads
 from bascarbone.service.review import queue
 from bascarbone.store import access, journal
+from bascarbone.store.errors import Conflict
 from bascarbone.store.journal_state import RecordedEvent, Values
 from bascarbone.store.policy import policy
+from bascarbone.store.uploads import Upload
 from bascarbone.support.errors import InputError
+from bascarbone.web import plot_counts
+from bascarbone.web.album import KEY, Album
 from bascarbone.web.forms.bound import Form
-from bascarbone.web.forms.specs import units
 from bascarbone.web.requests import Visit, project_view
 from bascarbone.web.views import event_forms
 from bascarbone.web.views.editing import preview
 
 
-def _form(visit: Visit, code: str, initial: Values, *, is_new: bool) -> Form:
-    form = Form.of(visit, event_forms.spec(visit.case, code, is_new=is_new), initial)
-    form.choose_sheets([title for _, title in units(visit.case.schema, visit.case.record.data)])
-    return form
+def _album(visit: Visit, code: str, values: Values) -> Album | None:
+    if KEY not in visit.case.method.workflow.events[code].fields or "apercu" in visit.request.GET:
+        return None
+    return Album.of(visit, values.get(KEY, ()), visit.case.record.files)
+
+
+def _submitted(form: Form, album: Album | None) -> tuple[Values, list[Upload]]:
+    return (
+        (form.values() | album.values(), form.uploads + album.uploads)
+        if album
+        else (form.values(), form.uploads)
+    )
 
 
 def _audit_as_typed(form: Form, code: str, target: RecordedEvent | None) -> tuple[dict[str, Any], list[str]]:
@@ -60,7 +74,11 @@ def _before_deciding(visit: Visit, code: str) -> dict[str, Any]:
 
 
 def _respond(
-    form: Form, code: str, failure: InputError | None, target: RecordedEvent | None = None
+    form: Form,
+    album: Album | None,
+    code: str,
+    failure: InputError | None,
+    target: RecordedEvent | None = None,
 ) -> HttpResponse:
     visit, rules = form.visit, policy().of(code)
     context: dict[str, Any] = {}
@@ -76,11 +94,22 @@ def _respond(
         "kind": visit.case.method.workflow.events[code],
         "rules": rules,
         "target": target,
+        "album": album,
         "obstacles": [] if target or failure else events.obstacles(visit.case, visit.user, visit.role, code),
     }
     if not target:
         context |= _before_deciding(visit, code)
-    return visit.page("project/event.html", context | form.context(failure), failure)
+    if rules.declaration and not target:
+        due = (d for d in visit.case.result.deadlines.values() if d.pending and code in d.rule.met_by)
+        context |= {
+            "sheet": plot_counts.sheet_of(visit.case),
+            "window": next(due, None),
+            "now": timezone.now(),
+        }
+    problems = event_forms.explain(form, failure) if failure else []
+    # Given its problems one by one, the form only needs to know of a conflict.
+    context |= form.context(failure if isinstance(failure, Conflict) else None) | {"problems": problems}
+    return visit.page("project/event.html", context, failure)
 
 
 @project_view()
@@ -90,16 +119,18 @@ def event(visit: Visit, code: str) -> HttpResponse:
         raise Http404
     kind = case.method.workflow.events[code]
     visit.require(*kind.roles)
+    if code == MONITORING and not visit.posted:
+        return redirect("monitoring", visit.project.reference)
     initial = event_forms.initial(case, code, visit.request.GET.get("cible", ""))
-    form, failure = _form(visit, code, initial, is_new=True), None
+    form, album, failure = event_forms.bound(visit, code, initial, is_new=True), _album(visit, code, {}), None
     if form.is_submitted and not form.is_preview:
         try:
-            values, texts = event_forms.as_event(form.values()), map(visit.field, ("recours", overlaps.KEY))
-            events.record(visit.actor, code, values, form.uploads, *texts)
+            (values, files), texts = _submitted(form, album), map(visit.field, ("recours", overlaps.KEY))
+            events.record(visit.actor, code, event_forms.as_event(values), files, *texts)
             return visit.done(f"Enregistré : {kind.label}.", _next_page(code, visit.role))
         except InputError as error:
             failure = error
-    return _respond(form, code, failure)
+    return _respond(form, album, code, failure)
 
 
 def _next_page(code: str, role: str) -> str:
@@ -117,17 +148,19 @@ def correction(visit: Visit, event_id: str) -> HttpResponse:
     if target is None:
         raise Http404
     events.require_correctable(visit.case, visit.role, target, visit.user)
-    form, failure = _form(visit, target.code, target.values, is_new=False), None
+    form, failure = event_forms.bound(visit, target.code, target.values, is_new=False), None
+    album = _album(visit, target.code, target.values)
     if form.is_submitted and not form.is_preview:
         try:
-            values = None if visit.field("annuler") else target.values | form.values()
-            events.correct(visit.actor, event_id, values, visit.field("motif_rectification"), form.uploads)
+            typed, files = (None, []) if visit.field("annuler") else _submitted(form, album)
+            values = None if typed is None else target.values | typed
+            events.correct(visit.actor, event_id, values, visit.field("motif_rectification"), files)
             onward = "credits" if target.code in MOVEMENTS else "journal"
             onward = "audit" if visit.role == access.AUDITOR else onward
             return visit.done("Rectification inscrite au journal.", onward)
         except InputError as error:
             failure = error
-    return _respond(form, target.code, failure, target)
+    return _respond(form, album, target.code, failure, target)
 
 
 @project_view()

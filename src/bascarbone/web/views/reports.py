@@ -2,11 +2,14 @@
 
 from django.http import Http404, HttpRequest, HttpResponse
 
+from bascarbone.documents.reports.pictures import MONITORING
 from bascarbone.documents.spreadsheet import MEDIA_TYPE
 from bascarbone.service.audit import authorship, independence
+from bascarbone.service.decisions import events
 from bascarbone.service.papers import printing, sealing, signing
 from bascarbone.store import access, journal, signed_reports
 from bascarbone.store.errors import refuse_if
+from bascarbone.store.models.report_drafts import ReportDraft
 from bascarbone.store.models.seals import Seal
 from bascarbone.support.errors import InputError
 from bascarbone.web.downloads import download
@@ -44,6 +47,8 @@ def reports(visit: Visit) -> HttpResponse:
     foreign = (p for p, _ in every if p.audit and visit.role == access.AUDITOR)
     context = {
         "by_password": sealing.is_offered(visit.role),
+        "may_report": any(kind.code == MONITORING for kind in events.offered(case, visit.role)),
+        "drafting": ReportDraft.objects.filter(project=visit.project).exists(),
         "foreign": [p.key for p in foreign if not _is_own(visit, p)],
         "to_sign": [
             (p, copy, not copy if p.movement else signed_reports.is_awaited(case, p.kind, p.day))
