@@ -22,9 +22,10 @@ function today() {
 const french = (day) => new Date(`${day}T12:00`).toLocaleDateString("fr", { dateStyle: "long" });
 const words = (node) => [...node?.childNodes ?? []].filter((one) => one.nodeType === Node.TEXT_NODE).map((one) => one.data).join("").trim();
 function labelOf(input) {
-  const own = words(input.type === "radio" ? input.closest("fieldset").querySelector("legend") : input.labels?.[0]);
+  const own = words(input.closest(".field")?.querySelector("legend, label") ?? input.labels?.[0]);
   return [words(input.closest("details")?.querySelector("summary")), own || input.name].filter(Boolean).join(", ");
 }
+const attached = () => [...form.querySelectorAll("[type=file][name]")].filter((input) => input.files.length);
 const filled = () => [...readings.querySelectorAll("input, select, textarea")].filter((input) =>
   input.value.trim() && !["hidden", "file"].includes(input.type) && (input.checked || !["radio", "checkbox"].includes(input.type)));
 
@@ -41,8 +42,9 @@ function faults() {
 }
 
 function cautions() {
-  const { opens } = form.dataset, counted = hasPlots() || keptFiles.some(([name]) => !name.startsWith("photo."));
-  const blank = [...form.querySelectorAll("[data-needed]:not([hidden])")].map((mark) => form.elements[mark.dataset.needed]).filter((input) => input?.value === "");
+  const { opens } = form.dataset, counted = hasPlots() || attached().some((input) => input.name.endsWith(".fichier:fichier"));
+  const blank = [...form.querySelectorAll("[data-needed]:not([hidden])")].map((mark) => form.elements[mark.dataset.needed])
+    .filter((input) => input?.value === "" && !form.elements[`${input.name}:fichier`]?.value);
   return [
     ...(date.value && date.value !== today() ? [`La visite est datée du ${french(date.value)}, et non d'aujourd'hui.`] : []),
     ...(date.value && date.value < opens ? [`La période de cet audit ne s'ouvre que le ${french(opens)}.`] : []),
@@ -89,7 +91,7 @@ const token = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
 let writing = Promise.resolve(), sent = false;
 
 function keep(state) {
-  const files = [...chosen(), ...[...form.querySelectorAll("[type=file][name]")].flatMap((input) => [...input.files].map((file) => [input.name, file]))];
+  const files = [...chosen(), ...attached().map((input) => [input.name, input.files[0]])];
   const changed = files.length !== keptFiles.length || files.some(([, file], rank) => file !== keptFiles[rank][1]);
   const next = record = {
     sending: token(), ...record, key, state, edit: token(), refusals: state === "refused" ? record.refusals : [],
@@ -129,7 +131,7 @@ async function restore() {
     else if (input.type === "checkbox") input.checked = true;
     else input.value = value;
   }
-  for (const input of [...filled(), ...[...form.querySelectorAll("[type=file]")].filter((one) => one.value)]) {
+  for (const input of [...filled(), ...attached()]) {
     for (let group = input.closest("details"); group; group = group.parentElement.closest("details")) group.open = true;
   }
   dateTouched = true;

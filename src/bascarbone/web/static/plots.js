@@ -32,6 +32,7 @@ export function plotFaults() {
 
 export function offerPlots() {
   if (!root) return;
+  document.getElementById(root.dataset.before).before(root);
   root.hidden = false;
   root.querySelector(".add").addEventListener("click", () => {
     const last = rows().at(-1), [stand, plot, area, living] = cells(addPlot(crypto.getRandomValues(new Uint32Array(1))));
