@@ -116,7 +116,7 @@ def test_late_readings_are_taken_once_and_none_is_dropped(world):
     assert [one["reference"] for one in client.get("/api/v1/visites").json()] == [project.reference]
     assert "Aucune visite" in text(client_of(world.holder).get("/visites/"))
     path = f"/projets/{project.reference}/audit/envoi/"
-    form = {"envoi": "1", "date": audit["date"], "densites.A1": "1000", "densites.A2": "900"}
+    form = {"releves": "1", "date": audit["date"], "densites.A1": "1000", "densites.A2": "900"}
     for changes, cause in (
         ({"densites.A11": "800"}, "ne figure plus"),
         ({"date": ""}, "date de la visite"),

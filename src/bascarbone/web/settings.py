@@ -43,6 +43,7 @@ MIDDLEWARE = [
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
+    "bascarbone.web.forms.rescue.keep_unsent_forms",
     "bascarbone.web.middleware.Refusals",
 ]
 TEMPLATES = [

@@ -4,6 +4,7 @@ import datetime as dt
 
 from bascarbone.assessment import Assessment, Dossier
 from bascarbone.service.audit import independence
+from bascarbone.service.papers import contents
 from bascarbone.store import decided_figures
 from bascarbone.store.assessed_project import Case
 from bascarbone.store.errors import refuse_if
@@ -51,6 +52,7 @@ def checked(case: Case, dossier: Dossier, rank: int) -> tuple[Values, dt.date]:
     if same_day and event["type"] == policy().audit:
         # Decisions name an audit by its date.
         raise InputError.of("un audit porte déjà cette date ; s'il est erroné, il se rectifie", key="date")
+    contents.check(case, dossier, rank)
     return event, day
 
 
@@ -59,6 +61,7 @@ def refuse_inadmissible(result: Assessment, rank: int) -> None:
     for audit in (audit for audit in result.audits if audit.event is event):
         refuse_if([finding.message for finding in audit.objections if finding.blocks])
         # A blank audit would still meet its deadline and move the project on.
-        asked = set(result.method.workflow.events[event.type].fields) - {policy().of(event.type).declaration}
+        aside = {policy().of(event.type).declaration, "photographies"}
+        asked = set(result.method.workflow.events[event.type].fields) - aside
         if audit.admissible is None and asked.isdisjoint(result.dossier.mapping()["evenements"][rank]):
             raise InputError.of("Aucun relevé n'est saisi : indiquez vos mesures, ou joignez le classeur.")

@@ -36,7 +36,7 @@ async function send(record) {
     if (loginNeeded) return;
     const body = new FormData();
     for (const [name, value] of [...record.fields, ...await device.filesOf(record)]) body.append(name, value);
-    body.set("envoi", record.sending);
+    body.set("releves", record.sending);
     body.set("csrfmiddlewaretoken", jeton);
     // From here on the service may have it, whatever we hear back: it can no longer be edited.
     await device.put({ ...record, tried: true });

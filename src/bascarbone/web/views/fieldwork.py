@@ -49,7 +49,8 @@ def delivery(visit: Visit) -> HttpResponse:
     """The page that sends may be older than the login, so it first asks here for a token."""
     if not visit.posted:
         return JsonResponse({"jeton": get_token(visit.request), "compte": str(visit.user.pk)})
-    actor = fieldwork.sender(visit.user, visit.project, visit.field("envoi"))
+    # Not « envoi »: the device keeps these readings, so forms.rescue must not.
+    actor = fieldwork.sender(visit.user, visit.project, visit.field("releves"))
     onward = {"suite": reverse("audit", args=[visit.project.reference])}
     if acting.already_done(actor.request):
         return JsonResponse(onward | {"deja": True})
