@@ -171,7 +171,12 @@ class Journey:
     def rapport_suivi(self, event):
         holder = self.holder
         self.attach(["suivi", "audit"])
-        self.record(event)
+        holder.tab("Rapports")
+        holder.follow("Rédiger le rapport de suivi")
+        for answer in holder.page.locator("textarea[name^=constats]").all():
+            answer.fill("Réalisé.")
+        holder.type("Actions menées", event["actions"])
+        holder.press("Remettre le rapport")
         if self.prints:
             holder.attach("Certificat", "moi.p12", certificate().p12, "#suivi")
             holder.type("Phrase secrète", PASSPHRASE, "#suivi")

@@ -13,6 +13,7 @@ from pypdf import PdfReader
 
 from bascarbone.assessment import Library, assess, load_dossier
 from bascarbone.documents.pdf import html_to_pdf
+from bascarbone.documents.pdf.printer import pango_version
 from bascarbone.documents.photographs import LONGEST_SIDE, printable_copy
 from bascarbone.documents.reports import ReportOptions, render_report
 from bascarbone.documents.reports.record import attachments_of, record_of
@@ -58,6 +59,7 @@ def huge(side):
     ids=range(5),
 )
 def test_a_bad_image_is_refused_by_name(content, cause):
+    assert pango_version(), "loading WeasyPrint changes Pillow's settings"
     with pytest.raises(InputError, match=f"vue.jpg.*{cause}"):
         printable_copy(content, "vue.jpg")
 

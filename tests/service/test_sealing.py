@@ -5,17 +5,18 @@ from functools import cache
 import pytest
 from django.test import Client
 
-from bascarbone.documents.signing import Trust, check_signatures, load_identity, read_certificates, sign_pdf
+from bascarbone.documents.signing import Trust, check_signatures, load_identity, read_certificates
 from bascarbone.documents.signing.identity import Requester
-from bascarbone.documents.signing.seal import make_seal, reason_for
+from bascarbone.documents.signing.seal import make_seal, reason_for, signer_of
 from bascarbone.documents.verification import verify_pdf
 from bascarbone.service.accounts import credentials
 from bascarbone.service.acting import Actor
 from bascarbone.service.audit import independence
 from bascarbone.service.decisions import events
-from bascarbone.service.papers import printing, sealing, signing
+from bascarbone.service.papers import sealing, signing
 from bascarbone.store import blobs
 from bascarbone.store.errors import Forbidden, Throttled
+from bascarbone.store.models.seals import Seal
 from bascarbone.support.errors import InputError
 from tests.service.world import PASSPHRASE, PASSWORD, case, certificate, script
 from tests.web.browsing import client_of, submit, text
@@ -52,22 +53,16 @@ def test_the_seal_names_the_service_and_the_account_that_asked(world, settings, 
     assert signature["cachet_demande_par"] == {"nom": world.auditor.name, "courriel": world.auditor.email}
     assert not check_signatures(pdf, Trust(read_certificates(certificate().authority_pem, "")))[0].trusted
 
+    Seal.objects.all().delete()
+    settings.TRUST_FILES = []
+    with pytest.raises(InputError, match="un autre service"):
+        signing.receive(Actor(world.auditor, project), "verification", pdf, "rapport.pdf")
 
-def test_only_this_service_vouches_for_an_auditor(world):
-    project = world.imported("rapport_suivi")
-    world.play(project, script()[-1])
-    sealing.install(seal(), "cachet.p12", ["auditeur"])
-    actor, pdf = (
-        Actor(world.auditor, project),
-        printing.papers(case(project))["verification"].render(final=True),
-    )
-    claim = reason_for(Requester(world.auditor.name, world.auditor.email))
-    for identity, cause in (
-        (load_identity(certificate().p12, PASSPHRASE), "titulaire du compte"),
-        (load_identity(seal("Autre service"), ""), "un autre service"),
-    ):
-        with pytest.raises(InputError, match=cause):
-            signing.receive(actor, "verification", sign_pdf(pdf, identity, reason=claim), "rapport.pdf")
+
+def test_only_a_service_s_certificate_speaks_for_someone_else():
+    claim = reason_for(asker := Requester("Camille <c> Dupont", "camille@example.org"))
+    for p12, passphrase, expected in ((certificate().p12, PASSPHRASE, None), (seal(), "", asker)):
+        assert signer_of(load_identity(p12, passphrase).signer.signing_cert, claim).requester == expected
 
 
 def test_the_account_must_be_the_named_auditor(world):

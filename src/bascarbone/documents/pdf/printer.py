@@ -114,6 +114,10 @@ def _weasyprint() -> ModuleType:
             import weasyprint
     except OSError:
         raise InputError.of(MISSING_PANGO) from None
+    from PIL import ImageFile
+
+    # WeasyPrint has just told Pillow to pass off half an image as a whole one, in all the process.
+    ImageFile.LOAD_TRUNCATED_IMAGES = False
     module: ModuleType = weasyprint
     return module
 

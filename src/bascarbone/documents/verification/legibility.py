@@ -32,7 +32,8 @@ def _faults(marks: list[Mark]) -> Iterator[str]:
     dark = {rank for rank, shape in shapes if shape.kind == PHOTOGRAPH or shape.lightness < _DARKEST_PAPER}
     texts = [(rank, mark) for rank, mark in enumerate(painted) if mark.text.strip() and not mark.is_watermark]
     for rank, text in texts:
-        above = (shape for at, shape in shapes if at > rank or at in dark)
+        plate = max((at for at, shape in shapes if at < rank and _is_plate(shape, text)), default=-1)
+        above = (shape for at, shape in shapes if at > rank or (at in dark and at > plate))
         if not all(map(is_genuine, text.glyphs)):
             yield f"{quoted(text.text)} n'est pas écrit avec la police des rapports"
         elif not _plain(text, sheet.box) or any(_hides(shape, text.box) for shape in above):
@@ -47,6 +48,14 @@ def _faults(marks: list[Mark]) -> Iterator[str]:
     for mark in painted:
         if mark.is_watermark and (mark.text not in _WATERMARKS or not all(map(is_genuine, mark.glyphs))):
             yield f"{quoted(mark.text)} est écrit en travers de la page"
+
+
+def _is_plate(shape: Mark, text: Mark) -> bool:
+    """An opaque white rectangle under the whole text, as under a map's labels: what lies below is unseen."""
+    if shape.look[:2] not in (("f", "re"), ("f*", "re")) or shape.lightness < 1 or not shape.ordinary:
+        return False
+    upright = len({round(value, 1) for value in shape.points[::2]}) == 2
+    return upright and all(_within(text.box, window) for window in (shape.box, *shape.windows))
 
 
 def _plain(text: Mark, sheet: Box) -> bool:

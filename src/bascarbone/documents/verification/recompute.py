@@ -9,7 +9,7 @@ from bascarbone.assessment.ledger.accounts import Movement
 from bascarbone.documents.reports.edition import installed_edition
 from bascarbone.documents.reports.kinds import KINDS
 from bascarbone.documents.reports.pictures import shown_event, substituted
-from bascarbone.documents.reports.record import DOSSIER, Record
+from bascarbone.documents.reports.record import DOSSIER, Record, sha256
 from bascarbone.documents.reports.refusals import report_refusals
 from bascarbone.documents.reports.subject import attested_movement, chosen_audit
 from bascarbone.documents.signing.pdffile import damage_reported
@@ -94,12 +94,17 @@ def dossier_differences(record: Record, dossier: Dossier) -> list[Difference]:
     for name, digest in sorted({**record.provenance.data_files, **record.provenance.documents}.items()):
         if not _holds(dossier, name):
             differences.append(Difference(name, "ce fichier manque au dossier"))
-        elif dossier.files.digest(name) != digest:
+        elif _digest(dossier, name) != digest:
             differences.append(
                 Difference(name, "ce fichier n'est pas celui sur lequel le rapport a été établi")
             )
     others = set(substituted(record.provenance.photographs, dossier)) - {one.place for one in differences}
     return differences + [Difference(name, "le rapport montre une autre image") for name in sorted(others)]
+
+
+def _digest(dossier: Dossier, name: str) -> str:
+    """Of a file of outlines, a report holds only those used."""
+    return sha256(dossier.data_files[name]) if name in dossier.data_files else dossier.files.digest(name)
 
 
 def _holds(dossier: Dossier, name: str) -> bool:

@@ -182,6 +182,21 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
+            name="ReportDraft",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("content", models.JSONField()),
+                ("files", models.JSONField()),
+                ("author", models.TextField()),
+                ("saved", models.DateTimeField()),
+            ],
+        ),
+        migrations.CreateModel(
             name="Seal",
             fields=[
                 (
@@ -495,6 +510,13 @@ class Migration(migrations.Migration):
             model_name="project",
             index=models.Index(
                 fields=["desk", "review_year", "method", "review_days", "review_late"], name="review_times"
+            ),
+        ),
+        migrations.AddField(
+            model_name="reportdraft",
+            name="project",
+            field=models.OneToOneField(
+                on_delete=django.db.models.deletion.CASCADE, related_name="+", to="store.project"
             ),
         ),
         migrations.AddField(
