@@ -1,4 +1,4 @@
-"""The bundled examples, changed key by key. Their outlines are left out, so that areas and parcels may vary."""
+"""The bundled examples, changed key by key. Without outlines, so that areas may vary."""
 
 import copy
 import datetime as dt

@@ -28,7 +28,8 @@ class Person:
             "console", lambda line: "Content Security" in line.text and self.faults.append(line.text)
         )
         self.page.on(
-            "request", lambda sent: sent.url.startswith((url, "data:")) or self.faults.append(sent.url)
+            "request",
+            lambda sent: sent.url.startswith((url, f"blob:{url}", "data:")) or self.faults.append(sent.url),
         )
 
     def go(self, path):
