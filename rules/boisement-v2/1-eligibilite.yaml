@@ -150,7 +150,7 @@ regles:
     titre: Les parcelles de l'îlot sont attenantes
     section: "1.1"
     pour_chaque: ilot
-    si: nombre(ilot.parcelles) > 1
+    si: nombre(ilot.parcelles) > 1 and not connu(ilot.contour.ecart_m)
     exige: ilot.parcelles_attenantes
     gravite: bloquant
     si_absent: appreciation

@@ -12,7 +12,9 @@ lectures:
   ilots_attenants:
     section: "1.1"
     si: existe(nombre(i.attenants) > 1 for i in ilots)
-    texte: Deux îlots sont attenants s'ils partagent une parcelle, ou si le dossier le dit ; leurs surfaces s'additionnent alors.
+    texte: >-
+      Deux îlots sont attenants s'ils se touchent sur la carte ou, faute de contours, s'ils partagent une parcelle ou si
+      le dossier le dit ; leurs surfaces s'additionnent alors.
   lieu_des_ilots:
     section: "2"
     si: existe(i.autre_commune for i in ilots)

@@ -9,17 +9,18 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from bascarbone.assessment import assess, build_dossier, load_dossier
+from bascarbone.assessment import assess, build_dossier
 from bascarbone.service.acting import Actor
 from bascarbone.service.drafting import editing
 from bascarbone.store import clock, uploads
 from bascarbone.store.models import Project, User
 from bascarbone.store.policy import policy
 from bascarbone.support.french import number
-from bascarbone.support.resources import bundled
 from bascarbone.web.forms.specs import event_spec, steps
 from bascarbone.web.forms.tree import from_data
+from tests.assessment import examples
 from tests.browser.person import as_file
+from tests.browser.test_reviewer_day import look
 from tests.service import staging
 from tests.service.staging import pen  # noqa: F401 (a fixture)
 from tests.service.world import (
@@ -79,7 +80,7 @@ def fill_in(person, spec, data, files):
 class Journey:
     def __init__(self, world, person, method):
         self.world, self.data, self.files = world, example(method), contents(method)
-        self.reference = load_dossier(bundled("examples") / method)
+        self.reference = examples.example(method)
         self.prints = method == METHODS[0]
         self.holder, self.staff, self.auditor = person(), person(), person(phone=True)
 
@@ -146,19 +147,13 @@ class Journey:
     def review(self):
         staff = self.staff
         staff.follow(self.data["nom"])
-        waiting = staff.page.locator("li", has_text="À examiner").filter(has=staff.page.locator("form"))
-        if waiting.count():
-            item = "#" + waiting.first.get_attribute("id")
-            with staff.page.expect_popup() as opened:
-                staff.page.locator(item).get_by_role("link", name="Ouvrir").click()
-            opened.value.close()
-            staff.press("Accepter", item)
-        if (
-            unticked := staff.page.get_by_role("button", pressed=False).and_(staff.page.locator(".box"))
-        ).count():
-            staff.leave_by(unticked)
-        staging.review_all(self.world, self.project)
-        staff.page.reload()
+        if staff.page.get_by_role("link", name="Examiner").count():
+            review = staff.page.url
+            staff.follow("Examiner")
+            look(staff)
+            staff.press("et continuer")
+            staging.review_all(self.world, self.project)
+            staff.go(review)
 
     def labellisation(self, event):
         staff = self.staff

@@ -3,6 +3,7 @@
 import pytest
 
 from bascarbone.assessment import Library, assess, build_dossier
+from bascarbone.assessment.estimation.questions import spec_at
 from bascarbone.assessment.form_guide import form_guide
 from bascarbone.service.drafting import creation, seeding
 from bascarbone.web.forms import guidance
@@ -90,3 +91,11 @@ def test_another_commune_brings_its_own_name_and_department(world):
     submit(client_of(world.holder), path, "nom", **{"localisation.commune": "Meymac"})
     place = case(project).record.data["localisation"]
     assert (place["departement"], place["commune"], place["nom_commune"]) == ("19", "19136", "Meymac")
+
+
+def test_a_new_row_is_in_sight(world):
+    project = world.draft()
+    tree = from_data(spec_at(case(project).schema, "ilots.0.peuplements.0.table"), None)
+    assert not tree.is_active
+    tree.resize("colonnes", "")
+    assert tree.is_active

@@ -1,6 +1,7 @@
 # Le formulaire et le dépôt. Le format est décrit dans docs/estimation.md.
 champs:
   description: {facultatif: true}
+  geometrie: {facultatif: true}
   porteur.nom: {aide: "Le propriétaire du terrain : votre nom, ou celui de votre société."}
   porteur.adresse: {facultatif: true}
   porteur.propriete:

@@ -30,7 +30,7 @@ class FieldGuide:
 
 @dataclass(frozen=True)
 class Commitment:
-    """The service refuses a filing without one that is `required`."""
+    """The pages refuse a filing without one that is `required`."""
 
     path: str
     text: str

@@ -5,7 +5,7 @@ PAGES = {
     "new import tables": ACCOUNTS,
     "data documents": INSIDERS,
     "step": DECIDERS,
-    "filing manage": {"holder"},
+    "filing filing_event manage": {"holder"},
 }
 OPERATIONS = {
     "get /estimation": (EVERYONE, None),

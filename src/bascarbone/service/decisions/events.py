@@ -71,7 +71,7 @@ def obstacles(case: Case, user: User, role: str, code: str, day: dt.date | None 
     if rules.is_filing and editing.notification_is_void(case):
         reasons.append(f"Le projet a changé depuis sa notification : {policy().notification.message}.")
     if rules.is_filing:
-        reasons += commitments.obstacles(case, code)
+        reasons += commitments.taken_back(case, code)
     if rules.needs_review:
         if unsent := changes.unsent(case):
             reasons.append(

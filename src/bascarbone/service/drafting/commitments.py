@@ -21,18 +21,25 @@ def is_given(data: Values, commitment: Commitment) -> bool:
     return value_at(data, commitment.path.split(".")) is True
 
 
-def obstacles(case: Case, code: str) -> list[str]:
-    """A dossier filed before the service asked for a commitment can still be completed without it."""
-    filed = None if code == FILING else case.record.last(FILING)
-    earlier = case.record_at(filed.entry.number).data if filed else None
+def _lacking(case: Case, owed: Iterable[Commitment]) -> list[str]:
     return [
-        f"Il manque un engagement, qui se prend sur la page de dépôt ou par la clé {quoted(one.path)} : "
-        f"«{NBSP}{one.text.rstrip('.')}{NBSP}» ({clause(one.section)})."
-        for one in of(case)
-        if one.required
-        and not is_given(case.record.data, one)
-        and (earlier is None or is_given(earlier, one))
+        f"Il manque un engagement ({clause(one.section)}) : «{NBSP}{one.text.rstrip('.')}{NBSP}»."
+        for one in owed
+        if one.required and not is_given(case.record.data, one)
     ]
+
+
+def obstacles(case: Case) -> list[str]:
+    """For the pages and the filing call. The API's bare event leaves them to the reviewer."""
+    return _lacking(case, of(case))
+
+
+def taken_back(case: Case, code: str) -> list[str]:
+    """What a filing promised cannot vanish from the documents that complete it."""
+    if code == FILING or (filed := case.record.last(FILING)) is None:
+        return []
+    earlier = case.record_at(filed.entry.number).data
+    return _lacking(case, (one for one in of(case) if is_given(earlier, one)))
 
 
 def sections_with(case: Case, paths: Iterable[str]) -> Values:

@@ -11,6 +11,7 @@ from bascarbone.service.decisions import events
 from bascarbone.service.drafting import commitments, editing
 from bascarbone.store import access
 from bascarbone.store.assessed_project import Case
+from bascarbone.store.errors import refuse_if
 
 
 @journalled
@@ -30,4 +31,6 @@ def file(actor: Actor, taken: Iterable[str]) -> None:
     latest = replace(actor, version=None)
     if sections := commitments.sections_with(Case(actor.project), taken):
         editing.edit(replace(latest, request=None), sections)
+    actor.project.refresh_from_db()
+    refuse_if(commitments.obstacles(Case(actor.project)))
     events.record(latest, commitments.FILING, {})

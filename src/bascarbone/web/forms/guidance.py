@@ -17,6 +17,7 @@ from bascarbone.web.forms.specs import Step, steps
 from bascarbone.web.forms.tree import Node, from_data
 
 DONE, TO_DO, OPTIONAL, UNTOUCHED = "done", "todo", "optional", "untouched"
+_PROPOSED = ("table", "revolution_ans", "produits")
 _LABELS = {DONE: "fait", TO_DO: "à compléter", OPTIONAL: "facultatif", UNTOUCHED: "à voir"}
 
 
@@ -70,7 +71,8 @@ def guide(tree: Node, result: Assessment) -> None:
     for node, usual, source in _usual_values(tree, result):
         if node.data() == usual.data():
             node.default_source = source
-    _offer_defaults(tree, result)
+    for _, row in tree.walk() if _proposer(result) else ():
+        row.offers_defaults = _lacks_defaults(row)
 
 
 def _table_options(chosen: str) -> dict[str, list[str]]:
@@ -97,14 +99,12 @@ def _usual_values(tree: Node, result: Assessment) -> Iterator[tuple[Node, Node, 
                 yield node, from_data(node.spec, value, node.name, node.key), source
 
 
-def _offer_defaults(tree: Node, result: Assessment) -> None:
-    for _, row in tree.walk():
-        proposed = [child for child in row.children if child.key in ("table", "revolution_ans", "produits")]
-        row.offers_defaults = not all(child.is_filled for child in proposed) and bool(_proposer(result))
+def _lacks_defaults(row: Node) -> bool:
+    return not all(child.is_filled for child in row.children if child.key in _PROPOSED)
 
 
 def propose(tree: Node, result: Assessment, row_id: str) -> bool:
-    """Fills the blank fields of a row with their defaults, and says whether there was any."""
+    """Fills the blank fields of a row with their defaults, and says whether that completes it."""
     blank = [
         (node, usual)
         for node, usual, _ in _usual_values(tree, result)
@@ -112,7 +112,7 @@ def propose(tree: Node, result: Assessment, row_id: str) -> bool:
     ]
     for node, usual in blank:
         node.text, node.children = usual.text, usual.children
-    return bool(blank)
+    return not any(_lacks_defaults(row) for _, row in tree.walk() if row.id == row_id)
 
 
 def follow_commune(tree: Node, stored: Values) -> None:

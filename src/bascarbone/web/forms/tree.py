@@ -75,8 +75,10 @@ class Node:
 
     @property
     def in_order(self) -> list["Node"]:
-        """A list to choose from comes before the file that it spares."""
-        return sorted(self.children, key=lambda child: not child.options)
+        """A name that is looked up comes before the fields that it spares."""
+        return sorted(
+            self.children, key=lambda child: not (child.spec.scalar and child.spec.scalar.directory)
+        )
 
     def walk(self, path: str = "") -> Iterator[tuple[str, "Node"]]:
         """Each node, with its dotted path in the data."""

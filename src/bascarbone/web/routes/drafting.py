@@ -20,6 +20,7 @@ PROJECT: list[URLPattern] = [
     path("saisie/<slug:key>/", editing.step, name="step"),
     path("pieces/", filing.documents, name="documents"),
     path("depot/", filing.review_and_file, name="filing"),
+    path("evenements/depot/", filing.filing_event, name="filing_event"),
     path("gerer/", filing.manage, name="manage"),
 ]
 API: list[Router] = [estimation_api, drafting_api]

@@ -93,7 +93,7 @@ def step(visit: Visit, key: str) -> HttpResponse:
         raise Http404
     if visit.role == access.HOLDER and not case.is_open and not visit.posted:
         return redirect("data", visit.project.reference)
-    form, failure, as_typed, nothing_proposed = (
+    form, failure, as_typed, lacks_defaults = (
         Form.of(visit, current.spec, case.record.data),
         None,
         None,
@@ -107,14 +107,14 @@ def step(visit: Visit, key: str) -> HttpResponse:
             return _save(form, key)
         as_typed = _as_typed(form) if visit.posted else None
         if as_typed and (row := visit.field("proposer")):
-            nothing_proposed = not guidance.propose(form.tree, as_typed, row)
+            lacks_defaults = not guidance.propose(form.tree, as_typed, row)
             as_typed = _as_typed(form)
     except InputError as error:
         failure = error if form.is_submitted or visit.field("proposer") else None
         if isinstance(error, editing.Clash):
             form.refill(error.merged)
     result = as_typed or case.result
-    context = {"step": current, "following": _NEXT, "nothing_proposed": nothing_proposed}
+    context = {"step": current, "following": _NEXT, "lacks_defaults": lacks_defaults}
     context |= _side_panel(result) | form.context(failure, as_typed)
     form.ask_for(missing.path for missing in result.missing_inputs)
     guidance.guide(form.tree, result)

@@ -18,6 +18,7 @@ from bascarbone.web.forms import guidance
 from bascarbone.web.forms.specs import FIRST_STEP
 from bascarbone.web.forms.tree import from_data
 from bascarbone.web.requests import Visit, project_view
+from bascarbone.web.views.events import event
 
 
 def sent_documents(request: HttpRequest) -> list[Upload]:
@@ -104,16 +105,23 @@ def review_and_file(visit: Visit) -> HttpResponse:
     blocked = events.obstacles(
         case, visit.user, visit.role, notification if must_notify else commitments.FILING
     )
-    taken_here = commitments.obstacles(case, commitments.FILING)
     context = {
         "ready": ready,
         "sections": [(one, from_data(one.step.spec, case.record.data)) for one in guidance.progress(ready)],
         "promised": made_documents.left_to_the_service(case),
         "must_notify": must_notify,
-        "obstacles": [reason for reason in blocked if reason not in taken_here],
+        "obstacles": blocked,
         "commitments": commitments.of(case),
     }
     return visit.page("project/filing.html", context, failure)
+
+
+@project_view(access.HOLDER)
+def filing_event(visit: Visit) -> HttpResponse:
+    """The page of any event, which has no place for the commitments."""
+    if visit.posted and not commitments.obstacles(visit.case):
+        return event(visit.request, visit.project.reference, code=commitments.FILING)
+    return redirect("filing", visit.project.reference)
 
 
 @project_view(access.HOLDER)
