@@ -1,7 +1,8 @@
 """One project of each method, from its creation to verified credits, through the three roles' pages.
 
-Each kind of gesture is made once in the browser. Its repetitions take a shorter way, and so do the second
-method's signatures, whose printing and cryptography do not depend on the pages.
+The browser takes the turning points. Plain forms go through Django's client, and uploads and the review,
+which test_first_dossier and test_reviewer_day make in a browser, through the service. Only one method
+prints and signs.
 """
 
 import re
@@ -10,6 +11,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from bascarbone.assessment import assess, build_dossier
+from bascarbone.service.accounts import invitations
 from bascarbone.service.acting import Actor
 from bascarbone.service.drafting import editing
 from bascarbone.store import clock, uploads
@@ -20,7 +22,6 @@ from bascarbone.web.forms.specs import event_spec, steps
 from bascarbone.web.forms.tree import from_data
 from tests.assessment import examples
 from tests.browser.person import as_file
-from tests.browser.test_reviewer_day import look
 from tests.service import staging
 from tests.service.staging import pen  # noqa: F401 (a fixture)
 from tests.service.world import (
@@ -35,6 +36,7 @@ from tests.service.world import (
     script,
     signed,
 )
+from tests.web.browsing import client_of, submit, text
 
 pytestmark = pytest.mark.django_db(transaction=True)
 EXPERT = "Expert (fictif)"
@@ -77,11 +79,34 @@ def fill_in(person, spec, data, files):
     )
 
 
+def posted(spec, data):
+    """What the page of a derived form without files would send."""
+    nodes = [node for _, node in from_data(spec, data).walk()]
+    rows = {f"{row.name}:cle": row.key for node in nodes if node.spec.item for row in node.children}
+    return rows | {node.name: node.text for node in nodes if node.text}
+
+
+def arrive(person, client, path):
+    """Already signed in, as `client` is."""
+    person.page.context.add_cookies(
+        [
+            {
+                "name": "sessionid",
+                "value": client.cookies["sessionid"].value,
+                "domain": "localhost",
+                "path": "/",
+            }
+        ]
+    )
+    person.go(path)
+
+
 class Journey:
     def __init__(self, world, person, method):
         self.world, self.data, self.files = world, example(method), contents(method)
         self.reference = examples.example(method)
         self.prints = method == METHODS[0]
+        self.client, self.guest = client_of(world.holder), client_of(None)
         self.holder, self.staff, self.auditor = person(), person(), person(phone=True)
 
     @property
@@ -91,83 +116,62 @@ class Journey:
         events = [e | label if e["type"] == "labellisation" else e for e in self.data["evenements"]]
         return assess(build_dossier(self.data | {"evenements": events}, self.reference.files), clock.today())
 
+    def url(self, page=""):
+        return f"/projets/{self.project.reference}/{page}"
+
     def create(self):
-        holder = self.holder
-        holder.log_in(self.world.holder)
-        holder.follow("Nouveau projet")
-        holder.type("Nom du projet", "Provisoire")
-        holder.page.get_by_label(self.reference.method.title).check()
-        holder.press("Créer le brouillon")
+        holder, method = self.holder, self.reference.method
+        submit(self.client, "/nouveau/", "nom", nom="Provisoire", methode=method.id)
         self.project = Project.objects.get()
-        for step in (
-            step for step in steps(self.reference.method.schema) if self.data.keys() & step.spec.fields
-        ):
-            if f"/saisie/{step.key}/" not in holder.page.url:
-                holder.go(f"/projets/{self.project.reference}/saisie/{step.key}/")
+        for step in (step for step in steps(method.schema) if self.data.keys() & step.spec.fields):
+            path = self.url(f"saisie/{step.key}/")
+            if method.schema.fields.get(step.key, step.spec).kind != "list":
+                assert submit(self.client, path, "version", **posted(step.spec, self.data)).status_code == 302
+                continue
+            arrive(holder, self.client, path)
             fill_in(holder, step.spec, self.data, self.files)
-            if self.reference.method.schema.fields.get(step.key, step.spec).kind == "list":
-                # Before anything is saved, the side panel already has the command line's figure.
-                holder.sees(number(self.expected.to_label), "#apercu")
+            # Before anything is saved, the side panel already has the command line's figure.
+            holder.sees(number(self.expected.to_label), "#apercu")
             holder.press("Enregistrer et continuer")
 
     def attach(self, stages):
-        documents = self.reference.method.documents
-        (code, piece), *others = (
-            one for one in self.data["pieces"].items() if documents[one[0]].stage in stages
-        )
-        item = f"#piece-{code.replace(' ', '-')}"
-        self.holder.tab("Pièces")
-        self.holder.unfolded(f"{item} form").wait_for()
-        self.holder.attach("Fichier", piece["fichier"], self.files[piece["fichier"]], item)
-        self.holder.press("Envoyer", item)
-        for code, piece in others:
-            kept = uploads.keep(self.files[piece["fichier"]], piece["fichier"], "pieces")
-            editing.set_document(Actor(self.world.holder, self.project), code, kept, piece.get("date", ""))
+        for code, piece in self.data["pieces"].items():
+            if self.reference.method.documents[code].stage in stages:
+                kept = uploads.keep(self.files[piece["fichier"]], piece["fichier"], "pieces")
+                editing.set_document(
+                    Actor(self.world.holder, self.project), code, kept, piece.get("date", "")
+                )
 
     def record(self, event):
-        holder, rules, now = self.holder, policy().of(event["type"]), case(self.project)
-        if not holder.page.url.endswith(f"{self.project.reference}/"):
-            holder.tab("Synthèse")
-        holder.leave_by(holder.unfolded(f".menu a[href$='/evenements/{event['type']}/']"))
-        holder.fill_in(event_spec(now, event["type"], dated=not rules.dated_today), event, self.files)
-        holder.press(rules.action or "Enregistrer")
-        holder.sees("Enregistré")
+        spec = event_spec(case(self.project), event["type"], dated=not policy().of(event["type"]).dated_today)
+        sent = submit(self.client, self.url(f"evenements/{event['type']}/"), "version", **posted(spec, event))
+        assert "Enregistré" in text(self.client.get(sent.url))
 
     def depot(self, event):
         holder = self.holder
-        holder.follow("Déposer le dossier")
-        holder.sees("Des pièces manquent")
+        assert "Des pièces manquent" in text(self.client.get(self.url("depot/")))
         self.attach(["depot"])
-        holder.follow("Vérifier et déposer")
+        holder.go(self.url())
+        holder.follow("Déposer le dossier")
         for commitment in holder.page.get_by_label("Je m'engage").all():
             commitment.check()
         holder.press("Déposer le dossier")
         holder.sees("Dossier déposé")
 
-    def review(self):
-        staff = self.staff
-        staff.follow(self.data["nom"])
-        if staff.page.get_by_role("link", name="Examiner").count():
-            review = staff.page.url
-            staff.follow("Examiner")
-            look(staff)
-            staff.press("et continuer")
-            staging.review_all(self.world, self.project)
-            staff.go(review)
+    def decide(self, action):
+        staging.review_all(self.world, self.project)
+        arrive(self.staff, client_of(self.world.authority), self.url("instruction/"))
+        self.staff.follow(action)
+        self.staff.press(action)
 
     def labellisation(self, event):
-        staff = self.staff
-        staff.log_in(self.world.authority)
-        self.review()
-        staff.follow("Labelliser le projet")
-        staff.press("Labelliser le projet")
-        staff.sees("Décision de labellisation")
+        self.decide("Labelliser le projet")
+        self.staff.sees("Décision de labellisation")
 
     def rapport_suivi(self, event):
         holder = self.holder
         self.attach(["suivi", "audit"])
-        holder.tab("Rapports")
-        holder.follow("Rédiger le rapport de suivi")
+        holder.go(self.url("evenements/rapport_suivi/"))
         for answer in holder.page.locator("textarea[name^=constats]").all():
             answer.fill("Réalisé.")
         holder.type("Actions menées", event["actions"])
@@ -180,17 +184,12 @@ class Journey:
             staging.sign(self.world.holder, self.project, "suivi", "Signataire fictif")
             holder.page.reload()
         holder.sees("Signé par Signataire fictif", "#suivi")
-        holder.tab("Accès")
-        holder.type("Adresse de courriel", "expert@example.org")
-        holder.press("Envoyer l'invitation")
-        self.auditor.go(last_link())
-        self.auditor.type("Prénom et nom", EXPERT)
-        self.auditor.type("Nouveau mot de passe", PASSWORD)
-        self.auditor.press("Créer mon compte")
+        invitations.invite(Actor(self.world.holder, self.project), "expert@example.org", "auditeur")
+        submit(self.guest, last_link(), "nom", nom=EXPERT, mot_de_passe=PASSWORD)
 
     def audit(self, event):
         auditor, now = self.auditor, case(Project.objects.get())
-        auditor.go("/")
+        arrive(auditor, self.guest, "/")
         auditor.follow("Ouvrir l'audit")
         declaration = event["auditeur"] | {"nom": EXPERT}
         auditor.fill_in(now.schema.fields["evenements"].item.fields["auditeur"], declaration, {})
@@ -213,10 +212,7 @@ class Journey:
         auditor.sees(f"Signé par {EXPERT}", "#verification")
 
     def verify(self):
-        self.staff.go("/")
-        self.review()
-        self.staff.follow("Reconnaître les crédits")
-        self.staff.press("Reconnaître les crédits")
+        self.decide("Reconnaître les crédits")
         self.holder.tab("Synthèse")
         self.holder.sees("Vérifié", ".heading")
         self.holder.sees(re.compile(rf"{number(self.expected.audits[0].credits)}\s*tCO₂\s*vérifiées"))
