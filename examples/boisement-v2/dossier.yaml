@@ -16,6 +16,7 @@ localisation:
   commune: "23096"
   nom_commune: Guéret
   greco: G
+geometrie: parcelles-fictives.geojson
 reglementation:
   plantation: forestiere
   compensation_defrichement: non

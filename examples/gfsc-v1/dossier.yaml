@@ -16,6 +16,7 @@ localisation:
   departement: "61"
   commune: "61038"
   nom_commune: Bellême
+geometrie: parcelles-fictives.geojson
 propriete:
   surface_boisee_ha: 110
   surface_eligible_ha: 74
