@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 from django.core.paginator import Page, Paginator
 from django.db.models import Count, Exists, Model, OuterRef, Q, QuerySet
 
-from bascarbone.store import access, clock
+from bascarbone.store import access, clock, ground_index
 from bascarbone.store.models import Due, Parcel, Project, User
 from bascarbone.store.models.projects import PAUSED
 from bascarbone.store.models.review import Assignment, Unread
@@ -88,10 +88,12 @@ def overdue(user: User) -> QuerySet[Due]:
     )
 
 
-def shared_parcels(project: Project) -> list[Parcel]:
-    """This project's parcels as other projects claim them."""
+def shared_parcels(project: Project) -> list[Parcel | ground_index.Overlap]:
+    """This project's parcels as other projects claim them, then its ground. For the Authority alone."""
     claims = Parcel.objects.filter(CLAIMED, code__in=project.parcels.values("code"))
-    return list(claims.exclude(project=project).select_related("project").order_by("code", "project")[:50])
+    parcels = claims.exclude(project=project).select_related("project").order_by("code", "project")[:50]
+    ground = ground_index.overlaps(ground_index.indexed([project]), CLAIMED)[:50]
+    return [*parcels, *(overlap for _, overlap in ground)]
 
 
 def contested(projects: list[Project]) -> set[int]:
@@ -99,4 +101,5 @@ def contested(projects: list[Project]) -> set[int]:
     claims = Parcel.objects.filter(
         Exists(rival), project__in=[project.pk for project in projects if project.live]
     )
-    return set(claims.values_list("project", flat=True))
+    ground = ground_index.overlaps(ground_index.indexed([p for p in projects if p.live]), CLAIMED)
+    return {*claims.values_list("project", flat=True), *(key for key, _ in ground)}
