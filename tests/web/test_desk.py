@@ -89,7 +89,8 @@ def test_the_dashboard_sums_what_each_project_shows(world):
     planted = api.get("/api/v1/tableau-de-bord?methode=boisement-v2").json()
     assert (planted["instruction"]["jours_mediane"], planted["instruction"]["hors_delai"]) == (70, 1)
     assert planted["audits"] == []
-    assert api.get("/api/v1/tableau-de-bord?en_cours=true").json()["total"]["projets"] == 2
+    live = api.get("/api/v1/tableau-de-bord?en_cours=true").json()
+    assert (live["total"]["projets"], live["instruction"]) == (2, board["instruction"])
     assert api.get("/api/v1/tableau-de-bord?region=Bretagne").status_code == 422
     assert api_of(world.elsewhere).get("/api/v1/tableau-de-bord").json()["total"]["projets"] == 0
 

@@ -85,9 +85,9 @@ def of(user: User, scope: Scope) -> Dashboard:
     if scope.method:
         projects = projects.filter(method=scope.method)
         dues = dues.filter(project__in=projects.values("pk"))
-    if scope.live:
-        projects = projects.exclude(state__in=_closed_states())
-    return Dashboard(*_totals(projects), *_times(projects), _audits(dues))
+    counted = projects.exclude(state__in=_closed_states()) if scope.live else projects
+    # Review times keep the closed projects, without which no rejection would count.
+    return Dashboard(*_totals(counted), *_times(projects), _audits(dues))
 
 
 def _closed_states() -> set[str]:

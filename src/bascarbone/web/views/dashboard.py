@@ -105,7 +105,7 @@ def workbook(request: HttpRequest) -> HttpResponse:
         ["Année", "Audits", "En retard"], ([one.year, one.due, one.late] for one in board.audits)
     )
     book.sheet("Périmètre").table(
-        ["Date", "Régions", "Méthode", "Projets clos compris"],
+        ["Date", "Régions", "Méthode", "Projets clos dans les totaux"],
         [[clock.today(), scope.region or ", ".join(user.regions), scope.method or "toutes", not scope.live]],
     )
     return download(book.to_bytes(), f"tableau-de-bord-{clock.today()}.xlsx", media_type=MEDIA_TYPE)
