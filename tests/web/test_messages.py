@@ -12,7 +12,7 @@ from django.urls import get_resolver, reverse
 from bascarbone.service.accounts import credentials
 from bascarbone.service.acting import Actor
 from bascarbone.service.exchange import transfer
-from bascarbone.service.papers import printing
+from bascarbone.service.papers import monitoring, printing
 from bascarbone.service.review import assignment, conversation
 from bascarbone.store import backup, blobs
 from bascarbone.store.models import Project
@@ -90,7 +90,9 @@ def _comparable(response):
     if content.startswith(b"PK"):
         archive = zipfile.ZipFile(io.BytesIO(content))
         return {name: archive.read(name) for name in archive.namelist() if name != "docProps/core.xml"}
-    content = re.sub(rb'name="(csrfmiddlewaretoken|envoi)" value="[^"]*"|DTSTAMP:\w+', b"", content)
+    content = re.sub(
+        rb'name="(csrfmiddlewaretoken|envoi)" value="[^"]*"|"jeton": "\w+"|DTSTAMP:\w+', b"", content
+    )
     return response.status_code, content
 
 
@@ -116,6 +118,7 @@ def test_a_private_note_changes_nothing_that_others_can_read(
     world, who, monkeypatch, django_capture_on_commit_callbacks
 ):
     monkeypatch.setattr(printing.Paper, "render", lambda paper, final: staging.wording(paper).encode())
+    monkeypatch.setattr(monitoring, "render_report", lambda dossier, *_: str(dossier.mapping()).encode())
     project, user, digest = world.imported("depot"), getattr(world, who), blobs.digest_of(SECRET)
     clients, staff = (client_of(user), api_of(user)), api_of(world.authority)
     base, colleague = f"/projets/{project.reference}", world.person("seconde", REGIONS)
