@@ -9,7 +9,7 @@ from bascarbone.service.collectives import judging, members
 from bascarbone.service.collectives.judging import FILING, NOTIFICATION
 from bascarbone.service.collectives.standing import Standing
 from bascarbone.service.decisions import events
-from bascarbone.service.drafting import editing
+from bascarbone.service.drafting import commitments, editing
 from bascarbone.store import access, clock, journal
 from bascarbone.store.assessed_project import Case
 from bascarbone.store.errors import refuse_if
@@ -68,6 +68,7 @@ def obstacles(seen: Standing, action: str) -> list[str]:
     with judging.together():
         for case in concerned(seen, action):
             own = events.obstacles(case, seen.user, access.HOLDER, _event(action))
+            own += commitments.obstacles(case) if _event(action) == commitments.FILING else []
             reasons += [f"{quoted(case.project.name)} : {lower_first(reason)}" for reason in own]
     # A notification changes the dates that the collective's rules read, so they are judged after it.
     return reasons + (list(judging.failures(seen.result).values()) if action == FILING else [])
