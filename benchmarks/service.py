@@ -13,6 +13,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -161,6 +162,29 @@ def measure(server, headers, paths):
     return times
 
 
+def while_printing(server, headers, references):
+    """The project pages asked for, one after another, while eight PDFs are."""
+
+    def fetch(reference):
+        own = http.client.HTTPConnection(server.host, server.port)
+        return measure(own, headers, [f"/projets/{reference}/rapports/projet.pdf"])
+
+    times = []
+    with ThreadPoolExecutor(8) as pool:
+        printing = [pool.submit(fetch, reference) for reference in random.sample(references, 8)]
+        while not all(one.done() for one in printing):
+            times += measure(server, headers, [f"/projets/{random.choice(references)}/"])
+            time.sleep(0.1)
+    print(f"eight PDFs: the last came after {max(one.result()[0] for one in printing) / 1000:.1f} s")
+    return times
+
+
+def report(name, times):
+    p95 = statistics.quantiles(times, n=20)[-1]
+    missed = f"   over {TARGET_MS} ms" if p95 > TARGET_MS else ""
+    print(f"{name:<22}{statistics.median(times):>7.0f} ms{p95:>7.0f} ms{missed}", flush=True)
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--projects", type=int, default=25_000)
@@ -212,10 +236,9 @@ def main():
                     continue
                 token = credentials.issue_token(user, name)
                 headers = {"Cookie": cookie_of(user), "Authorization": f"Bearer {token}"}
-                times = measure(server, headers, [path() for _ in range(options.requests)])
-                p95 = statistics.quantiles(times, n=20)[-1]
-                missed = f"   over {TARGET_MS} ms" if p95 > TARGET_MS else ""
-                print(f"{name:<22}{statistics.median(times):>7.0f} ms{p95:>7.0f} ms{missed}", flush=True)
+                report(name, measure(server, headers, [path() for _ in range(options.requests)]))
+            if re.search(options.only, "while printing"):
+                report("while printing", while_printing(server, {"Cookie": cookie_of(national)}, references))
 
 
 if __name__ == "__main__":

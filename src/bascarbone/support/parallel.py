@@ -64,7 +64,7 @@ def _pooled(
     """Stops short if a worker dies."""
     from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 
-    pool = ProcessPoolExecutor(workers, initializer=_prepare_worker)
+    pool = ProcessPoolExecutor(workers, initializer=prepare_worker)
     pending: deque[Future[list[Result | Failure]]] = deque()
     try:
         for start in range(0, len(items), size):
@@ -79,7 +79,7 @@ def _pooled(
         pool.shutdown(cancel_futures=True)
 
 
-def _prepare_worker() -> None:
+def prepare_worker() -> None:
     """Interrupts are left to the parent; and what is loaded for good need not be searched for garbage."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.freeze()

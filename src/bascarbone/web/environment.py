@@ -1,6 +1,9 @@
 """Reading the service's configuration from environment variables. See docs/deployment.md."""
 
 import os
+import re
+from email.errors import HeaderParseError
+from email.headerregistry import Address
 from pathlib import Path
 from typing import Any
 from urllib.parse import SplitResult, unquote, urlsplit
@@ -69,12 +72,34 @@ def database(folder: Path) -> dict[str, Any]:
     return {"ENGINE": "django.db.backends.sqlite3", "NAME": name, "OPTIONS": options, "CONN_MAX_AGE": 600}
 
 
+def sender() -> str:
+    """« Nom <adresse> », where the name may hold a comma, quoted or not."""
+    written = (os.environ.get("BASCARBONE_FROM") or "bascarbone@localhost").strip()
+    name, address = found.groups() if (found := re.fullmatch(r"(.*)<(.*)>", written)) else ("", written)
+    try:
+        if "@" in address and written.isprintable():
+            return str(Address(name.strip().strip('"'), addr_spec=address.strip()))
+    except (ValueError, IndexError, HeaderParseError):
+        pass
+    cause = "expéditeur illisible ; écrivez par exemple « DREAL, service forêt <carbone@example.org> »"
+    raise InputError.of(cause, "BASCARBONE_FROM")
+
+
+def second_factor_required() -> bool:
+    if (written := os.environ.get("BASCARBONE_SECOND_FACTOR", "")) not in ("", "autorite"):
+        raise InputError.of("écrivez « autorite », ou retirez cette variable", "BASCARBONE_SECOND_FACTOR")
+    return bool(written)
+
+
 def mail() -> dict[str, Any]:
     """Without a mail server, messages are written to the data folder."""
     if not os.environ.get("BASCARBONE_SMTP_URL"):
         return {"EMAIL_BACKEND": "bascarbone.web.outbox.Outbox"}
     url = _url("BASCARBONE_SMTP_URL", "", tuple(_SMTP_PORTS), "smtp+starttls://nom:secret@hote:587")
+    if bool(url.username) != bool(url.password):
+        raise InputError.of("donnez à la fois le nom et le mot de passe, ou aucun", "BASCARBONE_SMTP_URL")
     return {
+        "EMAIL_BACKEND": "bascarbone.web.smtp.Backend",
         "EMAIL_HOST": url.hostname,
         "EMAIL_PORT": url.port or _SMTP_PORTS[url.scheme],
         "EMAIL_HOST_USER": unquote(url.username or ""),

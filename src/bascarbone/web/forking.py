@@ -2,7 +2,7 @@
 
 import io
 import socket
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
@@ -32,13 +32,20 @@ class _Server(BaseApplication):  # type: ignore[misc]
         return self.application(environ, start_response)
 
 
-def run(application: WSGIApplication, listener: socket.socket, workers: int, threads: int) -> None:
+def run(
+    application: WSGIApplication,
+    listener: socket.socket,
+    workers: int,
+    threads: int,
+    started: Callable[[], None],
+) -> None:
     options = {
         "bind": f"fd://{listener.detach()}",
         "workers": workers,
         "worker_class": "gthread",
         "threads": threads,
         "preload_app": True,
+        "post_worker_init": lambda _worker: started(),
         "timeout": 120,
         "graceful_timeout": 10,
         "loglevel": "warning",

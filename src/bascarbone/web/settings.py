@@ -20,6 +20,7 @@ TRUST_FILES = environment.paths("BASCARBONE_TRUST")
 TIMESTAMP_TRUST_FILES = environment.paths("BASCARBONE_TRUST_TIMESTAMP")
 TIMESTAMP_URL = os.environ.get("BASCARBONE_TSA_URL") or None
 SEAL_PASSPHRASE = os.environ.get("BASCARBONE_SEAL_PASSWORD", "")
+SECOND_FACTOR_REQUIRED = environment.second_factor_required()
 UPLOAD_BYTES = limits.FILE_BYTES
 
 DEBUG = False
@@ -43,6 +44,7 @@ MIDDLEWARE = [
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
+    "bascarbone.web.views.second_factor.gate",
     "bascarbone.web.forms.rescue.keep_unsent_forms",
     "bascarbone.web.middleware.Refusals",
 ]
@@ -80,11 +82,12 @@ SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if BEHIND_PROXY el
 # Uploads stay in memory, so that a signing key never touches the disk.
 FILE_UPLOAD_HANDLERS = ["django.core.files.uploadhandler.MemoryFileUploadHandler"]
 REQUEST_BYTES = FILE_UPLOAD_MAX_MEMORY_SIZE = 2 * UPLOAD_BYTES
-DATA_UPLOAD_MAX_MEMORY_SIZE = 2 * limits.YAML_BYTES
+# A JSON body carries its files in base64.
+DATA_UPLOAD_MAX_MEMORY_SIZE = REQUEST_BYTES
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 20_000
 DATA_UPLOAD_MAX_NUMBER_FILES = 500
 
-DEFAULT_FROM_EMAIL = os.environ.get("BASCARBONE_FROM") or "bascarbone@localhost"
+DEFAULT_FROM_EMAIL = environment.sender()
 globals().update(environment.mail())
 
 LOGGING = {

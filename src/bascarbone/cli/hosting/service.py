@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from bascarbone.cli.hosting import upkeep
 from bascarbone.cli.hosting.service_options import Data, open_service
 from bascarbone.support.errors import InputError
 from bascarbone.support.french import counted
@@ -14,6 +15,8 @@ from bascarbone.support.reading import read_bytes
 from bascarbone.support.text import printable
 
 app = typer.Typer(help="Administre le service : comptes, sauvegardes, contrôle, import et export.")
+app.command()(upkeep.mail)
+app.command("second-factor")(upkeep.second_factor)
 
 Email = Annotated[str, typer.Argument(metavar="COURRIEL", help="Adresse du compte.")]
 Archive = Annotated[Path, typer.Argument(metavar="FICHIER.zip", help="Fichier de sauvegarde.")]

@@ -6,7 +6,7 @@ import io
 import shutil
 import threading
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cache
 from multiprocessing.util import Finalize
@@ -45,8 +45,23 @@ class Attachment:
     relationship: str = "Data"
 
 
+Press = Callable[[str, list[Attachment], bool], bytes]
+
+
 def html_to_pdf(html: str, attachments: Iterable[Attachment] = (), *, tagged: bool = True) -> bytes:
     """Tags let a screen reader follow the pages, and change nothing that they show."""
+    pdf = _PRESSES[-1](html, list(attachments), tagged)
+    if len(html) + len(pdf) <= _MOST_BYTES_KEPT:
+        _RECENT.append((html, pdf))
+    return pdf
+
+
+def print_with(press: Press) -> None:
+    """From now on, `press` does the work of `lay_out` for this process."""
+    _PRESSES.append(press)
+
+
+def lay_out(html: str, attachments: list[Attachment], tagged: bool) -> bytes:
     weasyprint = _weasyprint()
     embedded = [
         weasyprint.Attachment(
@@ -70,15 +85,15 @@ def html_to_pdf(html: str, attachments: Iterable[Attachment] = (), *, tagged: bo
             pdf_tags=tagged,
             finisher=_conform,
         )
-        if len(html) + len(pdf) <= _MOST_BYTES_KEPT:
-            _RECENT.append((html, pdf))
     return pdf
+
+
+_PRESSES: list[Press] = [lay_out]
 
 
 def printed_pages(html: str) -> bytes:
     """A PDF with the pages that `html` gives, and any attachments: one just printed here, or a new one."""
-    with _PRINTING:
-        pdf = next((pdf for printed, pdf in _RECENT if printed == html), None)
+    pdf = next((pdf for printed, pdf in _RECENT.copy() if printed == html), None)
     return pdf or html_to_pdf(html, tagged=False)
 
 

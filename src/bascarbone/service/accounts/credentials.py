@@ -7,7 +7,7 @@ from django.contrib.auth.tokens import default_token_generator
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
 
-from bascarbone.service.accounts import throttle
+from bascarbone.service.accounts import second_factor, throttle
 from bascarbone.service.notices import mail
 from bascarbone.store import access, clock
 from bascarbone.store.blobs import digest_of
@@ -110,7 +110,8 @@ def issue_token(user: User, label: str) -> str:
 
 
 def token_owner(secret: str) -> User | None:
-    return User.objects.filter(tokens__digest=digest_of(secret), is_active=True).first()
+    user = User.objects.filter(tokens__digest=digest_of(secret), is_active=True).first()
+    return None if user is None or second_factor.must_enrol(user) else user
 
 
 def renew_calendar_key(user: User) -> None:

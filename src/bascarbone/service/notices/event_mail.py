@@ -4,7 +4,7 @@ import datetime as dt
 
 from django.db import transaction
 
-from bascarbone.service.notices import mail
+from bascarbone.service.notices import mail, outbox
 from bascarbone.service.review import assignment, unread
 from bascarbone.store import access, clock
 from bascarbone.store.models import Project, User
@@ -22,7 +22,7 @@ def _tell(project: Project, role: str, news: str, more: str = "", page: str = ""
             more,
             mail.link(f"/projets/{project.reference}/{page}"),
         )
-        mail.tell(people, f"{project.name} : {news}", "Bonjour,\n\n" + "\n".join(filter(None, lines)))
+        outbox.tell(people, f"{project.name} : {news}", "Bonjour,\n\n" + "\n".join(filter(None, lines)))
 
     transaction.on_commit(send)
 

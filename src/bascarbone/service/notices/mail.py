@@ -1,23 +1,23 @@
 """Plain-text mail."""
 
-import logging
-import smtplib
-from collections.abc import Iterable
 from email.utils import make_msgid
 
 from django.conf import settings
-from django.core.mail import EmailMessage
+from django.core.mail import EmailMessage, get_connection
 
-from bascarbone.store.models import User
+from bascarbone.service.notices.smtp_causes import cause_of, concerns_one_message
 from bascarbone.support.errors import InputError
 from bascarbone.support.text import printable
 
-_log = logging.getLogger(__name__)
 _SIGNATURE = "-- \nMessage automatique de bascarbone, qui n'est pas un outil officiel du ministère."
 
 
 class MailFailure(InputError):
     """The mail server did not take the message."""
+
+
+class ServerUnusable(MailFailure):
+    """Nor would it take another."""
 
 
 def link(path: str) -> str:
@@ -29,20 +29,24 @@ def one_line(text: str) -> str:
     return " ".join(printable(text).split())
 
 
-def send(to: str, subject: str, body: str) -> None:
-    headers = {"Auto-Submitted": "auto-generated", "Message-ID": make_msgid(domain=settings.PUBLIC_HOST)}
+def new_message_id() -> str:
+    return make_msgid(domain=settings.PUBLIC_HOST)
+
+
+def send(to: str, subject: str, body: str, message_id: str = "") -> None:
+    """At once. A link that opens an account is sent so, and never stored; all else goes through `outbox`."""
+    headers = {"Auto-Submitted": "auto-generated", "Message-ID": message_id or new_message_id()}
     try:
         EmailMessage(one_line(subject)[:200], f"{body}\n\n{_SIGNATURE}\n", to=[to], headers=headers).send()
-    except (OSError, smtplib.SMTPException) as error:
-        cause = f"Le courriel destiné à {to} n'est pas parti : le serveur de messagerie ne l'a pas accepté."
-        raise MailFailure.of(cause) from error
+    except (OSError, ValueError) as error:
+        failure = MailFailure if concerns_one_message(error) else ServerUnusable
+        raise failure.of(f"Le courriel destiné à {to} n'est pas parti : {cause_of(error)}.") from error
 
 
-def tell(people: Iterable[User], subject: str, body: str) -> None:
-    """News of something that is done: a mail that fails undoes nothing, and holds up no other."""
-    # The demonstration's addresses, under the reserved .example, receive nothing.
-    for person in (person for person in people if not person.email.endswith(".example")):
-        try:
-            send(person.email, subject, body)
-        except MailFailure as error:
-            _log.warning("%s", error)
+def server_fault() -> str:
+    """Why no mail could leave now, if so. It connects and signs in, and sends nothing."""
+    try:
+        with get_connection():
+            return ""
+    except (OSError, ValueError) as error:
+        return cause_of(error)

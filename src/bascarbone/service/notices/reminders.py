@@ -2,29 +2,18 @@
 
 import datetime as dt
 from collections import defaultdict
-from dataclasses import dataclass, field
 
 from django.db import transaction
 from django.db.models import Q
 
-from bascarbone.service.notices import mail
+from bascarbone.service.notices import mail, outbox
+from bascarbone.service.notices.outbox import Outcome
 from bascarbone.service.review import assignment
 from bascarbone.store import access, catalogue, clock
 from bascarbone.store.models import Due, Membership, Project, Reminder, User
 from bascarbone.store.models.organisations import Staff
 from bascarbone.store.policy import policy
-from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.french import counted, long_date
-
-# A claim this old whose mail never left belongs to a run that was killed.
-_ABANDONED = dt.timedelta(hours=1)
-
-
-@dataclass
-class Outcome:
-    mails: int = 0
-    reminders: int = 0
-    failures: list[Problem] = field(default_factory=list)
 
 
 def stage(due: Due, today: dt.date) -> str | None:
@@ -38,23 +27,15 @@ def stage(due: Due, today: dt.date) -> str | None:
 
 
 def remind() -> Outcome:
-    today, outcome = clock.today(), Outcome()
-    Reminder.objects.filter(sent=False, claimed__lt=clock.now() - _ABANDONED).delete()
+    """Also sends whatever earlier runs and the service have left in the outbox."""
+    today = clock.today()
+    # The first release claimed a reminder, then sent it, and could be killed between the two.
+    Reminder.objects.filter(sent=False).delete()
     for user, dues in _by_person(today).items():
-        claimed = dict(_claim(user, dues))
-        if not claimed:
-            continue
-        claims = Reminder.objects.filter(pk__in=claimed)
-        try:
-            mail.send(user.email, *_message(list(claimed.values()), today))
-        except InputError as error:
-            claims.delete()
-            outcome.failures += error.problems
-        else:
-            claims.update(sent=True)
-            outcome.mails += 1
-            outcome.reminders += len(claimed)
-    return outcome
+        with transaction.atomic():
+            if new := _claim(user, dues):
+                outbox.queue(user.email, *_message(new, today), reminders=len(new))
+    return outbox.deliver()
 
 
 def _by_person(today: dt.date) -> dict[User, list[tuple[Due, str]]]:
@@ -86,15 +67,16 @@ def _by_person(today: dt.date) -> dict[User, list[tuple[Due, str]]]:
     return found
 
 
-def _claim(user: User, dues: list[tuple[Due, str]]) -> list[tuple[int, Due]]:
-    with transaction.atomic():
-        User.objects.select_for_update().get(pk=user.pk)
-        known = set(Reminder.objects.filter(user=user).values_list("project", "stage"))
-        return [
-            (Reminder.objects.create(user=user, project=due.project, stage=step, claimed=clock.now()).pk, due)
-            for due, step in dues
-            if (due.project_id, step) not in known
-        ]
+def _claim(user: User, dues: list[tuple[Due, str]]) -> list[Due]:
+    """Under the person's lock, so that two runs cannot both take the same."""
+    User.objects.select_for_update().get(pk=user.pk)
+    known = set(Reminder.objects.filter(user=user).values_list("project", "stage"))
+    new = [(due, step) for due, step in dues if (due.project_id, step) not in known]
+    Reminder.objects.bulk_create(
+        Reminder(user=user, project=due.project, stage=step, claimed=clock.now(), sent=True)
+        for due, step in new
+    )
+    return [due for due, _ in new]
 
 
 def _message(dues: list[Due], today: dt.date) -> tuple[str, str]:

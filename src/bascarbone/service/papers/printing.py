@@ -24,7 +24,7 @@ from bascarbone.store.models import Entry, Letterhead, Project
 from bascarbone.store.policy import policy
 from bascarbone.support.french import NBSP, long_date, number
 
-# Pango's font maps must not be used by two threads at once.
+# One paper at a time: the threads that wait for it leave the interpreter to the pages.
 PRINTING = threading.RLock()
 
 

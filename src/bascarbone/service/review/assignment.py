@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from django.db import transaction
 
-from bascarbone.service.notices import mail
+from bascarbone.service.notices import mail, outbox
 from bascarbone.store import access
 from bascarbone.store.models import Project, User
 from bascarbone.store.models.review import Assignment
@@ -47,6 +47,6 @@ def assign(user: User, project: Project, email: str | None) -> User | None:
         news = f"{mail.one_line(user.name)} vous confie le dossier « {mail.one_line(project.name)} »."
         link = mail.link(f"/projets/{project.reference}/instruction/")
         subject, body = f"{project.name} : dossier confié", f"Bonjour,\n\n{news}\n{link}"
-        transaction.on_commit(lambda: mail.tell([chosen], subject, body))
+        transaction.on_commit(lambda: outbox.tell([chosen], subject, body))
     Assignment.objects.update_or_create(project=project, defaults={"user": chosen})
     return chosen

@@ -182,6 +182,25 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
+            name="QueuedMail",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("recipient", models.EmailField(max_length=254)),
+                ("subject", models.TextField()),
+                ("body", models.TextField()),
+                ("message_id", models.CharField(max_length=300)),
+                ("reminders", models.PositiveIntegerField(default=0)),
+                ("created", models.DateTimeField()),
+                ("held_until", models.DateTimeField()),
+                ("failure", models.TextField(default="")),
+            ],
+        ),
+        migrations.CreateModel(
             name="ReportDraft",
             fields=[
                 (
@@ -213,6 +232,20 @@ class Migration(migrations.Migration):
             options={
                 "ordering": ("pk",),
             },
+        ),
+        migrations.CreateModel(
+            name="SecondFactor",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("secret", models.CharField(max_length=64)),
+                ("last_step", models.BigIntegerField()),
+                ("recovery_digests", models.JSONField(default=list)),
+            ],
         ),
         migrations.CreateModel(
             name="Staff",
@@ -517,6 +550,13 @@ class Migration(migrations.Migration):
             name="project",
             field=models.OneToOneField(
                 on_delete=django.db.models.deletion.CASCADE, related_name="+", to="store.project"
+            ),
+        ),
+        migrations.AddField(
+            model_name="secondfactor",
+            name="user",
+            field=models.OneToOneField(
+                on_delete=django.db.models.deletion.CASCADE, related_name="+", to=settings.AUTH_USER_MODEL
             ),
         ),
         migrations.AddField(

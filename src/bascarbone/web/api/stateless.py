@@ -3,7 +3,8 @@
 import base64
 from typing import Any
 
-from django.http import HttpRequest
+from django.conf import settings
+from django.http import HttpRequest, HttpResponse
 from ninja import File, Form, Router, UploadedFile
 
 from bascarbone.assessment import Dossier, assess, build_dossier
@@ -18,6 +19,7 @@ from bascarbone.support.parsing import parse_date
 from bascarbone.web.api.requests import REFUSALS
 from bascarbone.web.api.schemas import Check, Json
 from bascarbone.web.requests import file_of
+from bascarbone.web.views import errors
 from bascarbone.web.views.public import limit_checks
 
 router = Router(auth=None, tags=["Sans compte"])
@@ -45,10 +47,12 @@ def _decoded(name: str, text: str) -> bytes:
 
 
 @router.post("/evaluation", response=_ANSWERS, summary="Évaluer un dossier donné en JSON")
-def check(request: HttpRequest, corps: Check) -> Json:
+def check(request: HttpRequest, corps: Check) -> Json | HttpResponse:
     _limit(request)
-    files = MemoryFiles({name: _decoded(name, text) for name, text in corps.fichiers.items()})
-    return _assessed(build_dossier(corps.dossier, files, catalogue.library()), corps.date)
+    files = {name: _decoded(name, text) for name, text in corps.fichiers.items()}
+    if any(len(content) > settings.UPLOAD_BYTES for content in files.values()):
+        return errors.too_large(request)
+    return _assessed(build_dossier(corps.dossier, MemoryFiles(files), catalogue.library()), corps.date)
 
 
 @router.post(

@@ -3,10 +3,12 @@
 from django.urls import URLPattern, path
 from ninja import Router
 
-from bascarbone.web.views import accounts, public
+from bascarbone.web.views import accounts, public, second_factor
 
 SITE: list[URLPattern] = [
     path("connexion/", accounts.login, name="login"),
+    path("connexion/code/", second_factor.code, name="code"),
+    path("compte/double-authentification/", second_factor.setup, name="second_factor"),
     path("deconnexion/", accounts.logout, name="logout"),
     path("inscription/", accounts.sign_up, name="sign_up"),
     path("mot-de-passe/", accounts.forgotten, name="forgotten"),

@@ -8,7 +8,6 @@ from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
-from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_POST
 
 from bascarbone.service.accounts import credentials, invitations
@@ -18,6 +17,7 @@ from bascarbone.support.errors import InputError
 from bascarbone.web import outbox
 from bascarbone.web.requests import address_of, page, user_of
 from bascarbone.web.views import errors
+from bascarbone.web.views.second_factor import onward
 
 _SPENT = ["Ce lien a déjà servi, ou il a expiré. Demandez-en un nouveau."]
 
@@ -30,9 +30,7 @@ def login(request: HttpRequest) -> HttpResponse:
         auth.login(request, credentials.check_login(email, password, address_of(request)))
     except InputError as error:
         return page(request, "account/login.html", {}, error)
-    following = request.GET.get("next", "")
-    local = following.startswith("/") and url_has_allowed_host_and_scheme(following, allowed_hosts=None)
-    return redirect(following if local else "home")
+    return redirect(onward(request))
 
 
 @require_POST
