@@ -12,7 +12,7 @@ from bascarbone.assessment.audits.first_generation import weigh_audits
 from bascarbone.assessment.audits.outcomes import Decision, audits_of, decisions_of, whole_tonnes
 from bascarbone.assessment.cobenefits import EXTRAS_LIMIT, Score, scores
 from bascarbone.assessment.discounts import discounts
-from bascarbone.assessment.documents import DocumentStatus, document_status
+from bascarbone.assessment.documents import DocumentStatus, document_statuses
 from bascarbone.assessment.findings import (
     Finding,
     calendar_findings,
@@ -155,7 +155,7 @@ def _verdict_stage(
     dossier: Dossier, run: _Run, movements: list[Finding]
 ) -> tuple[list[Finding], dict[str, DocumentStatus]]:
     evaluation = run.evaluation
-    documents = {code: document_status(rule, evaluation) for code, rule in dossier.method.documents.items()}
+    documents = {status.code: status for status in document_statuses(dossier.method.documents, evaluation)}
     findings = [
         *history_findings(run.history),
         *still_counting([rule_finding(outcome, evaluation) for outcome in evaluation.outcomes(PROJECT)]),

@@ -134,6 +134,11 @@ class Evaluated:
         return [event for event in allowed if self.evaluation.holds(event.offered) is not False]
 
     @property
+    def notices(self) -> dict[str, str]:
+        """What the method has every page say: each title, with its text."""
+        return {one.title: one.text.fill(self.evaluation.scope) for one in self.method.notices.values()}
+
+    @property
     def provisional_notice(self) -> str:
         """The sentence that the law prescribes beside unverified credits."""
         return str(self.value("mention_provisoire"))

@@ -1,8 +1,12 @@
 """What Python gives to all the versions of one method: a dossier model and carbon models."""
 
 import importlib
+import importlib.util
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cache
+from importlib.metadata import entry_points
 from pathlib import Path
 from types import ModuleType
 from typing import Any
@@ -11,12 +15,18 @@ from bascarbone.carbon.arrays import Flags, Floats
 from bascarbone.dossier.attachments import Attachments
 from bascarbone.dossier.common import DossierData
 from bascarbone.dossier.parcels import Unit
+from bascarbone.dossier.tables.choices import TableKind
 from bascarbone.engine.evaluation import Evaluation
 from bascarbone.engine.models import Model
 from bascarbone.engine.types import Type
 from bascarbone.engine.values import Record
+from bascarbone.support.errors import InputError
+from bascarbone.support.text import quoted
 
 _METHODS = "bascarbone.methods"
+# The family of every rule set that declares its own dossier.
+DECLARED = "generique"
+_GENERIC = f"{_METHODS}.{DECLARED}"
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +52,8 @@ class Family:
 
     `reads` names the derived values that `trajectories` and `inventories` need of a rule set.
     `dropped_trees` gives, by inventory and reason, the living trees that the calculation leaves out.
-    `units` lists the parts of a dossier that a map outlines.
+    `units` lists the parts of a dossier that a map outlines. `table_kinds` says how each data file is read,
+    by the name of its model. `unused_keys` are those of every dossier that this one does not offer.
     """
 
     name: str
@@ -56,18 +67,49 @@ class Family:
     inventories: Callable[[Evaluation], dict[str, Any]] = field(default=lambda _: {})
     dropped_trees: Callable[[Evaluation], dict[str, dict[str, Flags]]] = field(default=lambda _: {})
     units: Callable[[Any], list[Unit]] = field(default=lambda _: [])
+    table_kinds: Mapping[str, TableKind] = field(default_factory=dict)
+    unused_keys: tuple[str, ...] = ()
 
     def part(self, module: str) -> ModuleType:
-        """A module of the method's folder that only documents need, and that `check` must not load."""
-        return importlib.import_module(f"{_METHODS}.{self.name}.{module}")
+        """A module that only documents need, and that `check` must not load; by default the generic one."""
+        own = f"{_packages().get(self.name, _GENERIC)}.{module}"
+        return importlib.import_module(own if importlib.util.find_spec(own) else f"{_GENERIC}.{module}")
 
 
-def family_names() -> list[str]:
-    """The values of `modele` in a rule set's methode.yaml: the folders of methods/."""
+def bundled_family_names() -> list[str]:
     folder = Path(importlib.import_module(_METHODS).__path__[0])
     return sorted(module.parent.name for module in folder.glob("*/family.py"))
 
 
+@cache
+def _packages() -> dict[str, str]:
+    """A checkout's own methods are found even if it was installed before they were registered."""
+    registered = {point.name: point.module for point in entry_points(group=_METHODS)}
+    return registered | {name: f"{_METHODS}.{name}" for name in bundled_family_names()}
+
+
+def family_names() -> list[str]:
+    """The values of `modele` in a rule set's methode.yaml: the entry points of `bascarbone.methods`."""
+    return sorted(_packages())
+
+
 def family(name: str) -> Family:
-    found: Family = importlib.import_module(f"{_METHODS}.{name}.family").FAMILY
+    try:
+        found: Family = importlib.import_module(f"{_packages()[name]}.family").FAMILY
+    except (ImportError, AttributeError) as error:
+        cause = f"le modèle {quoted(name)} ne se charge pas ; réinstallez son paquet ({error})"
+        raise InputError.of(cause, _packages()[name]) from error
     return found
+
+
+def installed_folders(kind: str) -> dict[str, Path]:
+    """The `rules` or `reports` folder of each installed method that has one."""
+    folders = {}
+    for name, package in _packages().items():
+        # A broken package must not take the other methods down; `family` reports it when it is asked for.
+        with suppress(ImportError):
+            spec = importlib.util.find_spec(package)
+            for location in (spec and spec.submodule_search_locations) or ():
+                if (Path(location) / kind).is_dir():
+                    folders[name] = Path(location) / kind
+    return folders

@@ -6,7 +6,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from bascarbone.assessment.method import SECTIONS, Method, build_method
+from bascarbone.assessment.declared.templates import TEMPLATES, template_entries
+from bascarbone.assessment.family import installed_folders
+from bascarbone.assessment.method import LATER_SECTIONS, SECTIONS, Method, build_method
 from bascarbone.assessment.rule_files import (
     CATALOGUE,
     EXTRACTED,
@@ -28,6 +30,8 @@ from bascarbone.support.text import quoted
 
 __all__ = ["MANIFEST", "Library", "yaml_files"]
 
+FALLBACK = "autre"
+
 
 class Library:
     """The bundled methods, and those in `folders`: each a rule set's folder, or a folder of them.
@@ -37,12 +41,14 @@ class Library:
 
     def __init__(self, folders: Iterable[Path] = (), *, old_copies: bool = False) -> None:
         self.user_folders = tuple(folders)
-        self.folders = {folder.name: folder for folder in rule_sets_in(bundled("rules"))}
+        # « autre » is for want of any other, and comes last in every list.
+        own = sorted(rule_sets_in(bundled("rules")), key=lambda folder: folder.name == FALLBACK)
+        self.folders = {folder.name: folder for folder in own}
         self.bundled = frozenset(self.folders)
         self.copies: dict[str, Path] = {}
         self._restored: dict[str, Sources] = {}
         self._methods: dict[str, Method] = {}
-        for root in self.user_folders:
+        for root in (*installed_folders("rules").values(), *self.user_folders):
             for folder in rule_sets_in(root):
                 self._add(folder, old_copies)
 
@@ -119,7 +125,14 @@ class Library:
         _refuse_repeats([manifest for _, manifest in lineage])
         (first_folder, first), manifest = lineage[0], lineage[-1][1]
         layers = [layer for generation in lineage for layer in self._layers(*generation)]
-        sources = merge(parsed(layers), SECTIONS, self._restored.get(first.id))
+        sources = merge(parsed(layers), (*SECTIONS, *LATER_SECTIONS), self._restored.get(first.id))
+        sources.sections[TEMPLATES] = dict(self._restored.get(first.id, sources)[TEMPLATES])
+        for folder, generation in lineage:
+            if generation.id not in self._restored:
+                sources.sections[TEMPLATES] |= template_entries(folder)
+        for section in (*LATER_SECTIONS, TEMPLATES):
+            if not sources[section]:
+                del sources.sections[section]
         catalogue = first.data.get(CATALOGUE) or catalogue_digest(first_folder, first.id in self.copies)
         model = next((m.data["modele"] for _, m in reversed(lineage) if "modele" in m.data), None)
         data = {**manifest.data, "modele": model, CATALOGUE: catalogue}

@@ -1,14 +1,23 @@
 """One version of a method: its rules, workflow, documents, discounts and co-benefits, checked together."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
 from bascarbone.assessment.cobenefits import EXTRAS_LIMIT, Grid, read_grid
+from bascarbone.assessment.declared.family import (
+    EVENT_FIELDS,
+    FIELDS,
+    declared_family,
+    shadowed_fields,
+    with_inputs_of_items,
+)
+from bascarbone.assessment.declared.templates import TEMPLATES, template_problems
 from bascarbone.assessment.discounts import DiscountRule, read_discount, with_discount_chain
-from bascarbone.assessment.documents import DocumentRule, read_document
+from bascarbone.assessment.documents import DocumentRule, read_documents
 from bascarbone.assessment.fact_types import fact_types
-from bascarbone.assessment.family import Family, family, family_names
+from bascarbone.assessment.family import DECLARED, Family, family, family_names
+from bascarbone.assessment.notices import Notice, read_notice
 from bascarbone.assessment.stages import (
     AUDIT,
     COLLECTIVE,
@@ -23,6 +32,7 @@ from bascarbone.dossier.facts import species_type
 from bascarbone.dossier.form_schema import FieldSpec, form_schema
 from bascarbone.dossier.vocabulary import Vocabulary
 from bascarbone.engine import ruleset
+from bascarbone.engine.entries import Entry
 from bascarbone.engine.generation import GENERATION, generation_of
 from bascarbone.engine.namespace import Namespace
 from bascarbone.engine.ruleset import RuleSet, read_ruleset
@@ -42,6 +52,8 @@ SECTIONS = (
     "cobenefices",
     "justificatifs",
 )
+# Absent from the sources of a rule set that has none, so that older rules keep their digest.
+LATER_SECTIONS = (FIELDS, EVENT_FIELDS, "mentions")
 # The parameters and values that every assessment reads by name.
 _READ_BY_ALL = (
     "region",
@@ -93,6 +105,12 @@ class Method:
     cobenefits: Grid
     vocabulary: Vocabulary
     schema: FieldSpec
+    notices: dict[str, Notice] = field(default_factory=dict)
+
+    @property
+    def is_declared(self) -> bool:
+        """Whether its dossier comes from its rules, with no Python of its own."""
+        return self.family.name == DECLARED
 
     @property
     def model(self) -> str:
@@ -113,11 +131,17 @@ class Method:
 
 def build_method(name: str, sources: Sources, folders: tuple[Path, ...]) -> Method:
     manifest = sources["methode"][name]
-    kin = family(manifest.choice("modele", family_names()))
+    kin = with_inputs_of_items(_family(manifest, sources), sources)
     grid = read_grid(sources)
     vocabulary = read_vocabulary(sources, grid)
     schema = form_schema(kin.data, vocabulary)
-    facts = kin.extend_types(fact_types(schema, sources))
+    facts = fact_types(schema, sources)
+    if shadowed := list(shadowed_fields(sources, schema, facts)):
+        raise InputError(shadowed)
+    facts = kin.extend_types(facts)
+    schema = replace(
+        schema, fields={k: spec for k, spec in schema.fields.items() if k not in kin.unused_keys}
+    )
     names = Namespace(with_discount_chain(sources), facts, kin.models)
     method = Method(
         id=name,
@@ -128,16 +152,38 @@ def build_method(name: str, sources: Sources, folders: tuple[Path, ...]) -> Meth
         sources=sources,
         rules=read_ruleset(names),
         workflow=read_workflow(names),
-        documents=names.read(sources["pieces"], lambda entry: read_document(entry, names)),
+        documents=read_documents(names),
         discounts=names.read(sources["rabais"], lambda entry: read_discount(entry, names)),
         cobenefits=grid,
         vocabulary=vocabulary,
         schema=schema,
+        notices=names.read(sources["mentions"], lambda entry: read_notice(entry, names)),
     )
     _check_whole(method, names)
     if names.problems:
         raise InputError(names.problems)
     return method
+
+
+def _family(manifest: Entry, sources: Sources) -> Family:
+    if manifest.data.get("modele") is None:
+        if not sources[FIELDS]:
+            raise manifest.error(f"il manque la rubrique « {FIELDS} », ou la clé « herite » ou « modele »")
+        if "audit" not in sources["evenements"]:
+            raise manifest.error(
+                "il manque la procédure : écrivez « workflow: [commun, generique] »", "workflow"
+            )
+        if "credits_generables" not in sources["valeurs"]:
+            raise manifest.error(
+                "il manque les règles communes : écrivez « inclut: [commun, generique] »", "inclut"
+            )
+        return declared_family(sources)
+    for section in (FIELDS, EVENT_FIELDS, TEMPLATES):
+        for entry in sources[section].values():
+            raise entry.error(
+                "le dossier et les rapports de cette méthode viennent de son « modele » ; voir « entrees »"
+            )
+    return family(manifest.choice("modele", family_names()))
 
 
 def _check_whole(method: Method, names: Namespace) -> None:
@@ -150,6 +196,7 @@ def _check_whole(method: Method, names: Namespace) -> None:
     )
     conditions = [node for document in method.documents.values() for node in document.conditions]
     names.problems += premature_reads(method.rules, method.workflow, conditions)
+    names.problems += template_problems(method.sources[TEMPLATES])
     event = method.schema.fields["evenements"].item
     assert event is not None
     names.read(method.sources["evenements"], lambda entry: entry.texts("champs", event.fields))

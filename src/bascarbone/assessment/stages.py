@@ -80,7 +80,7 @@ def _run_before_the_end(
             yield stage, value.node
     for deadline in workflow.deadlines.values():
         stage = Stage.VERDICT if deadline.items else Stage.CALENDAR
-        yield from each(stage, deadline.applies, deadline.start_date, deadline.met_date)
+        yield from each(stage, deadline.applies, deadline.start_date, deadline.met_date, deadline.limit_date)
         for delay in filter(None, (deadline.opens, deadline.limit, deadline.lapses)):
             yield from each(stage, delay.years, delay.months, delay.days)
     for rule in rules.rules.values():

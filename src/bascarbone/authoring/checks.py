@@ -8,6 +8,7 @@ from bascarbone.assessment.method import Method
 from bascarbone.authoring.runner import CaseResult, changed_targets, run_tests
 from bascarbone.authoring.table_checks import table_problems
 from bascarbone.engine.definitions import MET, NOT_APPLICABLE, UNKNOWN, UNMET, Rule
+from bascarbone.engine.entries import Entry
 from bascarbone.engine.nodes import Node
 from bascarbone.support.errors import Problem
 from bascarbone.support.french import listed
@@ -55,11 +56,19 @@ def untested_rules(method: Method, results: Sequence[CaseResult]) -> Iterator[Pr
     changed = changed_targets(results)
     proved = {pair for r in results for pair in r.proved if not (r.case.inherited and pair[0] in changed)}
     for rule in method.rules.rules.values():
-        if lacking := [
-            f"« {status} »" for status in required_outcomes(rule) if (rule.id, status) not in proved
-        ]:
+        if not _is_shared(rule.entry, method) and (
+            lacking := [
+                f"« {status} »" for status in required_outcomes(rule) if (rule.id, status) not in proved
+            ]
+        ):
             why = " ; la révision change ses résultats, et doit donc la tester" if rule.id in changed else ""
             yield rule.entry.problem(f"aucun test réussi n'attend {listed(lacking, 'ni')}{why}")
+
+
+def _is_shared(entry: Entry, method: Method) -> bool:
+    """A method written as data does not answer for the common entries that it leaves as they are."""
+    written = (entry, *(origin for key, origin in entry.origins.items() if key != "section"))
+    return method.is_declared and not any(Path(one.file.file).parent in method.folders for one in written)
 
 
 def _state_problems(method: Method) -> Iterator[Problem]:
@@ -86,13 +95,17 @@ def _unused(method: Method) -> Iterator[Problem]:
     names = method.rules.names
     nodes = [node for root in names.expressions for node in root.walk()]
     read = {node.target for node in nodes if node.op in ("parameter", "table", "value")}
-    declared = {n.target for n in nodes if n.op == "fact" and n.children[0].source == "declarations"}
+    declared = {n.target for n in nodes if n.op == "fact" and n.children[0].source.endswith("declarations")}
     advice = "retirez-l{}, au besoin par « supprime: true »"
     for parameter in names.parameters.values():
-        if parameter not in read and parameter.id not in method.read_by_name:
+        if (
+            parameter not in read
+            and parameter.id not in method.read_by_name
+            and not _is_shared(parameter.entry, method)
+        ):
             yield parameter.entry.problem(f"rien n'utilise ce paramètre ; {advice.format('e')}")
     for table in names.tables.values():
-        if table not in read:
+        if table not in read and not _is_shared(table.entry, method):
             yield table.entry.problem(f"rien n'utilise cette table ; {advice.format('a')}")
     # A value among the common rules is offered to every method, which need not take it.
     for value in (v for v in names.values.values() if Path(v.entry.file.file).parent in method.folders):

@@ -45,11 +45,18 @@ def cases_of(library: Library, name: str) -> list[Case]:
     """A method's tests, after those it inherits. A revision that tests a target replaces its older tests."""
     cases: list[Case] = []
     problems: list[Problem] = []
+    method = library.method(name)
     for folders in library.generations(name):
         own: list[Case] = []
         for path in (path for folder in folders for path in test_files(folder)):
             try:
-                own += read_cases(path)
+                read = read_cases(path)
+                if method.is_declared and path.parent.parent != folders[-1]:
+                    # They show what it changes in the common procedure, as a parent's do for a revision.
+                    keys = method.schema.fields.keys()
+                    cases += [case for case in read if case.scenario.dossier.keys() <= keys]
+                else:
+                    own += read
             except InputError as error:
                 problems += error.problems
         replaced = {case.target for case in own}

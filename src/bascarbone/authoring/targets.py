@@ -158,7 +158,8 @@ def _document(method: Method, rest: str) -> Target:
     code, _, type_ = _field(rest, method.documents, _DOCUMENT)
 
     def observe(result: Assessment) -> Observation:
-        found = result.documents[code]
+        if (found := result.documents.get(code)) is None:
+            return Observation("sans_objet")
         return Observation(found.status, "", lambda: f"{found.expected} {found.reason}", found.missing)
 
     return _single(f"pieces.{code}", type_, observe)

@@ -103,6 +103,12 @@ def _shifted(unit: str) -> Callable[[dt.date, Decimal], dt.date | Unknown]:
     return lambda day, count: Unknown() if count % 1 else shift(day, **{unit: int(count)})
 
 
+def _years(first: Decimal, last: Decimal) -> list[Decimal] | Unknown:
+    if first % 1 or last % 1 or last - first > _MOST_YEARS:
+        return Unknown()
+    return [Decimal(year) for year in range(int(first), int(last) + 1)]
+
+
 def _scalars(given: Sequence[Type]) -> Type:
     if _item(given).kind in ("liste", "objet"):
         raise ExpressionError("attend une liste de nombres, de textes ou de dates")
@@ -116,6 +122,7 @@ def _some(given: Sequence[Type]) -> Type:
 
 
 _LARGE = 10**12
+_MOST_YEARS = 1000
 _ANY_LIST = Type("liste")
 _CONDITIONS = _takes(BOOLEAN, list_of(BOOLEAN))
 _SHIFTED = _takes(DATE, DATE, NUMBER)
@@ -143,6 +150,8 @@ FUNCTIONS = {
         lambda value, step: (value / step).to_integral_value(ROUND_HALF_UP) * step,
         _takes(NUMBER, NUMBER, NUMBER),
     ),
+    "annees": Function(_years, _takes(list_of(NUMBER), NUMBER, NUMBER)),
+    "exp": Function(Decimal.exp, _takes(NUMBER, NUMBER)),
     "annee": Function(lambda day: Decimal(day.year), _takes(NUMBER, DATE)),
     "plus_ans": Function(_shifted("years"), _SHIFTED),
     "plus_mois": Function(_shifted("months"), _SHIFTED),

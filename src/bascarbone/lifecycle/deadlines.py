@@ -105,6 +105,8 @@ def item_deadlines(workflow: Workflow, on: dt.date, evaluation: Evaluation) -> I
                 _after(since, rule.limit, rule, evaluation),
                 met_on if met_on and met_on <= on else None,
             )
+            if rule.limit_date:
+                limit = known(rule.limit_date.run(scope))
             event = workflow.events[rule.starts[0]]
             yield Deadline(
                 own, _status(rule, since, limit, met_on, on), workflow.roles[rule.owner], event.code,

@@ -105,6 +105,7 @@ class DeadlineRule:
     items: ItemList | None = None
     item_title: Sentence | None = None
     met_date: Node | None = None
+    limit_date: Node | None = None
 
 
 @dataclass(frozen=True)
@@ -213,6 +214,7 @@ def _deadline(entry: Entry, names: Namespace) -> DeadlineRule:
         "titre", "section", "lecture", "responsable", "si", "depuis", "recommence", "ouverture", "limite",
         "peremption", "veille", "tenue_par", "suspendue_entre", "si_depassee", "si_en_retard",
         "action", "rappels_jours", "depart", "bloque_les_decisions", "pour_chaque", "intitule", "tenue_le",
+        "limite_le",
     )  # fmt: skip
     events = names.sources["evenements"]
     entry.required("depuis")
@@ -224,7 +226,7 @@ def _deadline(entry: Entry, names: Namespace) -> DeadlineRule:
     def day(key: str) -> Node | None:
         return names.expression(entry, key, DATE, items) if items or entry.data.get(key) else None
 
-    if not items and (misplaced := entry.data.keys() & {"intitule", "tenue_le"}):
+    if not items and (misplaced := entry.data.keys() & {"intitule", "tenue_le", "limite_le"}):
         raise entry.error("cette clé ne sert qu'avec « pour_chaque »", min(misplaced))
     return DeadlineRule(
         code=entry.id,
@@ -249,6 +251,7 @@ def _deadline(entry: Entry, names: Namespace) -> DeadlineRule:
         items=items,
         item_title=names.sentence(entry, "intitule", items) if items else None,
         met_date=day("tenue_le"),
+        limit_date=day("limite_le") if entry.data.get("limite_le") else None,
         spares_month_end=generation_of(names.sources) > 1,
         blocks_decisions=entry.flag("bloque_les_decisions", True),
     )

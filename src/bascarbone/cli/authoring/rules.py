@@ -42,7 +42,7 @@ Output = Annotated[
 
 @app.callback()
 def _group() -> None:
-    """Contrôle, teste, affiche et compare les jeux de règles."""
+    """Crée, contrôle, teste, affiche et compare les jeux de règles."""
 
 
 def _say(*lines: object) -> None:
@@ -56,6 +56,16 @@ def _chosen(written: Sequence[str] | None, rules: list[Path] | None) -> tuple[Li
     library = Library([*(rules or ()), *paths.values()])
     names = [paths[w].resolve().name if w in paths else w for w in written or ()]
     return library, names or [name for name in named if name not in Library.of().names] or named
+
+
+@app.command()
+def new(
+    folder: Annotated[Path, typer.Argument(metavar="NOM", help="Nom de la méthode, et de son répertoire.")],
+) -> None:
+    """Écrit une petite méthode commentée, sans Python, à transformer en la vôtre."""
+    from bascarbone.authoring.starter import write_starter
+
+    _say(*write_starter(folder), f"Modifiez ces fichiers, puis lancez : bascarbone rules check {folder}")
 
 
 @app.command()
