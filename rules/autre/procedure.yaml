@@ -27,7 +27,7 @@ echeances:
     responsable: porteur
     pour_chaque: terme
     si: terme.en_cours
-    depuis: notification
+    depuis: [notification, labellisation]
     depart: sinon(terme.depart, historique.notification.date)
     limite_le: terme.limite
     tenue_par: demarche

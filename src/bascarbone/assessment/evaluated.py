@@ -134,6 +134,17 @@ class Evaluated:
         return [event for event in allowed if self.evaluation.holds(event.offered) is not False]
 
     @property
+    def own_credit_parts(self) -> list[tuple[str, Decimal | None]]:
+        """What a method written as data calls the parts of its gross credits, less those that are nil."""
+        if not self.method.is_declared:
+            return []
+        values = self.method.rules.names.values
+        others = [name for name in ("credits_produits", "credits_substitution") if self.value(name) != 0]
+        return [
+            (values[name].title, self.value(name)) for name in ("credits_foret", *others) if name in values
+        ]
+
+    @property
     def notices(self) -> dict[str, str]:
         """What the method has every page say: each title, with its text."""
         return {one.title: one.text.fill(self.evaluation.scope) for one in self.method.notices.values()}

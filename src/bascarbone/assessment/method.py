@@ -113,6 +113,10 @@ class Method:
         return self.family.name == DECLARED
 
     @property
+    def reusable_lists(self) -> list[str]:
+        return [key for key, entry in self.sources[FIELDS].items() if entry.flag("reutilisable")]
+
+    @property
     def model(self) -> str:
         return self.family.name
 
@@ -169,14 +173,17 @@ def _family(manifest: Entry, sources: Sources) -> Family:
     if manifest.data.get("modele") is None:
         if not sources[FIELDS]:
             raise manifest.error(f"il manque la rubrique « {FIELDS} », ou la clé « herite » ou « modele »")
-        if "audit" not in sources["evenements"]:
-            raise manifest.error(
-                "il manque la procédure : écrivez « workflow: [commun, generique] »", "workflow"
-            )
-        if "credits_generables" not in sources["valeurs"]:
-            raise manifest.error(
-                "il manque les règles communes : écrivez « inclut: [commun, generique] »", "inclut"
-            )
+        events, values = sources["evenements"], sources["valeurs"]
+        for key, what, entry in (
+            ("workflow", "la procédure commune", events.get("depot")),
+            ("inclut", "les règles communes", values.get("credits_generables")),
+        ):
+            if (
+                entry is None
+                or "section" not in entry.data
+                or ("audit.base" not in values and key == "inclut")
+            ):
+                raise manifest.error(f"il manque {what} : écrivez « {key}: [commun, generique] »", key)
         return declared_family(sources)
     for section in (FIELDS, EVENT_FIELDS, TEMPLATES):
         for entry in sources[section].values():

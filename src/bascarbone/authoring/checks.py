@@ -4,13 +4,14 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from bascarbone.assessment import Library
+from bascarbone.assessment.declared.templates import TEMPLATES
 from bascarbone.assessment.method import Method
 from bascarbone.authoring.runner import CaseResult, changed_targets, run_tests
 from bascarbone.authoring.table_checks import table_problems
 from bascarbone.engine.definitions import MET, NOT_APPLICABLE, UNKNOWN, UNMET, Rule
 from bascarbone.engine.entries import Entry
 from bascarbone.engine.nodes import Node
-from bascarbone.support.errors import Problem
+from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.french import listed
 
 
@@ -19,7 +20,28 @@ def check_method(library: Library, name: str) -> list[Problem]:
     method = library.method(name)
     results = run_tests(library, name)
     failed = [r.case.entry.problem(f"test en échec : {fault}") for r in results for fault in r.failures]
-    return [*static_problems(method), *failed, *untested_rules(method, results)]
+    return [
+        *static_problems(method),
+        *failed,
+        *untested_rules(method, results),
+        *_template_faults(method, library, results),
+    ]
+
+
+def _template_faults(method: Method, library: Library, results: Sequence[CaseResult]) -> list[Problem]:
+    """Each template is tried on the dossiers of the method's own tests, rather than on a user's."""
+    faults: list[Problem] = []
+    for run in results if method.sources[TEMPLATES] else ():
+        if run.case.inherited or run.faults:
+            continue
+        result = run.case.scenario.assess(method, library)
+        for part in method.sources[TEMPLATES]:
+            try:
+                for audit in result.audits if part == "audit" else [None]:
+                    method.family.part("reports").own_part(result, part, audit)
+            except InputError as error:
+                faults += error.problems
+    return list(dict.fromkeys(faults))
 
 
 def static_problems(method: Method) -> list[Problem]:

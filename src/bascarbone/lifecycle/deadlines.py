@@ -107,7 +107,9 @@ def item_deadlines(workflow: Workflow, on: dt.date, evaluation: Evaluation) -> I
             )
             if rule.limit_date:
                 limit = known(rule.limit_date.run(scope))
-            event = workflow.events[rule.starts[0]]
+            happened = evaluation.facts["historique"]
+            start = next((one for one in rule.starts if happened[one]["date"] == since), rule.starts[0])
+            event = workflow.events[start]
             yield Deadline(
                 own, _status(rule, since, limit, met_on, on), workflow.roles[rule.owner], event.code,
                 event.label, since, since, limit, None, met_on, item=scope[rule.items.name].source,

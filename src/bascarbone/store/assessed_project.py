@@ -108,7 +108,7 @@ class Case:
         return next(recorded for own, recorded in pairs if own is event)
 
     def document_title(self, code: str) -> str:
-        return self.result.documents[code].title
+        return (self.result.documents.get(code) or self.method.documents[code]).title
 
 
 def without_events(mapping: Values) -> Values:

@@ -3,12 +3,22 @@
 from django.urls import include, path
 
 from bascarbone.web.api import api
-from bascarbone.web.routes import accounts, drafting, land, papers, portfolio, project, public, review
+from bascarbone.web.routes import (
+    accounts,
+    drafting,
+    land,
+    other_methods,
+    papers,
+    portfolio,
+    project,
+    public,
+    review,
+)
 from bascarbone.web.views import errors
 
 handler400, handler404, handler500 = errors.bad_request, errors.not_found, errors.server_error
 
-_ACTIVITIES = (public, accounts, drafting, project, review, portfolio, papers, land)
+_ACTIVITIES = (public, accounts, drafting, project, review, portfolio, papers, land, other_methods)
 for _router in (router for activity in _ACTIVITIES for router in activity.API):
     api.add_router("", _router)
 

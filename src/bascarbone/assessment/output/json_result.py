@@ -38,6 +38,7 @@ def to_json(result: Evaluated) -> dict[str, Any]:
         "date": plain(result.on),
         "etat": result.state,
         "verdict": result.verdict,
+        **({"mentions": [" ".join(one) for one in result.notices.items()]} if result.notices else {}),
         "a_faire": [
             {
                 "nature": s.kind,

@@ -20,12 +20,16 @@ from bascarbone.support.french import (
     percent,
     short_date,
 )
+from bascarbone.support.text import printable
 
 
 def print_summary(result: Assessment, *, details: bool = False) -> None:
     emphasis(result.name)
     print(f"{result.method.title} · {result.state_label} · au {long_date(result.on)}")
     emphasis(f"Verdict : {result.verdict_label.lower()}", VERDICT_COLOURS[result.verdict])
+    for title, text in result.notices.items():
+        emphasis(title)
+        print(printable(text))
     _next_steps(result)
     print_findings("Avertissements", [f for f in result.findings if f.warns])
     print_doubts(result.tables)
@@ -68,10 +72,13 @@ def tonnes(value: Decimal | int | None, sign: str = "") -> str:
 def _credits(result: Assessment) -> None:
     credits = result.credits
     heading("Crédits")
+    parts = (
+        ("Forêt", credits.forest),
+        ("Produits bois", credits.products),
+        ("Substitution", credits.substitution),
+    )
     rows: list[tuple[str, ...]] = [
-        ("Forêt", "", tonnes(credits.forest)),
-        ("Produits bois", "", tonnes(credits.products)),
-        ("Substitution", "", tonnes(credits.substitution)),
+        (title, "", tonnes(value)) for title, value in result.own_credit_parts or parts
     ]
     for discount in result.discounts.values():
         if discount.rate != 0:

@@ -34,7 +34,9 @@ def field_workbook(result: Assessment, seed: str | None = None, file_name: str =
         *dict.fromkeys(form.advice for form in forms),
         *([f"Contrôle partiel tiré au sort avec la graine {seed}."] if drawn else []),
         "",
-        "Rangez ce classeur rempli dans le dossier, et ajoutez ces lignes à l'événement de l'audit :",
+        "Rangez ce classeur rempli dans le dossier, et ajoutez ces lignes à l'événement de l'audit :"
+        if forms
+        else "Cette méthode ne demande aucun tableau de relevés : la fiche imprimée suffit.",
         *(["controle: partiel", f"graine: {_scalar(seed or '')}"] if drawn else []),
         *_dossier_lines(forms, sheets, file_name),
     ]
@@ -56,6 +58,8 @@ def _fill(sheet: Sheet, form: Form, choices_at: int) -> None:
         sheet.write_row(row, [None] * (len(form.columns) - 1), INPUT, column=1)
     sheet.widths([22] * len(form.columns))
     sheet.raw.freeze_panes(1, 0)
+    if not form.choices:
+        return
     column = form.columns.index(form.choices_column)
     source = f"=Listes!{xl_range_abs(0, choices_at, len(form.choices) - 1, choices_at)}"
     sheet.raw.data_validation(

@@ -5,8 +5,9 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import ChoiceLoader, Environment, FileSystemLoader, PrefixLoader, StrictUndefined
 
+from bascarbone.assessment.family import DECLARED, family_names, installed_folders
 from bascarbone.documents.pdf.filters import FILTERS
 from bascarbone.support.french import unbreakable
 from bascarbone.support.resources import bundled
@@ -15,10 +16,16 @@ from bascarbone.support.resources import bundled
 _MARKUP_OR_LONG_WORD = re.compile(r"<svg.*?</svg>|<title>.*?</title>|<[^>]*>|([^\s<]{30,})", re.DOTALL)
 
 
+def _installed() -> dict[str, FileSystemLoader]:
+    """An installed method's templates; the generic ones stand in for those that it lacks."""
+    own, generic = installed_folders("reports"), bundled("reports") / DECLARED
+    return {name: FileSystemLoader([own.get(name, generic), generic]) for name in family_names()}
+
+
 @cache
 def environment() -> Environment:
     jinja = Environment(
-        loader=FileSystemLoader(bundled("reports")),
+        loader=ChoiceLoader([FileSystemLoader(bundled("reports")), PrefixLoader(_installed())]),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

@@ -1,8 +1,8 @@
 """What a funder is shown. The page and the PDF read this alone, so nothing else can reach them."""
 
 import datetime as dt
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 from bascarbone.assessment import Assessment
 from bascarbone.assessment.cobenefits import Score
@@ -53,6 +53,7 @@ class FunderSheet:
     disclaimer: str
     map: str = ""
     map_legend: Sequence[tuple[str, str]] = ()
+    mentions: Mapping[str, str] = field(default_factory=dict)
 
 
 def funder_sheet(result: Assessment) -> FunderSheet:
@@ -80,7 +81,8 @@ def funder_sheet(result: Assessment) -> FunderSheet:
         cobenefits_audited=bool(audited),
         milestones=_milestones(result),
         stocks=illustrations.stocks_chart(result.curves) if result.curves else "",
-        notices=notices,
+        notices=[*result.notices, *notices],
+        mentions=result.notices,
         disclaimer=str(result.value("mention_du_registre")),
         map=drawn.pictures[0][1] if drawn else "",
         map_legend=[(entry.swatch, entry.title) for entry in outlined] + (drawn.symbols if drawn else []),

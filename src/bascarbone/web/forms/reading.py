@@ -73,7 +73,8 @@ def panel_of(node: Node, digest: str, family: Family, assessed: Receipt | None) 
         source = TableSource.model_validate(values)
     except ValidationError:
         return None
-    kind = _YIELDS if "volumes" in node.spec.fields else family.part("field_data").FIELD_DATA
+    declared = _YIELDS if "volumes" in node.spec.fields else family.table_kinds.get(node.spec.model)
+    kind = declared or family.part("field_data").FIELD_DATA
     try:
         panel = _panel(digest, source.model_dump_json(), kind)
     except InputError:
