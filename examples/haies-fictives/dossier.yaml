@@ -21,6 +21,7 @@ dossier:
     titre: Haies
     type: liste
     element: Haie
+    article: la
     champs:
       id: {titre: Identifiant, type: texte}
       parcelles: {titre: Parcelles cadastrales, type: parcelles}

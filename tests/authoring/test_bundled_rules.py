@@ -8,13 +8,14 @@ from bascarbone.assessment import Library
 from bascarbone.authoring import suite
 from bascarbone.authoring.checks import static_problems, untested_rules
 from bascarbone.authoring.diagram import workflows_page
-from bascarbone.authoring.runner import run_case
+from bascarbone.authoring.runner import run_case, run_tests
 from bascarbone.support.resources import bundled
 
 LIBRARY = Library.of()
 FILES = [
     (name, path)
     for name in LIBRARY.names
+    if not LIBRARY.method(name).is_declared
     for folder in LIBRARY.generations(name)[-1]
     for path in suite.test_files(folder)
     if not path.name.startswith("_")
@@ -32,7 +33,13 @@ def test_rule_file(name, path):
     assert not failures, "\n".join(failures)
 
 
-@pytest.mark.parametrize("name", LIBRARY.names)
+def test_the_fallback_method_passes_its_own_tests_and_the_common_ones():
+    results, method = run_tests(LIBRARY, "autre"), LIBRARY.method("autre")
+    assert [str(result) for result in results if result.faults] == []
+    assert [str(p) for p in (*static_problems(method), *untested_rules(method, results))] == []
+
+
+@pytest.mark.parametrize("name", dict(FILES))
 def test_no_defect_and_no_untested_rule(name):
     results = [result for own, path in FILES if own == name for result in results_of(name, path)]
     method = LIBRARY.method(name)

@@ -149,9 +149,10 @@ dossier:
   table: {titre: Table, type: table_de_production}
 valeurs:
   pousse:
-    {titre: Croissance, section: "2", modele: croissance,
-     entrees: {table: table.contenu, volumes_totaux: faux, expansion: 1, a: 0, b: 0, c: 0, facteur_de_forme: 0}}
-  production: {titre: Production, section: "2", modele: production_moyenne, entrees: {croissance: pousse, age: 20}}
+    {titre: Croissance, section: "2", modele: croissance, entrees: {
+     table: table.contenu, volumes_totaux: faux, expansion: 1, a: 0, b: 0, c: 0, facteur_de_forme: 0}}
+  production:
+    {titre: Production, section: "2", modele: production_moyenne, entrees: {croissance: pousse, age: 20}}
 """,
         "utf-8",
     )
@@ -199,8 +200,9 @@ def installed(tmp_path, monkeypatch):
     )
     (package / "__init__.py").touch()
     (package / "family.py").write_text(
-        "from dataclasses import replace\nfrom pathlib import Path\nfrom bascarbone.assessment import Library\n"
-        f"FAMILY = replace(Library([Path({str(tmp_path / 'prairies')!r})]).method('prairies').family, name='prairies')"
+        "import dataclasses, pathlib\nfrom bascarbone.assessment import Library\n"
+        f"library = Library([pathlib.Path({str(tmp_path / 'prairies')!r})])\n"
+        "FAMILY = dataclasses.replace(library.method('prairies').family, name='prairies')"
     )
     info.mkdir()
     (info / "METADATA").write_text("Name: paquet-fictif\nVersion: 1")

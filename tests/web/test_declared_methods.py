@@ -5,6 +5,7 @@ import re
 import pytest
 from django.core import mail
 
+from bascarbone.service.accounts import invitations
 from bascarbone.service.acting import Actor
 from bascarbone.service.audit import independence
 from bascarbone.service.drafting import editing
@@ -42,6 +43,7 @@ def test_hedgerows_go_from_a_blank_form_to_recognised_credits(world, settings, p
     assert case(project).result.verdict == "incomplet"
     hedges = {"haies.0.id": "H1", "haies.0.longueur_m": "800 m", "haies.0.forme": "haute"}
     hedges |= {"haies.1.id": "H2", "haies.1.longueur_m": "500", "haies.1.forme": "basse"}
+    hedges |= {"haies.0:cle": "", "haies.1:cle": ""}
     for step, form in {
         "projet": {
             "porteur.nom": "Ferme fictive",
@@ -50,7 +52,9 @@ def test_hedgerows_go_from_a_blank_form_to_recognised_credits(world, settings, p
         },
         "exploitation": {"exploitation.arrachage.longueur_m": "0"},
         "haies": hedges,
-        "plants": {"plants.fichier": upload("plants.csv", (HEDGES / "tests/plants.csv").read_bytes())},
+        "plants": {
+            "plants.fichier:fichier": upload("plants.csv", (HEDGES / "tests/plants.csv").read_bytes())
+        },
     }.items():
         saved(submit(holder, f"{root}saisie/{step}/", "version", **form))
     assert "Quantité" in text(holder.get(f"{root}saisie/plants/"))
@@ -66,7 +70,7 @@ def test_hedgerows_go_from_a_blank_form_to_recognised_credits(world, settings, p
     world.play(project, {"type": "rapport_suivi", "date": "2026-04-20", "actions": "Plantation et taille."})
     attach(holder, root, "facture")
 
-    staging.invitations.join(project, world.auditor, "auditeur")
+    invitations.join(project, world.auditor, "auditeur")
     declared = {"nom": world.auditor.name, "qualite": "autre", "lien_avec_porteur": False}
     independence.declare(Actor(world.auditor, project), declared | {"competence_justifiee": True})
     found = {"longueur_vivante_m.H1": "600", "longueur_vivante_m.H2": "500", "entretien_conforme": "oui"}
@@ -82,9 +86,10 @@ def test_every_page_of_another_method_says_what_was_not_checked(world, pen):
     project = world.imported("audit", "autre")
     root = f"/projets/{project.reference}/"
     staging.review_all(world, project)
+    assert client_of(world.holder).get(f"{root}carte/").url == root
     for user in (world.holder, world.authority, world.auditor):
         client = client_of(user)
-        links = {link for link in page(client.get(root)).xpath("//nav[@class='tabs']/a/@href")}
+        links = set(page(client.get(root)).xpath("//nav[@class='tabs']/a/@href"))
         assert len(links) > 6
         for link in links:
             assert NOTICE in text(client.get(link, follow=True)), link
@@ -94,7 +99,7 @@ def test_a_declared_deadline_is_reminded_of(world):
     world.imported("labellisation", "autre")
     world.on("2023-03-25")
     mail.outbox.clear()
-    reminders.send_due()
+    reminders.remind()
     assert any("Fin des travaux" in sent.body for sent in mail.outbox)
 
 

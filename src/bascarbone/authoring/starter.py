@@ -16,7 +16,7 @@ def write_starter(folder: Path) -> list[Path]:
     """The folder's name is the method's."""
     name = folder.resolve().name
     if not re.fullmatch(r"[a-z][a-z0-9_-]{0,49}", name):
-        cause = "le nom d'une méthode commence par une lettre, et s'écrit en minuscules sans accent, chiffres et tirets"
+        cause = "un nom de méthode s'écrit en minuscules sans accent, puis chiffres et tirets"
         raise InputError.of(cause, str(folder))
     if name in Library.of().names:
         raise InputError.of(f"la méthode {quoted(name)} existe déjà ; choisissez un autre nom", str(folder))

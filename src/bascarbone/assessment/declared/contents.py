@@ -22,7 +22,6 @@ from bascarbone.support.errors import Problem
 from bascarbone.support.text import quoted, suggestion
 
 READINGS, ITEM, ROWS = "releves", "element", "contenu"
-_VOWELS = "aeiouéèêîô"
 
 
 def _tables(fields: Fields, path: tuple[str, ...]) -> Iterator[tuple[str, Declaration]]:
@@ -48,7 +47,7 @@ class Contents:
         self.lists = [key for key, one in fields.items() if one.type == LIST and ID in one.fields]
         self.per_item = {key: one for key, one in of_events.items() if one.per}
         self.surveyed = next((one.per for one in self.per_item.values()), "")
-        self.outlined = [key for key in self.lists if PARCELS in fields[key].fields]
+        self.outlined = [key for key in self.lists if PARCELS in fields[key].fields][:1]
         for one in (inner for top in (*fields.values(), *of_events.values()) for inner in top.walk()):
             self._check_references(one)
 
@@ -131,9 +130,7 @@ class Contents:
     def units(self, data: DossierData) -> list[Unit]:
         commune, units = data.localisation and data.localisation.commune, []
         for key in self.outlined:
-            noun = self.fields[key].item_title
-            # The noun's gender is not declared, and « l'élément » would say less.
-            article = "l'" if noun[0].lower() in _VOWELS else ""
+            noun, article = self.fields[key].item_title, self.fields[key].article
             for rank, item in enumerate(getattr(data, key) or ()):
                 parcels = tuple(parcel_key(plain_reference(one), commune) for one in item.parcelles or ())
                 area = getattr(item, "surface_ha", None)

@@ -13,7 +13,7 @@ from bascarbone.dossier.kinds import Kind, one_of, quantity, whole
 from bascarbone.engine.entries import Entry
 from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.french import number
-from bascarbone.support.text import quoted
+from bascarbone.support.text import fold, quoted
 
 GROUP, LIST, TABLE, YIELDS, PARCELS, FILE = (
     "groupe", "liste", "tableau", "table_de_production", "parcelles", "fichier",
@@ -41,10 +41,11 @@ _KEYS = {
     "choix": ("choix",),
     PARCELS: (),
     GROUP: ("champs",),
-    LIST: ("element", "champs", "facultative", "reutilisable"),
+    LIST: ("element", "article", "champs", "facultative", "reutilisable"),
     TABLE: ("colonnes",),
     YIELDS: (),
 }
+_RESERVED = ("contour", "declarations")
 _NAME = re.compile("[a-z][a-z0-9_]*")
 
 
@@ -64,6 +65,7 @@ class Declaration:
     kind: Kind | None = None
     fields: dict[str, "Declaration"] = field(default_factory=dict)
     item_title: str = ""
+    article: str = ""
     unique: bool = False
     among: str = ""
     per: str = ""
@@ -93,7 +95,7 @@ def read_fields(entries: Iterable[tuple[str, Entry]], *more_keys: str) -> dict[s
 def _declaration(key: str, entry: Entry, more_keys: tuple[str, ...]) -> Declaration:
     if not _NAME.fullmatch(key):
         raise entry.error(f"{quoted(key)} : un nom s'écrit en minuscules sans accent, chiffres et « _ »")
-    if keyword.iskeyword(key) or hasattr(Part, key) or key.startswith("model_"):
+    if keyword.iskeyword(key) or key in _RESERVED or hasattr(Part, key) or key.startswith("model_"):
         raise entry.error(f"le nom {quoted(key)} est réservé ; choisissez-en un autre")
     if "type" not in entry.data:
         entry.only(
@@ -114,12 +116,19 @@ def _declaration(key: str, entry: Entry, more_keys: tuple[str, ...]) -> Declarat
         kind=scalar_kind(entry, type_),
         fields=_inner(entry, type_),
         item_title=entry.text("element") if type_ == LIST else "",
+        article=_article(entry) if type_ == LIST else "",
         unique=entry.flag("unique", key == ID),
         among=entry.text("parmi", ""),
         per=entry.text("par", ""),
         optional=entry.flag("facultative"),
         reusable=entry.flag("reutilisable"),
     )
+
+
+def _article(entry: Entry) -> str:
+    elided = fold(entry.text("element"))[:1] in "aeiou"
+    article = entry.choice("article", ("le", "la", "l'"), "l'" if elided else "le")
+    return article if article == "l'" else f"{article} "
 
 
 def _inner(entry: Entry, type_: str) -> dict[str, Declaration]:

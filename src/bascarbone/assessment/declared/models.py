@@ -21,7 +21,7 @@ from bascarbone.dossier.common import (
     Short,
     YieldTable,
 )
-from bascarbone.dossier.kinds import about
+from bascarbone.dossier.kinds import FileName, about
 from bascarbone.support.french import lower_first
 from bascarbone.support.text import quoted
 from bascarbone.support.yamlfile import KeyPath
@@ -45,8 +45,9 @@ def dossier_model(fields: Fields, of_events: Fields) -> type[DossierData]:
         def parcels(self) -> list[str]:
             return parcels_in(self, fields)
 
-    event = Annotated[_model((EVENTS,), Event, of_events), Field(title="Événement")]  # type: ignore[valid-type]
-    events: dict[str, Any] = {EVENTS: (list[event] | None, about("Événements"))}
+    events: dict[str, Any] = {
+        EVENTS: (_list(_model((EVENTS,), Event, of_events), "Événement") | None, about("Événements"))
+    }
     return create_model("Dossier", __base__=_model((), Declared, fields), **events)
 
 
@@ -70,10 +71,8 @@ def _hint(path: tuple[str, ...], declared: Declaration, base: type[Part]) -> Any
     if declared.type == TABLE:
         titles = ", ".join(lower_first(column.title) for column in declared.fields.values())
         file = about("Fichier", f"Tableau CSV, xlsx, xls ou ods. Colonnes : {titles}.")
-        table = create_model(
-            model_name(path), __base__=DataFile, fichier=(DataFile.model_fields["fichier"].annotation, file)
-        )
-        return Annotated[table, Short]
+        own: dict[str, Any] = {"fichier": (FileName | None, file)}
+        return Annotated[create_model(model_name(path), __base__=DataFile, **own), Short]
     if declared.type == YIELDS:
         return Annotated[YieldTable, Short]
     if declared.type == PARCELS:

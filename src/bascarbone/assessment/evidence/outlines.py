@@ -35,7 +35,6 @@ _GROUP = {
     "surface_declaree_ha": NUMBER.titled("Surface déclarée en tout", "ha"),
     "surface_ha": NUMBER.titled("Surface des contours réunis", "ha"),
 }
-_UNIT_LISTS = ("ilots", "strates")
 
 
 class Tolerances(NamedTuple):
@@ -53,8 +52,8 @@ def with_outline_types(facts: Type) -> Type:
     outline = record_of(_OUTLINE, "Contour", "Outline")
     units = {
         key: replace(listed, item=listed.item.with_fields(contour=outline))
-        for key in _UNIT_LISTS
-        if (listed := facts.fields.get(key)) and listed.item
+        for key, listed in facts.fields.items()
+        if listed.item and {"id", "parcelles"} <= listed.item.fields.keys()
     }
     return facts.with_fields(
         **units,

@@ -21,7 +21,7 @@ def may_edit(case: Case, role: str) -> bool:
 def unit_list(case: Case) -> tuple[str, FieldSpec]:
     """The key of the dossier whose items have parcels, and one such item."""
     lists = ((key, spec.item) for key, spec in case.schema.fields.items() if spec.item)
-    return next((key, item) for key, item in lists if "parcelles" in item.fields)
+    return next((key, item) for key, item in lists if {"id", "parcelles"} <= item.fields.keys())
 
 
 def attach(actor: Actor, content: bytes, filename: str, reason: str = "") -> None:

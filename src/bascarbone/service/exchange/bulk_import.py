@@ -48,7 +48,7 @@ def import_projects(user: User | None, content: bytes, name: str) -> tuple[list[
 
 
 def _import(user: User | None, row: Row, earlier: dict[str, Project]) -> Project:
-    problems, lists = list(row.blanks()), {}
+    problems, lists = list(row.blanks()), dict[str, object]()
     for key, read in ((LIST, _lists), (EMAIL, _check_holder)):
         try:
             lists |= read(user, row.text(key))

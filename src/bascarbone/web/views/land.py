@@ -69,6 +69,8 @@ def _change_file(visit: Visit) -> HttpResponse:
 
 @project_view()
 def land_map(visit: Visit) -> HttpResponse:
+    if parcel_choice.KEY not in visit.case.schema.fields:
+        return redirect("project", visit.project.reference)
     failure = None
     if visit.posted:
         try:
@@ -91,6 +93,8 @@ def land_map(visit: Visit) -> HttpResponse:
 def parcels(visit: Visit) -> HttpResponse:
     from bascarbone.documents.maps.section_map import section_key, section_map
 
+    if parcel_choice.KEY not in visit.case.schema.fields:
+        return redirect("project", visit.project.reference)
     case, asked, failure = visit.case, visit.request.GET, None
     units, sections = case.dossier.units, _sections(case)
     wanted = asked.get("unite", "0")
