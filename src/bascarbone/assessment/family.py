@@ -44,6 +44,8 @@ class Trajectory:
     project: Floats
     reference: Floats
     columns: dict[str, Floats]
+    # What tells its yield table from the others, where several may share one.
+    table: str = ""
 
 
 @dataclass(frozen=True)

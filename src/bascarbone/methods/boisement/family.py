@@ -41,7 +41,16 @@ def _trajectories(evaluation: Evaluation) -> list[Trajectory]:
         years = np.arange(length, dtype=np.float64)
         area = float(stand["surface_ha"])
         found.append(
-            Trajectory(name_of(stand), title, area, years, project.series, reference.series[:length], columns)
+            Trajectory(
+                name_of(stand),
+                title,
+                area,
+                years,
+                project.series,
+                reference.series[:length],
+                columns,
+                repr(stand["table"].source),
+            )
         )
     return found
 

@@ -216,6 +216,20 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
+            name="SavedList",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("name", models.CharField(max_length=120)),
+                ("method", models.TextField()),
+                ("content", models.JSONField()),
+            ],
+        ),
+        migrations.CreateModel(
             name="Seal",
             fields=[
                 (
@@ -553,6 +567,15 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.AddField(
+            model_name="savedlist",
+            name="owner",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="saved_lists",
+                to=settings.AUTH_USER_MODEL,
+            ),
+        ),
+        migrations.AddField(
             model_name="secondfactor",
             name="user",
             field=models.OneToOneField(
@@ -587,6 +610,10 @@ class Migration(migrations.Migration):
         migrations.AddConstraint(
             model_name="funderlink",
             constraint=models.UniqueConstraint(fields=("project", "label"), name="one_link_a_funder"),
+        ),
+        migrations.AddConstraint(
+            model_name="savedlist",
+            constraint=models.UniqueConstraint(fields=("owner", "name"), name="one_saved_list_by_name"),
         ),
         migrations.AddConstraint(
             model_name="unread",
