@@ -2,6 +2,7 @@
 
 import datetime as dt
 import json
+import re
 import shutil
 import sys
 from decimal import Decimal
@@ -48,6 +49,20 @@ def test_a_new_method_passes_its_checks_and_its_blank_dossier_is_incomplete(tmp_
             write_starter(tmp_path / name)
 
 
+def test_the_method_of_the_guide_passes_its_checks(tmp_path):
+    guide = (bundled("rules").parent / "docs/guide/ecrire-une-methode.md").read_text("utf-8")
+    fields, values, rules, audit, tests, part, notice = re.findall(r"```(?:yaml|html)\n(.*?)```", guide, re.S)
+    write_starter(folder := tmp_path / "vergers")
+    (folder / "rapports").mkdir()
+    files = {"dossier.yaml": fields + notice, "regles.yaml": values + rules, "procedure.yaml": audit}
+    for name, written in (files | {"tests/regles.yaml": tests, "rapports/calcul.html": part}).items():
+        (folder / name).write_text(written, "utf-8")
+    assert check_method(Library([folder]), "vergers") == []
+    (folder / "procedure.yaml").write_text(audit.replace("par: audit", "par: travaux"), "utf-8")
+    with pytest.raises(InputError, match="tenue_par: audit"):
+        Library([folder]).method("vergers")
+
+
 def test_the_hedgerows_pass_their_checks_without_python():
     assert not list(HEDGES.rglob("*.py"))
     assert check_method(Library.of(HEDGES), HEDGES.name) == []
@@ -65,6 +80,7 @@ def test_the_hedgerows_pass_their_checks_without_python():
         ("dossier.yaml", "  entretien_conforme:", "  retenu:", "réservé"),
         ("dossier.yaml", "par: haies", "par: haie", "haies"),
         ("dossier.yaml", "Essence, type: essence", "Essence, type: parcelles", "parcelles"),
+        ("dossier.yaml", "Haie basse", "Haie basse, taillée", "virgule"),
         ("regles.yaml", "p.quantite", "p.quantit", "quantite"),
         ("procedure.yaml", "[fournisseur]", "[fourniseur]", "fournisseur"),
         ("methode.yaml", "workflow: [commun, generique]", "workflow: []", "procédure"),

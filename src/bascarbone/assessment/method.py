@@ -72,6 +72,7 @@ _READ_BY_ALL = (
     EXTRAS_LIMIT,
     workflow.REMINDERS,
 )
+_OWED_BY_DECLARED = ("credits_foret", "audit.rabais")
 _READ_OF_DECISIONS = (
     GENERATION,
     COUNTS_APART,
@@ -184,6 +185,11 @@ def _family(manifest: Entry, sources: Sources) -> Family:
                 or ("audit.base" not in values and key == "inclut")
             ):
                 raise manifest.error(f"il manque {what} : écrivez « {key}: [commun, generique] »", key)
+        if lacking := [name for name in _OWED_BY_DECLARED if name not in values]:
+            raise InputError(manifest.problem(f"il manque, sous « valeurs », « {name} »") for name in lacking)
+        audited = any("audit" in entry.texts("tenue_par") for entry in sources["echeances"].values())
+        if not audited and "audit_dans_sa_periode" in sources["regles"]:
+            raise manifest.error("il manque, sous « echeances », une échéance « tenue_par: audit »")
         return declared_family(sources)
     for section in (FIELDS, EVENT_FIELDS, TEMPLATES):
         for entry in sources[section].values():

@@ -81,7 +81,7 @@ def _catalogue(result: Assessment) -> dict[str, dict[str, Explain]]:
     return {
         "Ensemble": {"verdict": partial(_verdict, result), "etat": partial(_state, result)},
         "Règles": unused | _by_rule(result.findings, result),
-        "Pièces": {f"pieces.{code}": partial(_document, result, code) for code in method.documents},
+        "Pièces": {f"pieces.{code}": partial(_document, result, code) for code in result.documents},
         "Échéances": {
             f"echeances.{c}": partial(_deadline, result, c)
             for c in {**method.workflow.deadlines, **result.deadlines}

@@ -45,6 +45,8 @@ _KEYS = {
     TABLE: ("colonnes",),
     YIELDS: (),
 }
+_COMMON_KEYS = ("titre", "type", "aide", "section")
+_ALL_KEYS = (*_COMMON_KEYS, *(key for keys in _KEYS.values() for key in keys))
 _RESERVED = ("contour", "declarations")
 _NAME = re.compile("[a-z][a-z0-9_]*")
 
@@ -97,12 +99,11 @@ def _declaration(key: str, entry: Entry, more_keys: tuple[str, ...]) -> Declarat
         raise entry.error(f"{quoted(key)} : un nom s'écrit en minuscules sans accent, chiffres et « _ »")
     if keyword.iskeyword(key) or key in _RESERVED or hasattr(Part, key) or key.startswith("model_"):
         raise entry.error(f"le nom {quoted(key)} est réservé ; choisissez-en un autre")
+    _refuse_cut_texts(entry)
     if "type" not in entry.data:
-        entry.only(
-            "titre", "type", "aide", "section", *more_keys, *(k for keys in _KEYS.values() for k in keys)
-        )
+        entry.only(*_ALL_KEYS, *more_keys)
     type_ = entry.choice("type", _KEYS)
-    entry.only("titre", "type", "aide", "section", *_KEYS[type_], *more_keys)
+    entry.only(*_COMMON_KEYS, *_KEYS[type_], *more_keys)
     if (type_ == PARCELS) != (key == PARCELS):
         raise entry.error("le champ « parcelles », et lui seul, est de type « parcelles »", "type")
     if key == ID and type_ != "texte":
@@ -123,6 +124,12 @@ def _declaration(key: str, entry: Entry, more_keys: tuple[str, ...]) -> Declarat
         optional=entry.flag("facultative"),
         reusable=entry.flag("reutilisable"),
     )
+
+
+def _refuse_cut_texts(entry: Entry) -> None:
+    for key in (key for key, value in entry.data.items() if value is None and key not in _ALL_KEYS):
+        cause = "entre accolades, un texte qui contient une virgule se met entre guillemets"
+        raise entry.error(f"{quoted(key)} n'a pas de valeur ; {cause}", key)
 
 
 def _article(entry: Entry) -> str:
@@ -150,6 +157,7 @@ def scalar_kind(entry: Entry, type_: str) -> Kind | None:
         if not entry.mapping("choix"):
             raise entry.error("il manque la clé « choix », qui donne à chaque code son libellé")
         labels = entry.child("choix")
+        _refuse_cut_texts(labels)
         return one_of({code: labels.text(code) for code in labels.data})
     if type_ not in ("nombre", "entier"):
         return _FIXED_KINDS.get(type_)
