@@ -49,7 +49,8 @@ def new(
     else:
         _write_yaml(pinned, target)
     print(printable(f"Dossier créé : {target}"))
-    print(printable(f"Pour savoir ce qu'il reste à faire : bascarbone check {shlex.quote(str(path))}"))
+    words = [str(path), *(word for folder in rules or () for word in ("--rules", str(folder)))]
+    print(printable(f"Pour savoir ce qu'il reste à faire : bascarbone check {shlex.join(words)}"))
 
 
 def _write_yaml(method: Method, target: Path) -> None:

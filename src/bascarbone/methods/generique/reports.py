@@ -9,7 +9,7 @@ from bascarbone.assessment.audits.outcomes import Audit
 from bascarbone.assessment.declared.templates import TEMPLATES, rendered
 from bascarbone.assessment.figures import Figures
 from bascarbone.documents.reports.fields import Fields
-from bascarbone.dossier.common import DossierData, Event
+from bascarbone.dossier.common import DossierData, Event, Holder, Location
 
 _NOT_GIVEN = "non renseigné"
 
@@ -17,7 +17,10 @@ _NOT_GIVEN = "non renseigné"
 def own_fields(fields: Fields) -> list[Fields]:
     """Of a dossier or an event, those that are filled in and that the shared templates do not print."""
     shared = (Event if isinstance(fields.value, Event) else DossierData).model_fields.keys()
-    return fields.given(*(shared - {"declarations"}))
+    own = fields.given(*(shared - {"declarations"}))
+    for key, model in (("porteur", Holder), ("localisation", Location)):
+        own += fields[key].given(*model.model_fields) if key in fields.spec.fields else ()
+    return own
 
 
 def per_item(result: Assessment, event: Fields | None = None) -> list[Fields]:

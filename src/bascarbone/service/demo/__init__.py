@@ -15,7 +15,7 @@ from bascarbone.service.accounts import credentials, invitations
 from bascarbone.service.acting import Actor
 from bascarbone.service.audit import independence
 from bascarbone.service.decisions import events
-from bascarbone.service.demo import contracts, cooperative, desk, outlines, papers
+from bascarbone.service.demo import contracts, cooperative, desk, other_method, outlines, papers
 from bascarbone.service.demo.stories import day_of, examples, then, to_the_end, until, varied
 from bascarbone.service.drafting import editing
 from bascarbone.service.exchange import transfer
@@ -43,7 +43,7 @@ _PLACES = (
     "de la Croix Blanche", "du Val Perdu", "des Bruyères", "de la Pierre Levée",
 )  # fmt: skip
 # What each activity adds once the projects exist.
-_STAGES = (papers.stage, contracts.stage, desk.stage, cooperative.stage)
+_STAGES = (papers.stage, contracts.stage, desk.stage, cooperative.stage, other_method.stage)
 _APPEAL = "Texte fictif : chaque région indique ici ses voies et délais de recours."
 _CONTACT = f"Service instructeur fictif\n{access.AUTHORITY}@{DOMAIN}"
 _REFUSAL = "Le document est illisible à partir de la deuxième page (motif fictif)."

@@ -16,8 +16,9 @@ _AUDIT_ROUND = ("rapport_suivi", "audit", "verification")
 
 
 def examples() -> Iterator[tuple[Dossier, folders.Contents]]:
-    for method in catalogue.methods():
-        if (folder := bundled("examples") / method).is_dir():
+    """Of the methods that have stories: see `other_method` for the rest."""
+    for name, method in catalogue.methods().items():
+        if not method.is_declared and (folder := bundled("examples") / name).is_dir():
             yield load_dossier(folder, catalogue.library()), folders.read(folder)
 
 
