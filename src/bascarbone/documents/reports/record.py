@@ -9,6 +9,7 @@ from typing import Any
 
 from bascarbone.assessment import Assessment
 from bascarbone.documents.pdf import Attachment
+from bascarbone.documents.reports.abridgement import WORKBOOK, attached_workbook
 from bascarbone.documents.reports.edition import installed_edition
 from bascarbone.documents.reports.kinds import ReportOptions
 from bascarbone.documents.reports.pictures import copies_of, shown_event
@@ -55,6 +56,7 @@ class Record:
     rules: dict[str, Any]
     data_files: dict[str, bytes]
     edition: str
+    workbook: bytes | None = None
 
 
 def record_of(result: Assessment, kind: str, options: ReportOptions) -> Record:
@@ -79,6 +81,7 @@ def record_of(result: Assessment, kind: str, options: ReportOptions) -> Record:
         rules,
         dict(dossier.data_files),
         installed_edition(),
+        attached_workbook(result, kind),
     )
 
 
@@ -116,10 +119,15 @@ def attachments_of(record: Record) -> list[Attachment]:
         manifest["photographies"] = {
             name: {"fichier": file, "sha256": sha256(content)} for file, (name, content) in copies.items()
         }
+    workbook = []
+    if record.workbook:
+        manifest["classeur"] = {"fichier": WORKBOOK, "sha256": sha256(record.workbook)}
+        workbook = [Attachment(WORKBOOK, record.workbook, "Chiffres de chaque unité, année par année")]
     return [
+        *workbook,
         Attachment(MANIFEST, _json(manifest), "Sommaire des données jointes et empreintes des pièces"),
         Attachment(DOSSIER, _json(record.dossier), "Données du dossier", "Source"),
-        Attachment(ASSESSMENT, _json(record.assessment), "Résultat de l'évaluation"),
+        Attachment(ASSESSMENT, _json(record.assessment, None if workbook else 1), "Résultat de l'évaluation"),
         Attachment(RULES, _json(record.rules), "Règles appliquées", "Supplement"),
         *(Attachment(stored[name], content, name, "Source") for name, content in record.data_files.items()),
         *(Attachment(file, content, name, "Source") for file, (name, content) in copies.items()),
@@ -130,5 +138,5 @@ def _attachment_name(rank: int, name: str) -> str:
     return f"donnees-{rank:02}-{re.sub(r'[^A-Za-z0-9.]+', '-', name.rpartition('/')[2])[-80:]}"
 
 
-def _json(data: object) -> bytes:
-    return json.dumps(data, ensure_ascii=False, indent=1).encode(errors="backslashreplace")
+def _json(data: object, indent: int | None = 1) -> bytes:
+    return json.dumps(data, ensure_ascii=False, indent=indent).encode(errors="backslashreplace")

@@ -8,6 +8,7 @@ from bascarbone.assessment.ledger.discretion import discreet
 from bascarbone.documents.maps import project_map
 from bascarbone.documents.pdf import html_to_pdf, render_html
 from bascarbone.documents.reports import illustrations
+from bascarbone.documents.reports.abridgement import is_abridged, printed_units
 from bascarbone.documents.reports.fields import Fields
 from bascarbone.documents.reports.kinds import KINDS, ReportOptions, template_of
 from bascarbone.documents.reports.record import Provenance, attachments_of, record_of
@@ -59,6 +60,8 @@ def report_html(result: Assessment, code: str, options: ReportOptions, provenanc
         # The first release printed no receipt, and its reports are verified by printing them again.
         **sources_context(result.tables if result.method.generation > 1 else ()),
         "kind": kind,
+        "abridged": is_abridged(result, code),
+        "printed_units": printed_units(result, code),
         "options": options,
         "provenance": provenance,
         "audit": chosen_audit(result, options, kind),

@@ -52,6 +52,7 @@ class _Manifest(BaseModel):
     donnees: dict[str, _DataFile]
     pieces: dict[str, Digest]
     photographies: dict[str, _DataFile] = {}
+    classeur: _DataFile | None = None
 
 
 @dataclass(frozen=True)
@@ -91,6 +92,7 @@ def read_record(reader: PdfFileReader) -> Record:
         raise InputError.of("ce fichier joint est incomplet ou mal formé", names.MANIFEST) from None
     expected = [names.MANIFEST, names.DOSSIER, names.ASSESSMENT, names.RULES]
     expected += [file.fichier for file in (*manifest.donnees.values(), *manifest.photographies.values())]
+    expected += [manifest.classeur.fichier] if manifest.classeur else []
     if sorted(name for name, _ in entries) != sorted(expected):
         raise InputError.of("les fichiers joints ne sont pas ceux qu'annonce leur sommaire")
     for name, file in manifest.donnees.items():
@@ -123,6 +125,7 @@ def read_record(reader: PdfFileReader) -> Record:
         rules,
         contents,
         manifest.edition,
+        files[manifest.classeur.fichier] if manifest.classeur else None,
     )
 
 

@@ -8,6 +8,7 @@ from pyhanko.pdf_utils.reader import PdfFileReader
 
 from bascarbone.assessment import Assessment
 from bascarbone.documents.pdf.printer import printed_pages
+from bascarbone.documents.reports.abridgement import WORKBOOK, attached_workbook, same_figures
 from bascarbone.documents.reports.record import Record, sha256
 from bascarbone.documents.reports.render import report_html
 from bascarbone.documents.signing.pdffile import open_pdf
@@ -29,6 +30,7 @@ def page_differences(
     except Exception:  # whatever the parser of a foreign font or stream raises
         return [Difference("pages", "elles ont un contenu que bascarbone ne produit pas")], True
     added = additions(reader, found) + _other_photographs(found, record)
+    added += _other_workbook(result, record) if strict else []
     try:
         html = report_html(result, record.kind, record.options, record.provenance)
     except (TemplateError, LookupError, TypeError):
@@ -52,6 +54,13 @@ def _other_photographs(marks: list[Mark], record: Record) -> list[Difference]:
     if shown == set(map(sha256, record.provenance.photographs.values())):
         return []
     return [Difference("pages", "leurs images ne sont pas les photographies jointes")]
+
+
+def _other_workbook(result: Assessment, record: Record) -> list[Difference]:
+    due = attached_workbook(result, record.kind)
+    if same_figures(record.workbook, due) if record.workbook and due else record.workbook == due:
+        return []
+    return [Difference(WORKBOOK, "ce classeur joint ne donne pas les chiffres du calcul")]
 
 
 def _texts(data: object) -> list[str]:
