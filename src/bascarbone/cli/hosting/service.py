@@ -172,6 +172,32 @@ def import_(
     print(f"{project.reference} : {printable(project.name)} ({project.state_label}).")
 
 
+@app.command("import-table")
+def import_table(
+    path: Annotated[Path, typer.Argument(metavar="TABLEAU", help="Classeur ou CSV, une ligne par projet.")],
+    data: Data = None,
+    blank: Annotated[
+        bool, typer.Option("--blank", help="Écrit le classeur à remplir, sans importer.")
+    ] = False,
+) -> None:
+    """Reprend des projets d'une autre méthode : tous, ou aucun si une ligne est fautive."""
+    open_service(data)
+    from bascarbone.service.exchange import bulk_import, project_sheet
+    from bascarbone.support.output import write_atomically
+
+    if blank:
+        if path.exists() or path.suffix.lower() != ".xlsx":
+            raise InputError.of("il faut le nom d'un nouveau fichier .xlsx", str(path))
+        write_atomically(path, project_sheet.blank_workbook())
+        print(printable(f"{path} : classeur à remplir."))
+        return
+    projects, unsent = bulk_import.import_projects(None, read_bytes(path), str(path))
+    for project in projects:
+        print(f"{project.reference} : {printable(project.name)} ({project.state_label}).")
+    for line in unsent:
+        print(printable(f"Porteur non invité. {line}"), file=sys.stderr)
+
+
 @app.command()
 def export(
     reference: Annotated[str, typer.Argument(metavar="RÉFÉRENCE", help="Référence du projet.")],
