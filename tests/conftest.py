@@ -14,13 +14,26 @@ _SLOWEST_FIRST = (
 )  # fmt: skip
 
 
-def pytest_configure():
+# These drive a browser, LibreOffice or the pages, or print and sign PDFs. `scripts/test --all` adds them.
+_END_TO_END = (
+    "tests/browser/", "tests/web/", "tests/released/", "tests/documents/reports/", "tests/documents/signing/",
+    "tests/documents/test_archival", "tests/documents/test_photographs", "tests/service/test_signatures",
+    "tests/service/test_sealing", "tests/dossier/workbook/test_calculation",
+)  # fmt: skip
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "end_to_end: left to `scripts/test --all`")
     # The settings of the command line's `main`, which tests go round.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(100_000)
 
 
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(config, items):
+    for item in items:
+        if item.nodeid.startswith(_END_TO_END) or "saved_by_libreoffice" in item.fixturenames:
+            item.add_marker("end_to_end")
     if hasattr(config, "workerinput"):
         items.sort(key=lambda item: [*map(item.nodeid.startswith, _SLOWEST_FIRST)].index(True))
 

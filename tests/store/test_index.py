@@ -31,7 +31,14 @@ def test_the_queue_is_ordered_by_time_left_and_kept_to_ones_regions(world):
     assert listed(world.authority, text="RECENT belleme") == ["Récent"]
     assert listed(world.authority, text="ZZ 0140", state="labellise") == ["Rien à faire"]
     assert listed(world.authority, region="Normandie", method=PLANTING) == []
-    assert queue.counts(world.authority) == {"to_do": 3, "late": 2, "overdue": 0}
+    assert queue.counts(world.authority) == {
+        "to_do": 3,
+        "late": 2,
+        "overdue": 0,
+        "mine": 0,
+        "to_sign": 1,
+        "unread": 0,
+    }
     assert listed(world.elsewhere) == []
 
 

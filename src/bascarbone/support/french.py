@@ -4,12 +4,17 @@ import datetime as dt
 import re
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Context, Decimal
-from functools import lru_cache
 
 NBSP = "\u00a0"
 Number = Decimal | float | int
 
 _BESIDE_PUNCTUATION = re.compile(r"(?<=[«§]) | (?=[:;!?»%])")
+# Written out: loading a library's locale would slow every command, and its data could change a signed page.
+_SIGNS = str.maketrans({",": "\u202f", ".": ",", "-": "−"})
+_MONTHS = (
+    "janvier", "février", "mars", "avril", "mai", "juin", "juillet", "août", "septembre", "octobre",
+    "novembre", "décembre",
+)  # fmt: skip
 _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
 
 
@@ -20,13 +25,10 @@ def unbreakable(text: str, space: str = NBSP) -> str:
 
 def number(value: Number, decimals: int | None = None) -> str:
     """Exactly `decimals` places, rounded half up; by default as many as needed, up to four."""
-    from babel.numbers import format_decimal
-
     places = 4 if decimals is None else decimals
     rounded = _WIDE.quantize(Decimal(str(value)), Decimal(1).scaleb(-places))
-    pattern = "#,##0." + ("#" if decimals is None else "0") * places
-    text = format_decimal(rounded or Decimal(0), pattern.rstrip("."), locale="fr")
-    return text.replace("-", "−")
+    text = f"{rounded or abs(rounded):,f}"
+    return (text.rstrip("0").rstrip(".") if decimals is None else text).translate(_SIGNS)
 
 
 def percent(fraction: Number, decimals: int | None = None) -> str:
@@ -35,12 +37,8 @@ def percent(fraction: Number, decimals: int | None = None) -> str:
     return f"{shown}{NBSP}%"
 
 
-@lru_cache(maxsize=4096)
 def long_date(day: dt.date) -> str:
-    from babel.dates import format_date
-
-    rest = format_date(day, "MMMM y", locale="fr")
-    return f"{'1er' if day.day == 1 else day.day}{NBSP}{rest}"
+    return f"{'1er' if day.day == 1 else day.day}{NBSP}{_MONTHS[day.month - 1]} {day.year}"
 
 
 def short_date(day: dt.date) -> str:

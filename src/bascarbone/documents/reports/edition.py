@@ -10,7 +10,7 @@ import bascarbone
 from bascarbone.documents.pdf.printer import pango_version
 from bascarbone.support.resources import bundled
 
-_LIBRARIES = ("weasyprint", "pydyf", "babel", "numpy")
+_LIBRARIES = ("weasyprint", "pydyf", "numpy")
 
 
 @cache
