@@ -3,7 +3,7 @@ mentions:
   declaratif:
     titre: L'éligibilité n'a pas été vérifiée et les crédits sont déclarés.
     texte: >-
-      Ce projet relève de la méthode « {sinon(methode_reelle, "à préciser")} », que bascarbone n'applique pas.
+      Le texte de la méthode du projet ({sinon(methode_reelle, "à préciser")}) n'est pas appliqué.
       Le verdict ne porte que sur la procédure commune, et sur les pièces et les échéances que le dossier énumère.
 
 dossier:
@@ -38,7 +38,6 @@ dossier:
     titre: Pièces demandées
     type: liste
     element: Pièce demandée
-    facultative: true
     reutilisable: true
     aide: Celles que la méthode exige. Vous joindrez leurs fichiers ensuite.
     champs:

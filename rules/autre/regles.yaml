@@ -90,15 +90,15 @@ regles:
     titre: Le dossier énumère les pièces que sa méthode demande
     section: procédure
     si: not historique.labellisation.survenu
-    exige: renseigne(premier([1 for p in pieces_demandees]))
+    exige: renseigne(pieces_demandees)
     gravite: bloquant
     message: Le dossier n'énumère aucune pièce sous « Pièces demandées ».
     remede: Recopier la liste des pièces de la méthode.
   piece_decrite:
-    titre: La pièce demandée a son numéro et son intitulé
+    titre: Chaque pièce demandée a son numéro et son intitulé
     section: procédure
-    pour_chaque: piece_demandee
-    exige: renseigne(piece_demandee.numero, piece_demandee.intitule)
+    si: connu(pieces_demandees)
+    exige: tous(renseigne(p.numero, p.intitule) for p in pieces_demandees)
     gravite: bloquant
     message: Une pièce demandée n'a pas de numéro ou pas d'intitulé.
     remede: La compléter, ou la retirer de la liste.

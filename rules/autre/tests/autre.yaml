@@ -28,8 +28,8 @@ tests:
   - verifie: pieces_enumerees
     cas:
       - {attendu: conforme, aussi: {piece_decrite: conforme, pieces.1: fournie, pieces.2: a_venir}}
-      - {avec: {pieces_demandees: ~}, attendu: inconnu, aussi: {pieces.1: sans_objet}}
-      - {avec: {pieces_demandees.0.numero: ~}, attendu: conforme, aussi: {piece_decrite: [inconnu, conforme]}}
+      - {avec: {pieces_demandees: ~}, attendu: inconnu, manque: [pieces_demandees], aussi: {pieces.1: sans_objet}}
+      - {avec: {pieces_demandees.0.numero: ~}, attendu: conforme, aussi: {piece_decrite: inconnu}}
       - {avec: {pieces: ~}, attendu: conforme, aussi: {pieces.1: manquante, verdict: incomplet}}
   - verifie: echeance_decrite
     cas:

@@ -24,10 +24,9 @@ def declared_fields(sources: Sources) -> dict[str, Declaration]:
 
 def declared_family(sources: Sources) -> Family:
     fields, of_events = declared_fields(sources), read_fields(sources[EVENT_FIELDS].items(), "par")
-    if READINGS in of_events:
-        raise of_events[READINGS].entry.error(
-            f"le nom {quoted(READINGS)} est réservé ; choisissez-en un autre"
-        )
+    # « projet » is the first step of every form.
+    for taken in filter(None, (of_events.get(READINGS), fields.get("projet"))):
+        raise taken.entry.error(f"le nom {quoted(taken.key)} est réservé ; choisissez-en un autre")
     contents = Contents(fields, of_events)
     calls_models = any("modele" in entry.data for entry in sources["valeurs"].values())
     unused = ("cobenefices",) * (not sources["categories_cobenefices"]) + ("geometrie",) * (

@@ -76,7 +76,9 @@ def _faults(entry: Entry) -> Iterator[Problem]:
         return
     # Whatever repeats text or loads a file; calculations belong in the rules.
     barred = (nodes.Call, nodes.Mul, nodes.Pow, nodes.Mod, nodes.Include, nodes.Import, nodes.FromImport)
-    for node in tree.find_all((*barred, nodes.Extends)):
+    for node in tree.find_all(
+        (*barred, nodes.Extends, nodes.Assign, nodes.AssignBlock, nodes.With, nodes.Macro)
+    ):
         yield _problem(
             entry, "un gabarit ne calcule, n'appelle et n'inclut rien ; publiez une valeur", node.lineno
         )

@@ -34,7 +34,10 @@ def steps(schema: FieldSpec) -> list[Step]:
         for key, spec in schema.fields.items()
         if key not in editing.RESERVED and (spec.scalar or spec.item or spec.fields)
     }
-    first = {key: spec for key, spec in sections.items() if spec.scalar or key in _WITH_THE_NAME}
+    single = {key: spec for key, spec in sections.items() if spec.scalar or (spec.item and spec.item.scalar)}
+    # A method's own values come before the holder, or they would seem to be part of the location.
+    ahead = {key: spec for key, spec in single.items() if key != "geometrie"}
+    first = ahead | {key: sections[key] for key in _WITH_THE_NAME} | single
     others = (
         Step(key, _group(spec.title, {key: spec})) for key, spec in sections.items() if key not in first
     )
