@@ -12,6 +12,8 @@ import pytest
 from bascarbone.assessment import Library, assess, build_dossier, family, load_dossier
 from bascarbone.assessment.declared.templates import rendered
 from bascarbone.authoring.checks import check_method
+from bascarbone.authoring.diff import rule_changes
+from bascarbone.authoring.rulebook import rulebook_html
 from bascarbone.authoring.starter import write_starter
 from bascarbone.cli.app import run
 from bascarbone.documents.pdf import templates
@@ -81,6 +83,7 @@ def test_the_hedgerows_pass_their_checks_without_python():
         ("dossier.yaml", "par: haies", "par: haie", "haies"),
         ("dossier.yaml", "Essence, type: essence", "Essence, type: parcelles", "parcelles"),
         ("dossier.yaml", "Haie basse", "Haie basse, taillée", "virgule"),
+        ("dossier.yaml", "titre: Haies", "titre: Pièces", "feuille"),
         ("regles.yaml", "p.quantite", "p.quantit", "quantite"),
         ("procedure.yaml", "[fournisseur]", "[fourniseur]", "fournisseur"),
         ("methode.yaml", "workflow: [commun, generique]", "workflow: []", "procédure"),
@@ -135,6 +138,13 @@ def test_the_declaration_and_the_templates_travel_with_a_report(tmp_path):
     )
     assert html_of(one, "suivi") == html_of(other, "suivi")
     assert "Haie H1 : 3 essences" in " ".join(html_of(one, "suivi").split())
+
+
+def test_the_rule_book_and_the_comparison_show_the_declared_fields(tmp_path):
+    method = Library.of(HEDGES).method(HEDGES.name)
+    assert "exploitation.arrachage.longueur_m" in rulebook_html(method)
+    other = hedges(tmp_path, "dossier.yaml", "max: 50000", "max: 5000")[0].method(HEDGES.name)
+    assert [(change.section, change.id) for change in rule_changes(method, other)] == [("dossier", "haies")]
 
 
 def test_a_template_sees_text_and_nothing_behind_it(tmp_path):

@@ -8,6 +8,7 @@ from django.core import mail
 from bascarbone.service.accounts import invitations
 from bascarbone.service.acting import Actor
 from bascarbone.service.audit import independence
+from bascarbone.service.demo import other_method, stories
 from bascarbone.service.drafting import editing
 from bascarbone.service.exchange import bulk_import, project_sheet
 from bascarbone.service.notices import reminders
@@ -93,6 +94,13 @@ def test_every_page_of_another_method_says_what_was_not_checked(world, pen):
         assert len(links) > 6
         for link in links:
             assert NOTICE in text(client.get(link, follow=True)), link
+
+
+def test_the_demonstration_has_one_project_of_another_method(world):
+    assert "autre" not in [dossier.method.id for dossier, _ in stories.examples()]
+    world.on("2026-09-01")
+    other_method.stage({"porteur": world.holder, "autorite": world.authority, "auditeur": world.auditor})
+    assert Project.objects.get().state == "audite"
 
 
 def test_a_declared_deadline_is_reminded_of(world):

@@ -8,6 +8,7 @@ from bascarbone.assessment.cobenefits import EXTRAS_LIMIT, Grid, read_grid
 from bascarbone.assessment.declared.family import (
     EVENT_FIELDS,
     FIELDS,
+    clashing_sheets,
     declared_family,
     shadowed_fields,
     with_inputs_of_items,
@@ -209,6 +210,7 @@ def _check_whole(method: Method, names: Namespace) -> None:
     )
     conditions = [node for document in method.documents.values() for node in document.conditions]
     names.problems += premature_reads(method.rules, method.workflow, conditions)
+    names.problems += clashing_sheets(method.sources, method.schema)
     names.problems += template_problems(method.sources[TEMPLATES])
     event = method.schema.fields["evenements"].item
     assert event is not None

@@ -7,9 +7,10 @@ from decimal import Decimal
 from typing import Any
 
 from bascarbone.assessment import Assessment
+from bascarbone.assessment.declared.templates import TEMPLATES
 from bascarbone.assessment.findings import Finding
 from bascarbone.assessment.groups.collective import CollectiveAssessment
-from bascarbone.assessment.method import SECTIONS, Method
+from bascarbone.assessment.method import LATER_SECTIONS, SECTIONS, Method
 from bascarbone.authoring.phrases import exact
 from bascarbone.engine.entries import Entry
 from bascarbone.engine.types import TEXT
@@ -46,7 +47,7 @@ def rule_changes(before: Method, after: Method) -> list[EntryChange]:
                 "methode", "modele", "", CHANGED, (Change("modele", "modele", before.model, after.model),)
             )
         )
-    for section in SECTIONS:
+    for section in (*SECTIONS, *LATER_SECTIONS, TEMPLATES):
         old, new = before.sources[section], after.sources[section]
         for id_, entry in {**old, **new}.items():
             title = str(entry.data.get("titre") or entry.data.get("libelle") or "")

@@ -39,6 +39,8 @@ _FUNCTIONS = {
     "plancher": "arrondi inférieur de ({all})",
     "plafond": "arrondi supérieur de ({all})",
     "arrondi": "({0}, arrondi à {1} près)",
+    "annees": "les années, de la première à la dernière ({all})",
+    "exp": "exponentielle de ({all})",
     "annee": "année de ({all})",
     "plus_ans": "({0} + {1} en années)",
     "plus_mois": "({0} + {1} en mois)",

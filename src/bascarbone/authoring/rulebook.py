@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from bascarbone.assessment.declared.family import fields_by_path
 from bascarbone.assessment.documents import STAGES
 from bascarbone.assessment.method import Method
 from bascarbone.authoring import phrases
@@ -24,6 +25,7 @@ def rulebook_html(method: Method, stylesheet: str = "") -> str:
         "method": method,
         "names": method.rules.names,
         "workflow": method.workflow,
+        "declared_fields": fields_by_path(method.sources),
         "parents": [folder.resolve().name for folder in method.folders[:-1]],
         "stylesheet": stylesheet,
         "css": rulebook_css(),

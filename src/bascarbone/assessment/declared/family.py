@@ -1,13 +1,15 @@
 """The Family of a rule set that declares its dossier, and the inputs that a revision adds to any."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
 from bascarbone.assessment.declared.contents import READINGS, Contents
-from bascarbone.assessment.declared.fields import Declaration, read_fields
+from bascarbone.assessment.declared.fields import LIST, Declaration, read_fields
 from bascarbone.assessment.declared.models import dossier_model, with_item_inputs
 from bascarbone.assessment.family import DECLARED, Family, bundled_family_names, family
 from bascarbone.dossier.form_schema import FieldSpec
+from bascarbone.dossier.workbook.layout import CHOICES, DRAFT, GUIDE, pages_of
 from bascarbone.engine.entries import Entry
 from bascarbone.engine.models import Model
 from bascarbone.engine.sources import Sources
@@ -20,6 +22,22 @@ FIELDS, EVENT_FIELDS = "dossier", "champs_des_evenements"
 
 def declared_fields(sources: Sources) -> dict[str, Declaration]:
     return read_fields(sources[FIELDS].items())
+
+
+def fields_by_path(sources: Sources) -> dict[str, Declaration]:
+    """Every declared field, however deep: the dossier's, its events', and the inputs of a list's items."""
+
+    def below(prefix: str, fields: dict[str, Declaration]) -> Iterator[tuple[str, Declaration]]:
+        for key, declared in fields.items():
+            yield prefix + key, declared
+            yield from below(f"{prefix}{key}.", declared.fields)
+
+    found = dict(below("", declared_fields(sources)))
+    found |= below("evenements.", read_fields(sources[EVENT_FIELDS].items(), "par"))
+    for code, entry in sources["entrees"].items():
+        if items := entry.text("pour_chaque", ""):
+            found |= below(f"{items}.declarations.", read_fields([(code, entry)], "pour_chaque"))
+    return found
 
 
 def declared_family(sources: Sources) -> Family:
@@ -58,6 +76,17 @@ def shadowed_fields(sources: Sources, schema: FieldSpec, facts: Type) -> Iterato
         for key, entry in sources[section].items():
             if spec and type_ and key in type_.fields and type_.fields[key].title != spec.fields[key].title:
                 yield entry.problem(f"le nom {quoted(key)} est réservé ; choisissez-en un autre")
+
+
+def clashing_sheets(sources: Sources, schema: FieldSpec) -> Iterator[Problem]:
+    """Each list has a sheet of the workbook, named after its title."""
+    pages = pages_of(schema) if sources[FIELDS] else []
+    names = Counter(name.casefold() for name in (GUIDE, CHOICES, DRAFT, *(page.name for page in pages)))
+    titles = {page.title for page in pages if names[page.name.casefold()] > 1}
+    for declared in fields_by_path(sources).values() if titles else ():
+        if declared.type == LIST and declared.title in titles:
+            cause = "une autre feuille du classeur porte déjà ce titre ; choisissez-en un autre"
+            yield declared.entry.problem(cause, "titre")
 
 
 def with_inputs_of_items(kin: Family, sources: Sources) -> Family:

@@ -20,6 +20,8 @@ from bascarbone.support.text import printable
 _SIGNS = {ADDED: "+", REMOVED: "−", CHANGED: "~"}
 _HEADINGS = {
     "methode": "Méthode", "parametres": "Paramètres", "regles": "Règles", "roles": "Rôles", "etats": "États",
+    "dossier": "Dossier", "champs_des_evenements": "Champs des événements", "mentions": "Mentions",
+    "gabarits": "Gabarits des rapports",
     "evenements": "Événements", "echeances": "Échéances", "entrees": "Données à déclarer", "pieces": "Pièces",
     "categories_cobenefices": "Catégories de co-bénéfices", "cobenefices": "Co-bénéfices",
 }  # fmt: skip
