@@ -4,6 +4,7 @@ import re
 
 import pytest
 from django.core import mail
+from django.urls import reverse
 
 from bascarbone.service.accounts import invitations
 from bascarbone.service.acting import Actor
@@ -86,6 +87,9 @@ def test_hedgerows_go_from_a_blank_form_to_recognised_credits(world, settings, p
 def test_every_page_of_another_method_says_what_was_not_checked(world, pen):
     project = world.imported("audit", "autre")
     root = f"/projets/{project.reference}/"
+    for name, arguments in (("queue", ()), ("examine", [project.reference])):
+        assert NOTICE in text(client_of(world.authority).get(reverse(name, args=arguments), follow=True))
+    assert NOTICE in text(client_of(world.holder).get("/"))
     staging.review_all(world, project)
     assert client_of(world.holder).get(f"{root}carte/").url == root
     for user in (world.holder, world.authority, world.auditor):

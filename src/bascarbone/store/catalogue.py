@@ -23,6 +23,12 @@ def method_titles() -> dict[str, str]:
     return {name: method.title for name, method in methods().items()}
 
 
+def notices_of(method: str) -> str:
+    """What a method has every page say, in short; nothing for one that is no longer installed."""
+    notices = library().method(method).notices.values() if method in library().names else ()
+    return " ".join(notice.title for notice in notices)
+
+
 def state_labels(*, drafts: bool = False) -> dict[str, str]:
     """By default those that the Authority may meet: a draft is its holder's alone."""
     states = (state for method in methods().values() for state in method.workflow.states.values())

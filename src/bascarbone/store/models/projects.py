@@ -6,6 +6,7 @@ from typing import Any
 
 from django.db import models
 
+from bascarbone.store import catalogue
 from bascarbone.store.models.accounts import User
 from bascarbone.store.models.organisations import Collective, Organisation
 
@@ -93,6 +94,10 @@ class Project(models.Model):
                 fields=("desk", "review_year", "method", "review_days", "review_late"), name="review_times"
             ),
         )  # fmt: skip
+
+    @property
+    def notices(self) -> str:
+        return catalogue.notices_of(self.method)
 
 
 class Membership(models.Model):
