@@ -6,6 +6,7 @@ Commands run as whole processes, with bytecode cached as after a first run. Thei
 the process and its workers, of each one's peak resident size, so shared pages count in each. Linux only.
 """
 
+import yaml
 import argparse
 import json
 import os
@@ -106,11 +107,22 @@ def assessing(_scratch, _options):
         line(f"`assess`, {work}", measured, f"under {target} ms", median < target)
 
 
+def bare_start():
+    times = []
+    for _ in range(9):
+        start = time.perf_counter()
+        subprocess.run([sys.executable, "-c", "import numpy, pydantic, yaml"], check=True)
+        times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
 def starting(scratch, _options):
     for work, keys in (("Boisement", {"method": BOISEMENT}), ("GFSC with 1,000 trees", {"trees": 1000})):
         folder = generate(0, flawed=False, **keys).write(scratch / work)
         ran = typical(scratch, "check", folder, "--on", ON, runs=9)
-        line(f"`check` on one dossier, {work}", shown(ran), "under 0.5 s", ran.seconds < 0.5)
+        ratio = ran.seconds / bare_start()
+        measured = f"{shown(ran)}: {ratio:.1f} times the import of NumPy, pydantic and PyYAML"
+        line(f"`check` on one dossier, {work}", measured, "under 2 times", ratio < 2)
 
 
 def inventory(scratch, _options):
@@ -167,6 +179,11 @@ def portfolio(scratch, options):
     for work, ran in (("`check`", small), ("`check --json`", as_json)):
         met = (ran.seconds < 10 and ran.megabytes < 500) if options.count == 2500 else None
         line(f"{work} on {options.count:,} dossiers", shown(ran), "2,500 in under 10 s and 500 MB", met)
+    texts, start = [path.read_bytes() for path in folder.glob("*/dossier.yaml")], time.perf_counter()
+    for text in texts:
+        yaml.load(text, yaml.CSafeLoader)
+    ratio = as_json.seconds / (time.perf_counter() - start)
+    line("`check --json`, over parsing their YAML on one core", f"{ratio:.1f}", "under 2.5", ratio < 2.5)
     line("These dossiers", ", ".join(f"{count:,} {kind}" for kind, count in (methods | verdicts).items()))
     if options.large > options.count:
         _fill(folder, range(options.count, options.large))
