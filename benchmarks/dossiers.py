@@ -6,7 +6,6 @@ Commands run as whole processes, with bytecode cached as after a first run. Thei
 the process and its workers, of each one's peak resident size, so shared pages count in each. Linux only.
 """
 
-import yaml
 import argparse
 import json
 import os
@@ -20,6 +19,8 @@ from collections import Counter
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+
+import yaml
 
 from bascarbone.assessment import assess
 from bascarbone.support.parallel import Failure, map_in_order, usable_cores

@@ -92,8 +92,8 @@ def test_the_demonstration_has_every_state_of_every_method(db, settings, tmp_pat
     first = demo.load_demo()
     rows = set(Project.objects.values_list("method", "state"))
     states = case(Project.objects.first()).method.workflow.states
-    assert rows == {(method, state) for method in METHODS for state in states}
-    assert all("fictif" in name for name in Project.objects.values_list("name", flat=True))
+    assert rows == {(method, state) for method in METHODS for state in states} | {("autre", "audite")}
+    assert all("ficti" in name for name in Project.objects.values_list("name", flat=True))
     assert all(access.visible(user).exists() for user in User.objects.all())
     assert integrity.check().faults == []
     count = Project.objects.count()
