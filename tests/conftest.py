@@ -18,7 +18,8 @@ _SLOWEST_FIRST = (
 _END_TO_END = (
     "tests/browser/", "tests/web/", "tests/released/", "tests/documents/reports/", "tests/documents/signing/",
     "tests/documents/test_archival", "tests/documents/test_photographs", "tests/service/test_signatures",
-    "tests/service/test_sealing", "tests/dossier/workbook/test_calculation",
+    "tests/service/test_sealing", "tests/store/test_index.py::test_the_demonstration_has",
+    "tests/documents/test_printer", "tests/dossier/workbook/test_calculation",
 )  # fmt: skip
 
 

@@ -4,9 +4,10 @@ import re
 
 import pytest
 from django.core import mail
+from django.test import Client
 from django.urls import reverse
 
-from bascarbone.service.accounts import invitations
+from bascarbone.service.accounts import credentials, invitations
 from bascarbone.service.acting import Actor
 from bascarbone.service.audit import independence
 from bascarbone.service.demo import other_method, stories
@@ -132,6 +133,17 @@ def test_a_list_is_saved_without_its_dates_and_used_again(world):
         assert data["calendrier"][2] == {"numero": 3, "intitule": "Audit", "nature": "audit"}
     with pytest.raises(InputError, match="aucune liste"):
         bulk_import.import_projects(world.stranger, sheet.encode(), "p.csv")
+
+
+def test_the_api_imports_a_spreadsheet_and_reuses_a_list(world):
+    client = Client(headers={"Authorization": f"Bearer {credentials.issue_token(world.holder, 'essai')}"})
+    sheet = upload("p.csv", f"{HEADER}\nBois B;M;P;privée;23096;2;100".encode())
+    (new,) = client.post("/api/v1/imports/tableau", {"tableau": sheet}).json()["projets"]
+    model, bare = (f"/api/v1/projets/{one}" for one in (world.draft("autre").reference, new["reference"]))
+    (kept,) = client.post(f"{model}/listes", {"nom": "L"}, content_type="application/json").json()
+    client.post(f"{bare}/listes/{kept['cle']}", {"version": new["version"]}, content_type="application/json")
+    assert client.get(bare).json()["donnees"]["pieces_demandees"] == example("autre")["pieces_demandees"]
+    assert client.delete(f"{bare}/listes/{kept['cle']}").json() == []
 
 
 def test_a_file_stays_with_its_number_when_the_list_changes(world):

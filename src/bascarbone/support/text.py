@@ -17,6 +17,8 @@ def fold(text: str) -> str:
 
 def unaccented(text: str) -> str:
     """Lower case without accents, whatever the Unicode form."""
+    if text.isascii():
+        return text.lower()
     decomposed = unicodedata.normalize("NFKD", text.casefold().translate(_LIGATURES))
     return "".join(char for char in decomposed if not unicodedata.combining(char))
 
