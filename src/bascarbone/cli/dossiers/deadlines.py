@@ -37,6 +37,7 @@ def deadlines(
 ) -> None:
     """Donne les échéances : qui doit quoi, pour quand, et à compter de quel événement.
 
+    Récrivez toujours un calendrier sur le même fichier : l'agenda met alors ses entrées à jour.
     Un dossier illisible n'arrête pas les autres ; le code de sortie vaut alors 2.
     """
     if ics and ics.suffix.lower() != ".ics" and ics.exists():
