@@ -1,6 +1,6 @@
 # Une méthode fictive, à transformer en la vôtre. Son nom est celui de ce répertoire.
-#   bascarbone rules check methode-de-depart                            contrôle les règles et lance les tests
-#   bascarbone new methode-de-depart essai --rules methode-de-depart    écrit un dossier vierge
+# Pour contrôler les règles et lancer les tests : bascarbone rules check methode-de-depart
+# Pour écrire un dossier vierge : bascarbone new methode-de-depart essai --rules methode-de-depart
 # Le guide : docs/guide/ecrire-une-methode.md
 titre: Méthode methode-de-depart (fictive)
 source: Exemple dont tous les chiffres sont inventés

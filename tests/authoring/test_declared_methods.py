@@ -11,7 +11,7 @@ import pytest
 
 from bascarbone.assessment import Library, assess, build_dossier, family, load_dossier
 from bascarbone.assessment.declared.templates import rendered
-from bascarbone.authoring.checks import check_method
+from bascarbone.authoring.checks import check_method, static_problems
 from bascarbone.authoring.diff import rule_changes
 from bascarbone.authoring.rulebook import rulebook_html
 from bascarbone.authoring.starter import write_starter
@@ -84,6 +84,14 @@ def test_the_hedgerows_pass_their_checks_without_python():
         ("dossier.yaml", "Essence, type: essence", "Essence, type: parcelles", "parcelles"),
         ("dossier.yaml", "Haie basse", "Haie basse, taillée", "virgule"),
         ("dossier.yaml", "titre: Haies", "titre: Pièces", "feuille"),
+        ("dossier.yaml", "min: 1,", "obligatoire: true,", "renseigne"),
+        ("dossier.yaml", "{basse: Haie basse, haute: Haie de haut jet}", "[basse, haute]", "libellé"),
+        ("procedure.yaml", "[auditeur, ", "[", "auditeur"),
+        ("procedure.yaml", "{mois: 18}", "{ans: 1.5}", "entiers"),
+        ("procedure.yaml", "limite: {ans: 6}", "limite: {ans: 1}", "tombe avant"),
+        ("rapports/indicateurs.html", "{{ haie.id }}", "{{ haie }}", "d'un bloc"),
+        ("rapports/indicateurs.html", "{{ haie.id }}", "{% if haie.id %}!{% endif %}", "ni vrai ni faux"),
+        ("rapports/indicateurs.html", "<ul>", "{% autoescape false %}<ul>{% endautoescape %}", "autoescape"),
         ("regles.yaml", "p.quantite", "p.quantit", "quantite"),
         ("procedure.yaml", "[fournisseur]", "[fourniseur]", "fournisseur"),
         ("methode.yaml", "workflow: [commun, generique]", "workflow: []", "procédure"),
@@ -94,7 +102,7 @@ def test_the_hedgerows_pass_their_checks_without_python():
         ("rapports/indicateurs.html", "<ul>", '<ul style="color: white">', "balise"),
         ("rapports/indicateurs.html", "haie.id", "haie.id|safe", "mal écrit"),
         ("rapports/indicateurs.html", "haie.id", "haie.id.upper()", "n'appelle"),
-        ("rapports/indicateurs.html", "haie.essences", "haie.esences", "esences"),
+        ("rapports/indicateurs.html", "haie.essences", "haie.esences", "vouliez-vous"),
     ],
 )
 def test_a_mistake_is_told_with_its_file_and_line(tmp_path, file, old, new, words):
@@ -107,6 +115,43 @@ def test_a_mistake_is_told_with_its_file_and_line(tmp_path, file, old, new, word
     assert (first.file.endswith(file), first.place, words in first.cause) == (True, f"ligne {line}", True), (
         first
     )
+
+
+SECOND_AUDIT = """echeances:
+  second: {titre: T, section: "5", responsable: porteur, depuis: notification, tenue_par: audit,
+           ouverture: {ans: 9}, limite: {ans: 10}}"""
+
+
+@pytest.mark.parametrize(
+    ("file", "written", "words"),
+    [
+        (
+            "x.yaml",
+            'rabais: {feu: {titre: T, section: "3", vaut: 0 if duree_ans > 1 else 20}}',
+            "entre 0 et 1",
+        ),
+        ("x.yaml", 'valeurs: {audit.x: {titre: T, section: "3", vaut: audit.part_reussie > 30}}', "100 %"),
+        ("x.yaml", "champs_des_evenements: {note: {titre: T, type: texte}}", "aucun événement"),
+        ("x.yaml", SECOND_AUDIT, "peremption"),
+        ("x.yaml.txt", "regles:", "pas lu"),
+        ("rapports/audit.htm", "<p></p>", "pas lu"),
+    ],
+)
+def test_a_slip_that_loads_is_still_found(tmp_path, file, written, words):
+    write_starter(folder := tmp_path / "essai")
+    (folder / "rapports").mkdir()
+    (folder / file).write_text(written, "utf-8")
+    assert any(words in problem.cause for problem in static_problems(Library([folder]).method("essai")))
+
+
+def test_a_template_that_no_test_tries_is_a_defect(tmp_path):
+    write_starter(folder := tmp_path / "essai")
+    (folder / "rapports").mkdir()
+    (folder / "rapports/audit.html").write_text("<p>{{ audit.inconnu }}</p>", "utf-8")
+    tests = folder / "tests/regles.yaml"
+    tests.write_text(tests.read_text("utf-8").partition("  - verifie: audit.credits")[0], "utf-8")
+    (problem,) = check_method(Library([folder]), "essai")
+    assert problem.file.endswith("audit.html") and "un audit" in problem.cause
 
 
 @pytest.mark.parametrize(
@@ -137,7 +182,7 @@ def test_the_declaration_and_the_templates_travel_with_a_report(tmp_path):
         assess(load_dossier(HEDGES / "projet", each), ON) for each in (Library.of(HEDGES), restored)
     )
     assert html_of(one, "suivi") == html_of(other, "suivi")
-    assert "Haie H1 : 3 essences" in " ".join(html_of(one, "suivi").split())
+    assert "<li>Haie H1 : 3 essences" in " ".join(html_of(one, "suivi").split())
 
 
 def test_the_rule_book_and_the_comparison_show_the_declared_fields(tmp_path):
@@ -152,7 +197,8 @@ def test_a_template_sees_text_and_nothing_behind_it(tmp_path):
     with pytest.raises(InputError, match="ligne 4"):
         html_of(assess(load_dossier(HEDGES / "projet", library), ON), "suivi")
     entry = Library.of(HEDGES).method(HEDGES.name).sources["gabarits"]["indicateurs"]
-    assert "&lt;b&gt;" in rendered(entry, {"valeurs": {"longueur_totale_m": "<b>", "haies": []}})
+    html = rendered(entry, {"valeurs": {"longueur_totale_m": "<b>", "haies": []}})
+    assert "&lt;b&gt;" in html and "<ul>" in html
 
 
 def test_every_document_of_another_method_bears_its_notice():

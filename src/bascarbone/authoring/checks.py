@@ -7,6 +7,7 @@ from bascarbone.assessment import Library
 from bascarbone.assessment.declared.templates import TEMPLATES
 from bascarbone.assessment.method import Method
 from bascarbone.authoring.runner import CaseResult, changed_targets, run_tests
+from bascarbone.authoring.slips import slips
 from bascarbone.authoring.table_checks import table_problems
 from bascarbone.engine.definitions import MET, NOT_APPLICABLE, UNKNOWN, UNMET, Rule
 from bascarbone.engine.entries import Entry
@@ -31,6 +32,7 @@ def check_method(library: Library, name: str) -> list[Problem]:
 def _template_faults(method: Method, library: Library, results: Sequence[CaseResult]) -> list[Problem]:
     """Each template is tried on the dossiers of the method's own tests, rather than on a user's."""
     faults: list[Problem] = []
+    untried = dict(method.sources[TEMPLATES])
     for run in results if method.sources[TEMPLATES] else ():
         if run.case.inherited or run.faults:
             continue
@@ -38,16 +40,25 @@ def _template_faults(method: Method, library: Library, results: Sequence[CaseRes
         for part in method.sources[TEMPLATES]:
             try:
                 for audit in result.audits if part == "audit" else [None]:
+                    untried.pop(part, None)
                     method.family.part("reports").own_part(result, part, audit)
             except InputError as error:
                 faults += error.problems
+    if any(run.failures for run in results):
+        untried.clear()  # Mending those tests may be enough.
+    # A revision need not try again the templates that it inherits.
+    for part, entry in untried.items():
+        if Path(entry.file.file).parent.parent != method.folders[-1]:
+            continue
+        wanted = "dont les événements comptent un audit" if part == "audit" else "sur un dossier rempli"
+        faults.append(Problem(f"aucun test n'essaie ce gabarit ; écrivez-en un {wanted}", entry.file.file))
     return list(dict.fromkeys(faults))
 
 
 def static_problems(method: Method) -> list[Problem]:
     names = method.rules.names
     tables = [problem for table in names.tables.values() for problem in table_problems(table, names)]
-    return [*tables, *_state_problems(method), *_unused(method)]
+    return [*tables, *_state_problems(method), *_unused(method), *slips(method)]
 
 
 def required_outcomes(rule: Rule) -> list[str]:

@@ -100,6 +100,9 @@ def _declaration(key: str, entry: Entry, more_keys: tuple[str, ...]) -> Declarat
     if keyword.iskeyword(key) or key in _RESERVED or hasattr(Part, key) or key.startswith("model_"):
         raise entry.error(f"le nom {quoted(key)} est réservé ; choisissez-en un autre")
     _refuse_cut_texts(entry)
+    for wish in (wish for wish in ("obligatoire", "requis") if wish in entry.data):
+        cause = "un champ est exigé dès qu'une règle bloquante le lit, au besoin par « exige: renseigne(…) »"
+        raise entry.error(f"clé inconnue {quoted(wish)} ; {cause}", wish)
     if "type" not in entry.data:
         entry.only(*_ALL_KEYS, *more_keys)
     type_ = entry.choice("type", _KEYS)
@@ -154,6 +157,8 @@ def _inner(entry: Entry, type_: str) -> dict[str, Declaration]:
 def scalar_kind(entry: Entry, type_: str) -> Kind | None:
     """Unless its `min` is below zero, a number is never negative."""
     if type_ == "choix":
+        if isinstance(entry.data.get("choix"), list):
+            raise entry.error("donnez à chaque code son libellé : {code: Libellé, autre: Autre}", "choix")
         if not entry.mapping("choix"):
             raise entry.error("il manque la clé « choix », qui donne à chaque code son libellé")
         labels = entry.child("choix")

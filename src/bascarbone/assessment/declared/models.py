@@ -69,7 +69,7 @@ def _hint(path: tuple[str, ...], declared: Declaration, base: type[Part]) -> Any
     if declared.type == LIST:
         return _list(_model(path, Part, declared.fields), declared.item_title)
     if declared.type == TABLE:
-        titles = ", ".join(lower_first(column.title) for column in declared.fields.values())
+        titles = ", ".join(map(_heading, declared.fields.values()))
         file = about("Fichier", f"Tableau CSV, xlsx, xls ou ods. Colonnes : {titles}.")
         own: dict[str, Any] = {"fichier": (FileName | None, file)}
         return Annotated[create_model(model_name(path), __base__=DataFile, **own), Short]
@@ -79,6 +79,11 @@ def _hint(path: tuple[str, ...], declared: Declaration, base: type[Part]) -> Any
         return Parcels
     single = Annotated[object, declared.kind]
     return dict[str, single] if declared.per else single
+
+
+def _heading(column: Declaration) -> str:
+    unit = column.entry.text("unite", "")
+    return lower_first(column.title) + (f" ({unit})" if unit else "")
 
 
 def _list(item: Any, title: str) -> Any:

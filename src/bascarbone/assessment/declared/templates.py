@@ -35,13 +35,49 @@ def template_entries(folder: Path) -> Section:
     return entries
 
 
+class _MisuseError(Exception):
+    """What a template asks of its data and cannot have, in French."""
+
+
+class _Text(str):
+    """« non » and « inconnu » are texts like any other, which a bare `if` would take for true."""
+
+    __slots__ = ()
+
+    def __bool__(self) -> bool:
+        raise _MisuseError('un texte n\'est ni vrai ni faux ; comparez-le, par exemple avec == "oui"')
+
+
+def _guarded(data: Any) -> Any:
+    if isinstance(data, Mapping):
+        return {key: _guarded(value) for key, value in data.items()}
+    if isinstance(data, list):
+        return [_guarded(item) for item in data]
+    return _Text(data) if isinstance(data, str) else data
+
+
+def _printable(value: Any) -> Any:
+    if isinstance(value, dict | list):
+        raise _MisuseError("une liste ou une rubrique ne s'affiche pas d'un bloc ; parcourez-la par « for »")
+    return value
+
+
 @cache
 def _sandbox() -> "Environment":
     from jinja2 import StrictUndefined
     from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+    class Missing(StrictUndefined):
+        @property
+        def _undefined_message(self) -> str:
+            name, holder = str(self._undefined_name), self._undefined_obj
+            if not isinstance(holder, dict):
+                return super()._undefined_message
+            hint = suggestion(name, holder) or f" ; noms admis : {', '.join(holder) or 'aucun'}"
+            raise _MisuseError(f"le gabarit lit {quoted(name)}, qui n'existe pas ici{hint}")
+
     jinja = ImmutableSandboxedEnvironment(
-        autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+        autoescape=True, undefined=Missing, finalize=_printable, trim_blocks=True, lstrip_blocks=True
     )
     jinja.globals.clear()
     kept = ("length", "lower", "upper", "join", "first", "last", "selectattr", "rejectattr", "map", "list")
@@ -82,6 +118,8 @@ def _faults(entry: Entry) -> Iterator[Problem]:
         yield _problem(
             entry, "un gabarit ne calcule, n'appelle et n'inclut rien ; publiez une valeur", node.lineno
         )
+    for switch in tree.find_all(nodes.EvalContextModifier):
+        yield _problem(entry, "« autoescape » n'est pas admis : un texte reste un texte", switch.lineno)
     for name in (name for name in tree.find_all(nodes.Name) if name.name in unknown):
         yield _problem(
             entry, f"nom inconnu : {quoted(name.name)}{suggestion(name.name, _NAMES)}", name.lineno
@@ -101,13 +139,15 @@ def rendered(entry: Entry, context: Mapping[str, Any]) -> str:
 
     html = ""
     try:
-        for piece in _sandbox().from_string(entry.text("texte", "")).generate(context):
-            if len(html := html + piece) > _LONGEST:
+        for piece in _sandbox().from_string(entry.text("texte", "")).generate(_guarded(context)):
+            # A piece may be Markup, which would escape the tags that it is added to.
+            if len(html := html + str(piece)) > _LONGEST:
                 raise InputError([_problem(entry, "ce gabarit produit un texte trop long", None)])
-    except (TemplateError, TypeError, ArithmeticError) as error:
+    except (_MisuseError, TemplateError, TypeError, ArithmeticError) as error:
         lines = [f.lineno for f in traceback.extract_tb(error.__traceback__) if f.filename == "<template>"]
         named = re.findall(r"'(\w+)'", str(error))
         cause = f"le gabarit lit {quoted(named[-1]) if named else 'une donnée'}, qui n'existe pas ici"
+        cause = str(error) if isinstance(error, _MisuseError) else cause
         raise InputError([_problem(entry, cause, lines[-1] if lines else None)]) from None
     if tag := _foreign_tag(html):
         raise InputError([_problem(entry, tag, None)])
