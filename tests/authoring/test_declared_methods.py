@@ -295,3 +295,22 @@ def test_a_package_brings_a_method_through_its_entry_point(installed):
     result = assess(build_dossier(data, None, Library()), ON)
     assert (result.method.model, result.credits.net) == ("prairies", Decimal(54))
     assert "Culture" in html_of(result, "projet")
+
+
+@pytest.mark.parametrize(
+    ("formula", "words"),
+    [
+        ("somme(h.longueur_m pour h dans haies)", "for x in"),
+        ("somme(haies.longueur_m)", "for x in haies"),
+        ("somme(p.quantite for p in plants)", "plants.contenu"),
+        ("haie.longueur_m", "pour_chaque: haie"),
+        ("date > 2025-01-01", "en paramètre"),
+        ("2 ^ 3", "puissance"),
+        ("oui", "vrai ou faux"),
+    ],
+)
+def test_a_faulty_formula_is_told_how_to_write_it(tmp_path, formula, words):
+    value = f'valeurs:\n  essai: {{titre: T, section: "1", vaut: {formula}}}\n'
+    library, _ = hedges(tmp_path, "regles.yaml", "valeurs:\n", value)
+    with pytest.raises(InputError, match=words):
+        library.method(HEDGES.name)

@@ -68,3 +68,9 @@ def test_a_deadline_that_moves_either_way_is_a_later_version(bascarbone, tmp_pat
 
 def test_a_calendar_without_a_deadline_still_has_a_component():
     assert [part.name for part in Calendar.from_ical(calendar([])).subcomponents] == ["VTIMEZONE"]
+
+
+def test_two_dossiers_on_the_same_land_keep_their_own_entries(bascarbone, tmp_path):
+    twins = [copied("gfsc-v1", tmp_path / name) for name in "ab"]
+    bascarbone("deadlines", *twins, "--on", "2026-12-20", "--jobs", 1, "--ics", tmp_path / "a.ics")
+    assert len({event.uid for event in entries((tmp_path / "a.ics").read_bytes())}) == 18

@@ -135,6 +135,12 @@ def test_a_bad_answer_is_refused_under_its_key(change, cause):
     assert [problem.key for problem in refused.value.problems] == list(change)
 
 
+def test_a_poor_planting_earns_nothing_rather_than_less():
+    scrub = {"commune": "Mimizan (40)", "essence": "Pin laricio", "surface": "1,5", "terrain": "friche"}
+    credits = estimated("boisement-v2", scrub | {"incendie": "fort", "revolution": "70"}).credits
+    assert credits.low == 0 < credits.high
+
+
 def test_gfsc_gives_its_questions_and_the_inventory_to_order():
     forest = {"commune": "Bellême", "surface": "200", "surface_boisee": "220", "surface_eligible": "200"}
     found = estimated("gfsc-v1", forest)

@@ -13,7 +13,7 @@ from bascarbone.service.acting import Actor
 from bascarbone.service.decisions import events
 from bascarbone.service.drafting import editing
 from bascarbone.service.notices import calendar_feed, reminders
-from tests.service.world import other_land
+from tests.service.world import case, other_land
 
 
 class Inbox(list):
@@ -104,4 +104,19 @@ def test_a_calendar_holds_its_owners_deadlines(world):
         ["2021-01-16"],
         ["2026-03-29"],
         [],
+    )
+
+
+def test_a_deadline_brought_forward_is_a_later_version_of_its_entry(world):
+    project = world.imported("reception_travaux")
+    reception = case(project).record.last("reception_travaux")
+    before = Calendar.from_ical(calendar_feed.feed(world.auditor)).events[0]
+    events.correct(
+        Actor(world.authority, project), reception.id, reception.values | {"date": "2021-03-25"}, "Erreur"
+    )
+    after = Calendar.from_ical(calendar_feed.feed(world.auditor)).events[0]
+    assert (after.uid, after.start < before.start, after.sequence > before.sequence) == (
+        before.uid,
+        True,
+        True,
     )

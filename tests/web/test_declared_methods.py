@@ -142,7 +142,7 @@ def test_the_api_imports_a_spreadsheet_and_reuses_a_list(world):
     model, bare = (f"/api/v1/projets/{one}" for one in (world.draft("autre").reference, new["reference"]))
     (kept,) = client.post(f"{model}/listes", {"nom": "L"}, content_type="application/json").json()
     client.post(f"{bare}/listes/{kept['cle']}", {"version": new["version"]}, content_type="application/json")
-    assert client.get(bare).json()["donnees"]["pieces_demandees"] == example("autre")["pieces_demandees"]
+    assert client.get(bare).json()["dossier"]["pieces_demandees"] == example("autre")["pieces_demandees"]
     assert client.delete(f"{bare}/listes/{kept['cle']}").json() == []
 
 

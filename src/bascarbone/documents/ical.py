@@ -2,6 +2,8 @@
 
 import datetime as dt
 import hashlib
+import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 
 from icalendar import Alarm, Calendar, Event, Timezone
@@ -34,6 +36,17 @@ def calendar(
                 for event in _events(key, result, deadline, (revisions or {}).get(key, 0)):
                     feed.add_component(event)
     return bytes(feed.to_ical())
+
+
+def told_apart(content: bytes) -> bytes:
+    """Projects that share a key would be merged by a calendar: the later ones get their own UIDs."""
+    seen: Counter[bytes] = Counter()
+
+    def own(line: re.Match[bytes]) -> bytes:
+        seen[line[0]] += 1
+        return line[0] + (b"-%d" % seen[line[0]] if seen[line[0]] > 1 else b"")
+
+    return re.sub(rb"(?m)^UID:\w+", own, content)
 
 
 def succeeding(earlier: bytes, content: bytes) -> bytes:

@@ -28,6 +28,9 @@ _SYMBOLS: dict[type[ast.AST], str] = {
     ast.In: "in", ast.NotIn: "not in",
 }  # fmt: skip
 _SLIPS = {
+    r"\spour \w+ dans\s": "écrivez « … for x in liste »",
+    r"(?<![\"'\d])\d{4}-\d\d-\d\d|\d\d/\d\d/\d{4}": "une date se met en paramètre",
+    r"\^": "une puissance s'écrit **",
     r"\d,\d": "un décimal s'écrit avec un point",
     r"\d ?%": "un pourcentage s'écrit en fraction, 0.2 pour 20 %",
     r"\s(et|ou|non)\s|&|\|": "écrivez and, or et not",
@@ -177,7 +180,9 @@ class _Compiler:
         loop, *inner_loops = loops
         items = self.node(loop.iter, variables)
         if items.type.item is None:
-            raise ExpressionError(f"{quoted(items.source)} n'est pas une liste")
+            rows = items.type.fields.get("contenu")
+            hint = f" ; ses lignes sont dans {items.source}.contenu" if rows and rows.item else ""
+            raise ExpressionError(f"{quoted(items.source)} n'est pas une liste{hint}")
         if not isinstance(loop.target, ast.Name) or len(loop.ifs) > 1 or loop.is_async:
             raise ExpressionError(f"{quoted(source)} : écrivez « … for x in liste if condition »")
         variable = loop.target.id

@@ -87,6 +87,11 @@ class Namespace:
         if name in self.sources["parametres"]:
             # It is faulty: raise that fault again, rather than a second one in each of its users.
             self._parameter(self.sources["parametres"][name])
+        if name in self.sources["listes"]:
+            where = f"une valeur « {name}.… », ou une règle qui a « pour_chaque: {name} »"
+            raise ExpressionError(f"nom inconnu : {quoted(name)} ; il ne se lit que dans {where}")
+        if name.lower() in ("oui", "non", "true", "false"):
+            raise ExpressionError(f"nom inconnu : {quoted(name)} ; écrivez vrai ou faux")
         known = [*variables, *self.parameters, *self.facts.fields, *self.sources["valeurs"]]
         raise ExpressionError(f"nom inconnu : {quoted(name)}{suggestion(name, known)}")
 
@@ -101,6 +106,8 @@ class Namespace:
         if prefix is None or prefix + key not in self.sources["valeurs"]:
             own = [i.removeprefix(prefix) for i in self.sources["valeurs"] if prefix and i.startswith(prefix)]
             hint = suggestion(key, [*holder.type.fields, *own])
+            if holder.type.item:
+                hint = f" ; c'est une liste : écrivez « x.{key} for x in {holder.source} »"
             raise ExpressionError(f"{quoted(holder.source)} n'a pas de champ {quoted(key)}{hint}")
         value = self._value(prefix + key)
         return Node("value", source, value.type, access.derived(holder, value), (holder,), value)

@@ -50,7 +50,7 @@ def library_with(tmp_path, name, rules):
 
 def test_a_version_to_be_released_has_registered_its_rules():
     current = tomllib.loads((FROZEN.parents[3] / "pyproject.toml").read_text("utf-8"))["project"]["version"]
-    if "dev" in current or current == "0.1.0":
+    if "dev" in current:
         pytest.skip("this version is not about to be released")
     advice = f"run: python -m tests.documents.reports.freeze {current}, or number the next version X.Y.Z.dev0"
     assert (FROZEN / current).is_dir(), advice

@@ -1,6 +1,7 @@
 """The estimate. Its tonnes, discounts, findings and dates all come from `assess`."""
 
 import datetime as dt
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -95,9 +96,15 @@ class Estimate:
     def summary(self) -> str:
         communes, department = self.answers.communes, self.result.value("nom_departement")
         place = department if communes[1:] else f"{communes[0].location['nom_commune']}, {department}"
-        return " · ".join(
-            [f"{place} ({self.result.region})", *(one.shown for one in self.answered(START)[1:])]
+        answers = self.answered(START)[1:]
+        units = Counter(one.question.kind.unit for one in answers)
+        said = (
+            f"{one.question.label} : {one.shown}"
+            if one.question.kind.unit and units[one.question.kind.unit] > 1
+            else one.shown
+            for one in answers
         )
+        return " · ".join([f"{place} ({self.result.region})", *said])
 
     @property
     def caveat(self) -> str:
@@ -164,8 +171,9 @@ def estimate(simulator: Simulator, typed: Mapping[str, str], on: dt.date, librar
     credits = None
     if (central := result.credits.net) is not None:
         ends = (assessed(answers.mapping(**end)).credits.net for end in (proposal.low, proposal.high))
-        figures = [central, *(figure for figure in ends if figure is not None)]
-        credits = Range(min(figures), central, max(figures))
+        # A planting that stores less than its reference earns nothing, and owes nothing.
+        figures = [max(Decimal(0), figure) for figure in (central, *ends) if figure is not None]
+        credits = Range(min(figures), figures[0], max(figures))
     return Estimate(answers, proposal, result, projected, credits)
 
 

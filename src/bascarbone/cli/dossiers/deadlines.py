@@ -52,9 +52,9 @@ def deadlines(
             run.write(found[0])
             events.append(found[1])
     if ics and run.unreadable < len(run.paths):
-        from bascarbone.documents.ical import succeeding
+        from bascarbone.documents.ical import succeeding, told_apart
 
-        content = b"".join((_calendar_start(), *events, _END_OF_CALENDAR))
+        content = told_apart(b"".join((_calendar_start(), *events, _END_OF_CALENDAR)))
         write_atomically(ics, succeeding(read_bytes(ics), content) if ics.is_file() else content)
     raise typer.Exit(2 if run.unreadable else 0)
 

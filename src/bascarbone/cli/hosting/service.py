@@ -181,8 +181,7 @@ def import_table(
     ] = False,
 ) -> None:
     """Reprend des projets d'une autre méthode : tous, ou aucun si une ligne est fautive."""
-    open_service(data)
-    from bascarbone.service.exchange import bulk_import, project_sheet
+    from bascarbone.service.exchange import project_sheet
     from bascarbone.support.output import write_atomically
 
     if blank:
@@ -191,6 +190,9 @@ def import_table(
         write_atomically(path, project_sheet.blank_workbook())
         print(printable(f"{path} : classeur à remplir."))
         return
+    open_service(data)
+    from bascarbone.service.exchange import bulk_import
+
     projects, unsent = bulk_import.import_projects(None, read_bytes(path), str(path))
     for project in projects:
         print(f"{project.reference} : {printable(project.name)} ({project.state_label}).")
