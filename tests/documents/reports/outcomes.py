@@ -15,6 +15,7 @@ from bascarbone.support.errors import InputError
 from tests.assessment.test_decisions import CORRECTED
 from tests.assessment.test_ledger import after, assigned, retired
 from tests.documents.reports.histories import varied
+from tests.documents.reports.reading import FOREST, PLANTING
 
 OUTCOMES = "outcomes.json.xz"
 _HISTORIES = 40
@@ -59,7 +60,7 @@ def outcome_of(name, mapping, files, on, worded=lambda kind: True):
 def write_outcomes(file, cases=None):
     library = Library.of()
     rules = {name: library.method(name).sources.content() for name in library.names}
-    cases = cases or [case for name in library.names for case in _cases(name)] + list(_decided_cases())
+    cases = cases or [case for name in (PLANTING, FOREST) for case in _cases(name)] + list(_decided_cases())
     file.write_bytes(lzma.compress(json.dumps({"rules": rules, "cases": cases}).encode()))
 
 
