@@ -36,11 +36,11 @@ def report(title, times):
 def main():
     print(f"Target: {TARGET_MS} ms")
     with tempfile.TemporaryDirectory() as folder, serving(folder) as server:
-        measure(server, "", ["/"])
+        measure(server, {}, ["/"])
         for path in ("/simulateur/", "/api/v1/estimation"):
-            report(path, measure(server, "", [f"{path}?{urlencode(answers)}" for answers in ANSWERS]))
+            report(path, measure(server, {}, [f"{path}?{urlencode(answers)}" for answers in ANSWERS]))
         typed = [f"/communes.json?{urlencode({'q': place[:5]})}" for place in PLACES]
-        report("/communes.json", measure(server, "", typed))
+        report("/communes.json", measure(server, {}, typed))
     report("command, with its start-up", list(map(command, ANSWERS[:5])))
 
 

@@ -2,7 +2,9 @@
 
 import logging
 import os
+import signal
 import socket
+import sys
 import threading
 import time
 
@@ -83,6 +85,8 @@ def run(listener: socket.socket, workers: int | None) -> None:
         forking.run(application, listener, count, _THREADS_A_PROCESS, _start_process)
         return
     _start_process()
+    # Ends as on Ctrl+C: the requests in hand finish, and the printing process stops.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
     create_server(
         application,
         sockets=[listener],
