@@ -1,9 +1,11 @@
 """The Python API, and the paths that released versions offered."""
 
+import ast
 import importlib
 import re
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -54,3 +56,10 @@ def test_a_moved_package_takes_its_modules_along():
     assert released is tree
     with pytest.raises(ModuleNotFoundError):
         importlib.import_module("bascarbone.crosscheck.absent")
+
+
+def test_no_package_defines_a_name_that_importing_one_of_its_modules_would_replace():
+    for package in Path(bascarbone.__file__).parent.rglob("__init__.py"):
+        body = ast.parse(package.read_text("utf-8")).body
+        defined = {node.name for node in body if isinstance(node, ast.FunctionDef | ast.ClassDef)}
+        assert defined.isdisjoint(module.stem for module in package.parent.iterdir()), package

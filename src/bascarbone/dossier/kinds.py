@@ -48,7 +48,7 @@ class Kind:
             if len(value) > _LONGEST_TEXT:
                 most = number(_LONGEST_TEXT)
                 raise ValueError(
-                    f"ce texte compte {number(len(value))} caractères, pour {most} admis au plus"
+                    f"texte trop long : {number(len(value))} caractères, pour {most} admis au plus"
                 )
             if _FORBIDDEN.search(value):
                 raise ValueError("ce texte contient un caractère interdit")

@@ -7,10 +7,15 @@ from bascarbone.support.errors import InputError
 
 def listen(host: str, port: int) -> socket.socket:
     try:
-        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+        listener = socket.create_server(
+            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
+        )
     except (OSError, TypeError):
         cause = "adresse déjà utilisée ou indisponible ; choisissez-en une autre avec --port ou --host"
         raise InputError.of(cause, f"{host}:{port}") from None
+    # Or an answer written in two parts waits 40 ms for the first to be acknowledged.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
 
 
 def local_url(listener: socket.socket) -> str:

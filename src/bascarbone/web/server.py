@@ -85,6 +85,7 @@ def run(listener: socket.socket, workers: int | None) -> None:
         forking.run(application, listener, count, _THREADS_A_PROCESS, _start_process)
         return
     _start_process()
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     # Ends as on Ctrl+C: the requests in hand finish, and the printing process stops.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit())
     create_server(
