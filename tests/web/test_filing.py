@@ -7,6 +7,7 @@ from bascarbone.assessment import assess, build_dossier
 from bascarbone.dossier.files import MemoryFiles
 from bascarbone.service.accounts import credentials
 from bascarbone.service.acting import Actor
+from bascarbone.service.credits import sharing
 from bascarbone.service.decisions import events
 from bascarbone.service.drafting import editing, filing
 from bascarbone.service.review import examination
@@ -135,9 +136,12 @@ def test_a_copy_is_a_draft_and_only_a_draft_is_deleted(world):
     assert (copy.state, copy.result.credits.net) == ("brouillon", case(project).result.credits.net)
     assert WOODED[8:] not in copy.record.data["porteur"]
     path = f"/projets/{copy.project.reference}/gerer/"
+    shared = f"/financeur/{sharing.share(world.holder, copy.project, 'Financeur fictif').key}/"
     assert submit(client, path, "envoi", action="supprimer").status_code == 422
+    assert Client().get(shared).status_code == 200
     assert submit(client, path, "envoi", action="supprimer", confirme="1").url == "/"
     assert list(access.visible(world.holder)) == [project]
+    assert Client().get(shared).status_code == 404
 
 
 @pytest.mark.parametrize("signed_in_elsewhere", [False, True])

@@ -50,5 +50,6 @@ def delete(actor: Actor) -> None:
     if not case.is_closed:
         events.record(replace(actor, request=None), _GIVING_UP, {"motif": "Brouillon supprimé."})
     actor.project.invitations.all().delete()
+    actor.project.funder_links.all().delete()
     actor.project.memberships.all().delete()
     Project.objects.filter(pk=actor.project.pk).update(organisation=None)
