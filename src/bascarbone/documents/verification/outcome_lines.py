@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from importlib.metadata import version
 from typing import TYPE_CHECKING
 
-from bascarbone.documents.reports.edition import installed_edition
 from bascarbone.documents.reports.kinds import KINDS
 from bascarbone.documents.signing import SignatureCheck, same_person
 from bascarbone.documents.signing.identity import Subject
@@ -166,11 +165,7 @@ def _cautions(found: "Verification") -> Iterator[str]:
         yield _UNKNOWN_RULES
     if found.record and not found.recomputation.reprinted:
         yield _OTHER_EDITION
-    if (
-        found.record
-        and found.record.workbook
-        and not (chosen and chosen.own and found.record.edition == installed_edition())
-    ):
+    if found.record and found.record.workbook and not found.recomputation.strict:
         yield "Le classeur joint vient d'une autre version du logiciel : ses chiffres ne sont pas contrôlés."
     if found.trusted and all(one.revocation == EMBEDDED for one in found.signatures):
         yield "Les preuves jointes au PDF montrent que les certificats n'étaient pas révoqués."

@@ -42,6 +42,8 @@ class Recomputation:
     today: Today | None = None
     audit: Event | None = None
     assignment: Movement | None = None
+    # Whether this very installation could have printed it.
+    strict: bool = False
 
 
 def recompute(reader: PdfFileReader, record: Record, library: Library, name: str) -> Recomputation:
@@ -63,7 +65,7 @@ def recompute(reader: PdfFileReader, record: Record, library: Library, name: str
         else outcome_differences(record.assessment, recomputed)
     )
     today = None if chosen.library is library else under_todays_rules(record, result, library)
-    done = replace(done, figures=figures, today=today)
+    done = replace(done, figures=figures, today=today, strict=strict)
     if refused := report_refusals(result, record.kind, record.options):
         return replace(done, obstacles=refused)
     shown = shown_event(result, record.kind, record.options)
