@@ -11,6 +11,7 @@ import argparse
 import datetime as dt
 import json
 import platform
+import sys
 import time
 from collections import defaultdict
 from decimal import Decimal
@@ -126,12 +127,13 @@ class FlatBatch:
 
     def scope(self, scope):
         record = Record()
-        record.update((name, node.run(scope)) for name, node in self.operands.values())
+        record.update((sys.intern(name), node.run(scope)) for name, node in self.operands.values())
         return {ROOT: record}
 
 
 def natively(batches):
-    runs = [([node.run for node in nodes], scope) for nodes, scope in batches]
+    compiled = cache(lambda nodes: [node.run for node in nodes])
+    runs = [(compiled(nodes), scope) for nodes, scope in batches]
     return lambda: [[run(scope) for run in each] for each, scope in runs]
 
 

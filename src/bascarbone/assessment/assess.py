@@ -2,7 +2,6 @@
 
 import datetime as dt
 from collections.abc import Callable
-from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from bascarbone.assessment import facts as shared_facts
@@ -30,6 +29,7 @@ from bascarbone.engine.values import Record, known
 from bascarbone.lifecycle.deadlines import Deadline, deadlines, item_deadlines
 from bascarbone.lifecycle.history import NO_RULINGS, History, Rulings, after_passages, replay
 from bascarbone.support.french import clause
+from bascarbone.support.structs import Frozen, replace
 
 _CREDITS = {
     "forest": "credits_foret",
@@ -87,8 +87,7 @@ def assess(
     )
 
 
-@dataclass(frozen=True)
-class _Run:
+class _Run(Frozen):
     history: History
     evaluation: Evaluation
     declared: list[Score]

@@ -1,17 +1,15 @@
 """Co-benefits: each category is scored against its own maximum, and categories are never added up."""
 
-from dataclasses import dataclass
-
 from bascarbone.dossier.common import Cobenefits, Event
 from bascarbone.dossier.vocabulary import NOT_CLAIMED
 from bascarbone.engine.entries import Entry
 from bascarbone.engine.sources import Sources
+from bascarbone.support.structs import Frozen
 
 EXTRAS_LIMIT = "cobenefices_supplementaires_max"
 
 
-@dataclass(frozen=True)
-class Category:
+class Category(Frozen):
     """A `withdrawable` category is left out of a project that it does not concern."""
 
     code: str
@@ -21,14 +19,12 @@ class Category:
     points_per_extra: int
 
 
-@dataclass(frozen=True)
-class Level:
+class Level(Frozen):
     points: int
     text: str
 
 
-@dataclass(frozen=True)
-class Criterion:
+class Criterion(Frozen):
     """Its levels exclude one another. `evidence` is what an audit must be shown."""
 
     code: str
@@ -38,14 +34,12 @@ class Criterion:
     evidence: str
 
 
-@dataclass(frozen=True)
-class Grid:
+class Grid(Frozen):
     categories: dict[str, Category]
     criteria: dict[str, Criterion]
 
 
-@dataclass(frozen=True)
-class Claim:
+class Claim(Frozen):
     """`level` and `points` are those that stand; `declared_points` is what the holder claimed."""
 
     code: str
@@ -56,8 +50,7 @@ class Claim:
     evidence: str = ""
 
 
-@dataclass(frozen=True)
-class Score:
+class Score(Frozen):
     """`applies` is None where the dossier does not say whether a withdrawable category concerns it."""
 
     code: str

@@ -1,6 +1,5 @@
 """The discounts known from the start. They multiply, from gross credits down to generable ones."""
 
-from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from bascarbone.engine.entries import Entry
@@ -10,12 +9,12 @@ from bascarbone.engine.nodes import Node
 from bascarbone.engine.sources import Sources
 from bascarbone.engine.types import NUMBER
 from bascarbone.engine.values import known
+from bascarbone.support.structs import Frozen, replace
 
 _OWN_KEYS = ("au_mieux", "conseil")
 
 
-@dataclass(frozen=True)
-class DiscountRule:
+class DiscountRule(Frozen):
     """`at_best` is the rate that following `advice` would leave."""
 
     code: str
@@ -25,8 +24,7 @@ class DiscountRule:
     advice: str
 
 
-@dataclass(frozen=True)
-class Discount:
+class Discount(Frozen):
     """In tCO₂: `removed` by this discount, `remaining` after it, and the `gain` of following `advice`."""
 
     code: str

@@ -2,7 +2,6 @@
 
 import datetime as dt
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
 
 from bascarbone.dossier.common import Document
 from bascarbone.engine.definitions import ItemList
@@ -12,6 +11,7 @@ from bascarbone.engine.namespace import Namespace
 from bascarbone.engine.nodes import Node
 from bascarbone.engine.values import Record, Unknown, unknown_of
 from bascarbone.support.french import listed, lower_first
+from bascarbone.support.structs import Frozen, replace
 from bascarbone.support.text import quoted
 
 SUPPLIED, MISSING, OUT_OF_PERIOD, UPCOMING, NOT_NEEDED = (
@@ -32,8 +32,7 @@ STAGES = {"depot": "Dépôt du dossier", "suivi": "Suivi du projet", "audit": "A
 _MOST_LISTED = 99
 
 
-@dataclass(frozen=True)
-class DocumentRule:
+class DocumentRule(Frozen):
     """`variants` say what is expected of particular owners; `stood_for_by` is an event's condition.
 
     With `items`, it is the document that bears its number in that list of the dossier, if one does.
@@ -65,8 +64,7 @@ class DocumentRule:
         ]
 
 
-@dataclass(frozen=True, slots=True)
-class DocumentStatus:
+class DocumentStatus(Frozen):
     """`missing` holds the inputs that would tell whether the document is needed, or in period."""
 
     rule: DocumentRule

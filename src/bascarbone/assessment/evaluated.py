@@ -1,7 +1,7 @@
 """A dossier once its rules have run. result.py adds what is worded from it."""
 
 import datetime as dt
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 from typing import Any
@@ -28,6 +28,7 @@ from bascarbone.engine.values import known
 from bascarbone.lifecycle.deadlines import Deadline
 from bascarbone.lifecycle.history import History, Step
 from bascarbone.lifecycle.workflow import EventType
+from bascarbone.support.structs import Frozen, field
 
 
 @dataclass(frozen=True)
@@ -43,8 +44,7 @@ class Credits:
     labelled: int | None = None
 
 
-@dataclass(frozen=True)
-class Curves:
+class Curves(Frozen):
     """The whole project's forest stocks, in tCO₂."""
 
     years: Floats
@@ -52,8 +52,7 @@ class Curves:
     reference: Floats
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class Evaluated:
+class Evaluated(Frozen, eq=False, dict=True):
     dossier: Dossier
     on: dt.date
     verdict: str
@@ -68,6 +67,8 @@ class Evaluated:
     evaluation: Evaluation
     decisions: list[Decision] = field(default_factory=list)
     ledger: Ledger = field(default_factory=Ledger)
+
+    __repr__ = object.__repr__
 
     @property
     def method(self) -> Method:

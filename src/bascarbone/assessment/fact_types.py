@@ -1,7 +1,5 @@
 """The names that every rule set can use beyond the dossier's own keys; facts.py gives their values."""
 
-from dataclasses import replace
-
 from bascarbone.assessment.evidence.outlines import with_outline_types
 from bascarbone.assessment.evidence.receipts import with_receipt_types
 from bascarbone.assessment.evidence.references import with_reference_types
@@ -14,6 +12,7 @@ from bascarbone.engine.generation import generation_of
 from bascarbone.engine.sources import Sources
 from bascarbone.engine.types import BOOLEAN, DATE, NUMBER, TEXT, Type, choice_of, list_of, record_of
 from bascarbone.lifecycle.deadlines import STATUSES
+from bascarbone.support.structs import replace
 
 PROMISE, ASSIGNMENT, RETIREMENT = "financement", "cession", "retrait"
 MOVEMENTS = (PROMISE, ASSIGNMENT, RETIREMENT)

@@ -4,7 +4,6 @@ import importlib
 import importlib.util
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field
 from functools import cache
 from importlib.metadata import entry_points
 from pathlib import Path
@@ -21,6 +20,7 @@ from bascarbone.engine.models import Model
 from bascarbone.engine.types import Type
 from bascarbone.engine.values import Record
 from bascarbone.support.errors import InputError
+from bascarbone.support.structs import Frozen, field
 from bascarbone.support.text import quoted
 
 _METHODS = "bascarbone.methods"
@@ -29,8 +29,7 @@ DECLARED = "generique"
 _GENERIC = f"{_METHODS}.{DECLARED}"
 
 
-@dataclass(frozen=True, eq=False)
-class Trajectory:
+class Trajectory(Frozen, eq=False):
     """One stand or stratum year by year, per hectare.
 
     `project` and `reference` are the forest's stocks in tCO₂/ha; `columns` holds them and every other
@@ -48,8 +47,7 @@ class Trajectory:
     table: str = ""
 
 
-@dataclass(frozen=True)
-class Family:
+class Family(Frozen):
     """`extend_types` and `extend_facts` add to the dossier's own keys what its tables and audits hold.
 
     `reads` names the derived values that `trajectories` and `inventories` need of a rule set.

@@ -1,6 +1,5 @@
 """The derived values that a rule set marks `publie`, for the project and each item of its lists."""
 
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
@@ -11,10 +10,10 @@ from bascarbone.engine.types import Type
 from bascarbone.engine.values import ROOT, Record, Scope, Unknown, known
 from bascarbone.engine.wording import display, name_of
 from bascarbone.support.french import NBSP
+from bascarbone.support.structs import Frozen
 
 
-@dataclass(frozen=True)
-class Figure:
+class Figure(Frozen):
     """`value` is None where it is unknown."""
 
     name: str
@@ -39,8 +38,7 @@ class Figure:
         return f"{display(round(self.value, decimals), self.type)}{NBSP}{self.unit}".strip()
 
 
-@dataclass(frozen=True)
-class Figures:
+class Figures(Frozen):
     """`data` is the item's part of the dossier, where it has one; `lists` are keyed as in the JSON."""
 
     id: str

@@ -1,6 +1,5 @@
 """One version of a method: its rules, workflow, documents, discounts and co-benefits, checked together."""
 
-from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -41,6 +40,7 @@ from bascarbone.engine.sources import Sources
 from bascarbone.lifecycle import workflow
 from bascarbone.lifecycle.workflow import Workflow, read_workflow
 from bascarbone.support.errors import InputError
+from bascarbone.support.structs import Frozen, field, replace
 from bascarbone.support.text import quoted, suggestion
 
 SECTIONS = (
@@ -90,8 +90,7 @@ _READ_OF_DECISIONS = (
 )
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class Method:
+class Method(Frozen, eq=False, dict=True):
     """`folders` are those of the methods it inherits from, then its own."""
 
     id: str
@@ -108,6 +107,8 @@ class Method:
     vocabulary: Vocabulary
     schema: FieldSpec
     notices: dict[str, Notice] = field(default_factory=dict)
+
+    __repr__ = object.__repr__
 
     @property
     def is_declared(self) -> bool:

@@ -1,17 +1,15 @@
 """What a method has every page and every printed document say."""
 
-from dataclasses import dataclass
-
 from bascarbone.engine.entries import Entry
 from bascarbone.engine.namespace import Namespace
 from bascarbone.engine.wording import Sentence
+from bascarbone.support.structs import Frozen
 
 # What the margin of a printed page holds on one line.
 _LONGEST_TITLE = 110
 
 
-@dataclass(frozen=True)
-class Notice:
+class Notice(Frozen):
     title: str
     text: Sentence
 

@@ -1,7 +1,6 @@
 """The stages of an assessment, and the check that no expression reads a fact before the one that adds it."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from enum import IntEnum
 
 from bascarbone.assessment.cobenefits import EXTRAS_LIMIT
@@ -11,6 +10,7 @@ from bascarbone.engine.ruleset import RuleSet
 from bascarbone.engine.types import Type
 from bascarbone.lifecycle.workflow import Workflow
 from bascarbone.support.errors import Problem
+from bascarbone.support.structs import replace
 from bascarbone.support.text import quoted
 
 # A rule's `groupe`: of the project, of an audit's admissibility, of a collective project as a whole, or of

@@ -118,7 +118,9 @@ def _bare(node: Node, beside: Type | None) -> Markup:
     if node.op == "table":
         return Markup("{} pour ({})").format(_link(node, node.target.title), joined)
     if node.op == "model":
-        named = (Markup("{} = {}").format(*pair) for pair in zip(node.target.inputs, arguments, strict=True))
+        named = (
+            Markup("{} = {}").format(*pair) for pair in zip(node.target.model.inputs, arguments, strict=True)
+        )
         return Markup("{}, avec {}").format(node.source, Markup(" ; ").join(named))
     return Markup("({})").format(joined)
 

@@ -1,16 +1,14 @@
 """A hectare of new forest, or of its reference, year by year from planting (Boisement §6 and §7)."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from bascarbone.carbon.arrays import Floats
 from bascarbone.carbon.biomass import CO2_PER_CARBON, RootEquation
 from bascarbone.carbon.growth import Growth
+from bascarbone.support.structs import Frozen
 
 
-@dataclass(frozen=True, slots=True)
-class Ground:
+class Ground(Frozen):
     """Carbon outside the trees, in tC/ha: soil tending to its equilibrium, litter, and a crop's biomass."""
 
     soil_start: float

@@ -1,16 +1,14 @@
 """From above-ground dry matter to roots and CO₂."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from bascarbone.carbon.arrays import Floats
+from bascarbone.support.structs import Frozen
 
 CO2_PER_CARBON = 44 / 12
 
 
-@dataclass(frozen=True, slots=True)
-class RootEquation:
+class RootEquation(Frozen):
     """Cairns et al. 1997: roots = exp(intercept + slope × ln(above)), in tonnes of dry matter a hectare."""
 
     intercept: float

@@ -1,19 +1,17 @@
 """A hectare of mature forest over a century, cut at a given pace while it regenerates (GFSC §7 and §8)."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from bascarbone.carbon.arrays import Floats
 from bascarbone.carbon.biomass import RootEquation, co2
 from bascarbone.carbon.growth import Growth
 from bascarbone.carbon.product_pools import HalfLives
+from bascarbone.support.structs import Frozen
 
 SAWNWOOD, PANELS, PAPER, ENERGY = range(4)
 
 
-@dataclass(frozen=True, slots=True)
-class Component:
+class Component(Frozen):
     """One quantified species of the mature stand; `volume` is its initial total volume in m³/ha."""
 
     volume: float
@@ -28,8 +26,7 @@ class Component:
         return products
 
 
-@dataclass(frozen=True, eq=False)
-class Forest:
+class Forest(Frozen, eq=False):
     """`regrowth_uses` gives each product's share (rows) of a cut at each age (columns, from 0)."""
 
     components: tuple[Component, ...]
@@ -43,8 +40,7 @@ class Forest:
         return sum(component.volume for component in self.components)
 
 
-@dataclass(frozen=True, eq=False)
-class Course:
+class Course(Frozen, eq=False):
     """Total volumes in m³/ha at the end of each year; `gaps` is the share of the area opened that year."""
 
     mature: Floats
@@ -54,8 +50,7 @@ class Course:
     regrowth_cut: Floats
 
 
-@dataclass(frozen=True, eq=False)
-class Balance:
+class Balance(Frozen, eq=False):
     """Yearly stocks and avoided emissions, in tCO₂/ha."""
 
     biomass: Floats
@@ -83,8 +78,7 @@ def course(forest: Forest, drawn: Floats, success: float) -> Course:
     return Course(mature, drawn + increment, gaps, regrowth, cuts)
 
 
-@dataclass(frozen=True, eq=False)
-class Accounting:
+class Accounting(Frozen, eq=False):
     """`substitution` gives each product's (rows) tCO₂ avoided per m³ in each year (columns)."""
 
     roots: RootEquation

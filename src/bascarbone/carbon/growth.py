@@ -1,14 +1,12 @@
 """A yield table as a volume for every year."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from bascarbone.carbon.arrays import Floats
+from bascarbone.support.structs import Frozen
 
 
-@dataclass(frozen=True, eq=False)
-class Growth:
+class Growth(Frozen, eq=False):
     """Total volumes in m³/ha, indexed by age from 0: standing after that year's thinning, and thinned.
 
     `expansion` is total volume over bois fort. `variation_accroissement` is how far the mean increment

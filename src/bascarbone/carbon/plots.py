@@ -1,18 +1,16 @@
 """How many stems a hectare each tree of a sample plot stands for."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from bascarbone.carbon.arrays import Floats
+from bascarbone.support.structs import Frozen
 
 M2_PER_HA = 10_000
 # A tree exactly on the limit is in, although 3 × 16.1 is a little over 48.3 in binary.
 _TOLERANCE = 1e-9
 
 
-@dataclass(frozen=True, slots=True)
-class PlotDesign:
+class PlotDesign(Frozen):
     """A fixed radius, a fixed angle, or both (the angle from `angle_from_cm` up). Zero stands for none."""
 
     radius_m: float = 0

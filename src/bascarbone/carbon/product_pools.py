@@ -1,13 +1,11 @@
 """The three pools of wood products that both methods follow."""
 
-from dataclasses import dataclass
-
 from bascarbone.carbon.arrays import Floats
 from bascarbone.carbon.products import closing_stocks
+from bascarbone.support.structs import Frozen
 
 
-@dataclass(frozen=True, slots=True)
-class HalfLives:
+class HalfLives(Frozen):
     sawnwood: float
     panels: float
     paper: float

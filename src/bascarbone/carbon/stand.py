@@ -1,16 +1,15 @@
 """A stand as its inventory shows it: stems and volumes a hectare, by species and diameter class."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from bascarbone.carbon.arrays import Flags, Floats, Integers
 from bascarbone.carbon.sampling import half_width
+from bascarbone.support.structs import Frozen, field, replace
 
 
-@dataclass(frozen=True)
-class ClassTable:
+class ClassTable(Frozen):
     """Rows are species and columns diameter classes; values are per hectare."""
 
     species: tuple[str, ...]
@@ -19,8 +18,7 @@ class ClassTable:
     volumes: Floats
 
 
-@dataclass(frozen=True, eq=False)
-class Stand:
+class Stand(Frozen, eq=False):
     """The trees that count. `stems` is what each stands for on a hectare of the whole stand.
 
     `category` ranks the size categories from the smallest; `placettes` includes the plots with no tree.

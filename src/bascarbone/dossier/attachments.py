@@ -1,7 +1,6 @@
 """Reading the files that a dossier names, and the checks that span several of its keys."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping
-from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -21,6 +20,7 @@ from bascarbone.dossier.references.yield_catalogue import catalogue_table, unkno
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.yields import YieldRows, read_yield_table
 from bascarbone.support.errors import InputError, Problem
+from bascarbone.support.structs import replace
 from bascarbone.support.text import quoted, suggestion
 from bascarbone.support.yamlfile import KeyPath, Located
 

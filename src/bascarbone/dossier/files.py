@@ -7,13 +7,13 @@ import re
 import stat
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Protocol
 
 from bascarbone.support.errors import InputError
 from bascarbone.support.output import os_cause
 from bascarbone.support.reading import read_bytes
+from bascarbone.support.structs import Frozen
 from bascarbone.support.text import quoted
 
 
@@ -34,8 +34,7 @@ def safe_name(name: str) -> str:
     return cleaned
 
 
-@dataclass(frozen=True)
-class FolderFiles:
+class FolderFiles(Frozen):
     root: Path
 
     def path(self, name: str) -> Path:
@@ -83,8 +82,7 @@ class FolderFiles:
             raise InputError.of(f"lecture impossible : {os_cause(error)}", str(self.root / name)) from None
 
 
-@dataclass(frozen=True)
-class MemoryFiles:
+class MemoryFiles(Frozen):
     contents: Mapping[str, bytes]
 
     def exists(self, name: str) -> bool:

@@ -2,7 +2,6 @@
 
 import types
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
 from typing import Annotated, Any, Union, get_args, get_origin
 
 from pydantic import BaseModel
@@ -11,13 +10,13 @@ from pydantic.fields import FieldInfo
 from bascarbone.dossier.common import DataFile, DossierData, Short
 from bascarbone.dossier.kinds import Kind, one_of, text_of, whole
 from bascarbone.dossier.vocabulary import Declared, From, Vocabulary
+from bascarbone.support.structs import Frozen, field, replace
 
 _PLAIN_KINDS = {int: whole(), str: Kind("text", text_of)}
 _LAST = ("cobenefices", "declarations", "pieces", "evenements")
 
 
-@dataclass(frozen=True)
-class FieldSpec:
+class FieldSpec(Frozen):
     """`kind` is group (with `fields`), list or map (with `item`), or the name of a Kind: text, paragraph,
     number, integer, fraction, boolean, date, choice, species or file.
 

@@ -3,7 +3,6 @@
 import datetime as dt
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import partial
 from typing import Annotated, Any
@@ -17,6 +16,7 @@ from bascarbone.dossier.references.location import read_commune, read_department
 from bascarbone.dossier.species import Species, find_species
 from bascarbone.support.french import number
 from bascarbone.support.parsing import parse_date, parse_yes_no
+from bascarbone.support.structs import Frozen, field
 from bascarbone.support.text import fold, quoted, suggestion
 
 COMMUNES, TABLES = "communes", "tables"
@@ -28,8 +28,7 @@ _ANSWERS = {"true": "oui", "vrai": "oui", "false": "non", "faux": "non"}
 _BETWEEN_DIGITS = re.compile(r"(?<=\d)\W+(?=\d)|^-(?=\d)")
 
 
-@dataclass(frozen=True, eq=False)
-class Kind:
+class Kind(Frozen, eq=False):
     """`name` tells a form what to show. `parse` takes text, or the typed value of a cell or of JSON.
 
     `directory` is where a form finds suggestions for it.

@@ -1,11 +1,11 @@
 """Comparing cadastral references, however they are spaced or padded."""
 
 import re
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
+from bascarbone.support.structs import Frozen
 from bascarbone.support.text import fold
 
 _COMPACT = re.compile(r"(\d\d|2A|2B)(\d{3})(\d{3})(0[A-Z]|[A-Z]{2}|\d\d)(\d{4})")
@@ -79,8 +79,7 @@ def read_reference(written: str) -> Reference | None:
     return None
 
 
-@dataclass(frozen=True)
-class Unit:
+class Unit(Frozen):
     """An îlot or a stratum: item `rank` of the dossier's list `key`. `parcels` are comparable keys."""
 
     key: str

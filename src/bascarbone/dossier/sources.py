@@ -4,7 +4,6 @@ import os
 import posixpath
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from pathlib import Path
 
 from bascarbone.dossier.files import Files, FolderFiles, MemoryFiles
@@ -15,6 +14,7 @@ from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.french import listed
 from bascarbone.support.output import os_cause
 from bascarbone.support.reading import decode, read_bytes
+from bascarbone.support.structs import Frozen
 from bascarbone.support.text import quoted
 from bascarbone.support.yamlfile import Located, parse_yaml
 
@@ -31,8 +31,7 @@ _HAS_FORM = re.compile(rb"""name=["']\s*dossier\s*["']""", re.IGNORECASE)
 Reader = Callable[[FieldSpec, Vocabulary], tuple[Located, list[Problem]]]
 
 
-@dataclass(frozen=True)
-class Stored:
+class Stored(Frozen):
     """`prefix` goes before a file's name in errors.
 
     A workbook is laid out by its method: `located` then holds that key alone, and `reader` reads the rest.

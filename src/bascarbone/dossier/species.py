@@ -4,12 +4,12 @@ import csv
 import re
 from collections import defaultdict
 from collections.abc import Callable
-from dataclasses import dataclass
 from difflib import SequenceMatcher
 from functools import cache, lru_cache
 
 from bascarbone.support.french import listed
 from bascarbone.support.resources import bundled
+from bascarbone.support.structs import Frozen
 from bascarbone.support.text import fold, quoted
 
 _FILLERS = frozenset(("d", "de", "des", "du", "l", "a", "x", "sp", "spp", "ssp", "subsp", "var"))
@@ -21,8 +21,7 @@ _CLOSE = 0.8
 _WITH_AUTHORITY = re.compile(r"([A-Z][a-z]+ [a-z]+) (?:[ &]*\(?[A-Z][\w]{0,20}\b\.?\)?){1,4}")
 
 
-@dataclass(frozen=True, slots=True)
-class Species:
+class Species(Frozen):
     """`groupe` is "feuillu" or "resineux", and empty only for an undetermined species.
 
     `ensemble` is the `nom` of the wider entry that stands for this one where a table omits it.
@@ -35,8 +34,7 @@ class Species:
     ensemble: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class _Catalogue:
+class _Catalogue(Frozen):
     species: tuple[Species, ...]
     by_name: dict[str, Species]
     by_code: dict[str, list[Species]]

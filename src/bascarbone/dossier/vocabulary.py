@@ -1,15 +1,14 @@
 """The codes that a rule set lets a dossier use, each with its French label."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from bascarbone.dossier.kinds import Kind
+from bascarbone.support.structs import Frozen
 
 NOT_CLAIMED = "non"
 
 
-@dataclass(frozen=True)
-class Declared:
+class Declared(Frozen):
     """A value that the rule set, rather than a model, defines: a co-benefit or an extra input."""
 
     title: str
@@ -17,8 +16,7 @@ class Declared:
     kind: Kind
 
 
-@dataclass(frozen=True)
-class Vocabulary:
+class Vocabulary(Frozen):
     events: Mapping[str, str]
     event_fields: Mapping[str, tuple[str, ...]]
     documents: Mapping[str, str]
@@ -28,8 +26,7 @@ class Vocabulary:
     declarations: Mapping[str, Declared]
 
 
-@dataclass(frozen=True)
-class From:
+class From(Frozen):
     """Marks a field whose value, or whose keys, come from the Vocabulary attribute called `name`."""
 
     name: str

@@ -1,11 +1,14 @@
 """Reading a fact or a derived value. This is most of what rules do, so the common cases take one call."""
 
 from collections.abc import Callable
+from sys import intern
 from typing import Any
 
 from bascarbone.engine.definitions import Value
 from bascarbone.engine.nodes import Node, Run
-from bascarbone.engine.values import Record, Scope, Unknown
+from bascarbone.engine.values import ROOT, Record, Scope, Unknown
+
+_ABSENT = Unknown()
 
 
 def field(holder: Node, key: str) -> Run:
@@ -13,43 +16,67 @@ def field(holder: Node, key: str) -> Run:
     return _member(holder, key, lambda record: Unknown((f"{record.path}.{key}",)) if record.path else at_root)
 
 
+def probe(node: Node) -> Run:
+    """Runs it for a caller that asks whether it is known, and never what it waits for."""
+    return _member(node.children[0], node.target, lambda _: _ABSENT) if node.op == "fact" else node.run
+
+
 def derived(holder: Node, value: Value) -> Run:
-    return _member(holder, value.name, value.of)
+    if holder.op != "variable" or holder.source != ROOT:
+        return _member(holder, value.name, value.of)
+    key, compute = intern(value.name), value.node.run
+
+    def run_at_root(scope: Scope) -> Any:
+        if (known := scope[ROOT].get(key)) is None:
+            known = scope[ROOT][key] = compute(scope)
+        return known
+
+    return run_at_root
 
 
 def _member(holder: Node, key: str, otherwise: Callable[[Record], Any]) -> Run:
     """`otherwise` gives what the record does not hold yet."""
-    run_holder = holder.run
-
-    def run(scope: Scope) -> Any:
-        record = run_holder(scope)
-        if type(record) is Unknown:
-            return record
-        value = record.get(key)
-        return otherwise(record) if value is None else value
-
+    key = intern(key)
     if holder.op == "variable":
-        variable = holder.source
-
-        def run_on_variable(scope: Scope) -> Any:
-            if (value := scope[variable].get(key)) is not None:
-                return value
-            record = scope[variable]
-            return record if type(record) is Unknown else otherwise(record)
-
-        return run_on_variable
-    if holder.op == "fact" and holder.children[0].op == "variable":
-        variable, group = holder.children[0].source, holder.target
+        return _of_variable(intern(holder.source), key, otherwise)
+    run_holder = holder.run
+    if holder.slot:
+        variable, group = holder.slot
 
         def run_on_group(scope: Scope) -> Any:
-            try:
-                record = scope[variable][group]
-                value = record.get(key)
-            except (AttributeError, KeyError, TypeError):  # The item is unknown, or its group absent.
-                return run(scope)
-            if value is not None:
+            if (record := scope[variable].get(group)) is None:
+                record = run_holder(scope)
+            if (value := record.get(key)) is not None:
                 return value
             return record if type(record) is Unknown else otherwise(record)
 
         return run_on_group
+    if holder.op == "fact" and holder.children[0].slot:
+        (variable, group), subgroup = holder.children[0].slot, intern(holder.target)
+
+        def run_on_subgroup(scope: Scope) -> Any:
+            if (outer := scope[variable].get(group)) is None or (record := outer.get(subgroup)) is None:
+                record = run_holder(scope)
+            if (value := record.get(key)) is not None:
+                return value
+            return record if type(record) is Unknown else otherwise(record)
+
+        return run_on_subgroup
+
+    def run(scope: Scope) -> Any:
+        record = run_holder(scope)
+        if (value := record.get(key)) is not None:
+            return value
+        return record if type(record) is Unknown else otherwise(record)
+
+    return run
+
+
+def _of_variable(variable: str, key: str, otherwise: Callable[[Record], Any]) -> Run:
+    def run(scope: Scope) -> Any:
+        if (value := scope[variable].get(key)) is not None:
+            return value
+        record = scope[variable]
+        return record if type(record) is Unknown else otherwise(record)
+
     return run

@@ -1,16 +1,15 @@
 """From an expression's text to its tree, through a whitelisted subset of Python's syntax."""
 
 import ast
-import operator
 import re
 import warnings
 from collections.abc import Mapping
-from dataclasses import replace
 from decimal import Decimal, InvalidOperation
 from typing import Any, Protocol
 
 from bascarbone.engine import operators
 from bascarbone.engine.functions import FUNCTIONS
+from bascarbone.engine.linking import linked
 from bascarbone.engine.nodes import ExpressionError, Node
 from bascarbone.engine.tables import Table
 from bascarbone.engine.types import BOOLEAN, NUMBER, TEXT, Type, list_of
@@ -54,7 +53,7 @@ class Names(Protocol):
 
 
 def constant(value: Any, type_: Type, source: str) -> Node:
-    return Node("constant", source, type_, lambda _: value)
+    return linked("constant", source, type_, (), value)
 
 
 def compile_expression(text: str, names: Names, variables: Variables) -> Node:
@@ -83,26 +82,14 @@ def expect(node: Node, wanted: Type) -> Node:
 def choose(test: Node, then: Node, otherwise: Node, source: str) -> Node:
     children = (expect(test, BOOLEAN), then, expect(otherwise, then.type))
     result = then.type if then.type.kind != "texte" else TEXT
-    return Node("if", source, result, operators.conditional(*children), children)
+    return linked("if", source, result, children)
 
 
 def with_children(node: Node, children: tuple[Node, ...]) -> Node:
     """The same computation on other operands. A leaf, a comparison or a model comes back as it is."""
-    if node.op == "if":
-        run = operators.conditional(*children)
-    elif node.op == "each":
-        items, body, *keep = children
-        run = operators.each(node.target, items, keep[0] if keep else None, body, body.type is node.type)
-    elif node.op == "function":
-        function = FUNCTIONS[node.target]
-        run = (operators.lenient_call if function.lenient else operators.call)(function.apply, children)
-    elif node.op == "table":
-        run = operators.lenient_call(node.target.look_up, children)
-    elif node.op in operators.ARITHMETIC and len(children) == 2:
-        run = operators.binary(operators.ARITHMETIC[node.op], *children)
-    else:
+    if node.op not in ("if", "each", "function", "table", *operators.ARITHMETIC):
         return node
-    return replace(node, run=run, children=children)
+    return linked(node.op, node.source, node.type, children, node.target)
 
 
 class _Compiler:
@@ -137,31 +124,24 @@ class _Compiler:
                 return self.names.member(sub(holder), key, source)
             case ast.BoolOp(op, values):
                 operands = tuple(expect(sub(value), BOOLEAN) for value in values)
-                is_or = isinstance(op, ast.Or)
-                return Node(
-                    "or" if is_or else "and", source, BOOLEAN, operators.logical(is_or, operands), operands
-                )
+                return linked("or" if isinstance(op, ast.Or) else "and", source, BOOLEAN, operands)
             case ast.UnaryOp(ast.Not(), operand):
-                negated = (expect(sub(operand), BOOLEAN),)
-                return Node("not", source, BOOLEAN, operators.negation(*negated), negated)
+                return linked("not", source, BOOLEAN, (expect(sub(operand), BOOLEAN),))
             case ast.UnaryOp(ast.USub(), operand):
-                opposite = (expect(sub(operand), NUMBER),)
-                return Node("-", source, NUMBER, operators.call(operator.neg, opposite), opposite)
+                return linked("-", source, NUMBER, (expect(sub(operand), NUMBER),))
             case ast.BinOp() if _DATE.fullmatch(source):
                 raise ExpressionError(
                     f"{quoted(source)} serait une soustraction ; une date se met en paramètre"
                 )
             case ast.BinOp(left, op, right) if type(op) in _SYMBOLS:
-                symbol, terms = _SYMBOLS[type(op)], (expect(sub(left), NUMBER), expect(sub(right), NUMBER))
-                return Node(
-                    symbol, source, NUMBER, operators.binary(operators.ARITHMETIC[symbol], *terms), terms
-                )
+                terms = expect(sub(left), NUMBER), expect(sub(right), NUMBER)
+                return linked(_SYMBOLS[type(op)], source, NUMBER, terms)
             case ast.Compare(left, ops, rights) if all(type(op) in _SYMBOLS for op in ops):
                 sides = [sub(side) for side in (left, *rights)]
                 links = tuple(map(_comparison, [_SYMBOLS[type(op)] for op in ops], sides, sides[1:]))
                 if len(links) == 1:
                     return links[0]
-                return Node("and", source, BOOLEAN, operators.logical(False, links), links)
+                return linked("and", source, BOOLEAN, links)
             case ast.IfExp(test, then, otherwise):
                 return choose(sub(test), sub(then), sub(otherwise), source)
             case ast.List(elts=[_, *_] as items):
@@ -189,9 +169,8 @@ class _Compiler:
         inner = {**variables, variable: items.type.item}
         keep = expect(self.node(loop.ifs[0], inner), BOOLEAN) if loop.ifs else None
         body = self.each(element, inner_loops, source, inner) if inner_loops else self.node(element, inner)
-        run = operators.each(variable, items, keep, body, flatten=bool(inner_loops))
         children = (items, body, keep) if keep else (items, body)
-        return Node("each", source, body.type if inner_loops else list_of(body.type), run, children, variable)
+        return linked("each", source, body.type if inner_loops else list_of(body.type), children, variable)
 
     def call(self, name: str, arguments: tuple[Node, ...], source: str) -> Node:
         if table := self.names.table(name):
@@ -199,14 +178,7 @@ class _Compiler:
                 raise ExpressionError(f"la table {name} attend : {', '.join(table.keys)}")
             for argument, wanted in zip(arguments, table.keys.values(), strict=True):
                 expect(argument, wanted)
-            return Node(
-                "table",
-                source,
-                table.type,
-                operators.lenient_call(table.look_up, arguments),
-                arguments,
-                table,
-            )
+            return linked("table", source, table.type, arguments, table)
         if name not in FUNCTIONS:
             hint = suggestion(name, [*FUNCTIONS, *self.names.tables])
             raise ExpressionError(f"fonction ou table inconnue : {quoted(name)}{hint}")
@@ -215,8 +187,7 @@ class _Compiler:
             result = function.result_type([argument.type for argument in arguments])
         except ExpressionError as error:
             raise ExpressionError(f"{name} {error}") from None
-        wrap = operators.lenient_call if function.lenient else operators.call
-        return Node("function", source, result, wrap(function.apply, arguments), arguments, name)
+        return linked("function", source, result, arguments, name)
 
 
 def _decimal(source: str) -> Decimal:
@@ -232,7 +203,7 @@ def _list(items: list[Node], source: str) -> Node:
         expect(item, items[0].type)
     if all(item.op == "constant" for item in items):
         return constant([item.run({}) for item in items], list_type, source)
-    return Node("list", source, list_type, operators.call(lambda *values: list(values), items), tuple(items))
+    return linked("list", source, list_type, tuple(items))
 
 
 def _comparison(symbol: str, left: Node, right: Node) -> Node:
@@ -247,7 +218,7 @@ def _comparison(symbol: str, left: Node, right: Node) -> Node:
         if typed.type.choices and fixed.is_fixed:
             _check_choices(typed, fixed.run({}))
     source = f"{left.source} {symbol} {right.source}"
-    return Node(symbol, source, BOOLEAN, operators.comparison(symbol, left, right), (left, right))
+    return linked(symbol, source, BOOLEAN, (left, right))
 
 
 def _check_choices(node: Node, compared: str | list[str]) -> None:

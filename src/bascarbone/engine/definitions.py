@@ -1,14 +1,17 @@
 """What a loaded rule set is made of."""
 
-from dataclasses import dataclass
 from functools import cached_property
+from sys import intern
 from typing import Any
+
+from msgspec.structs import force_setattr
 
 from bascarbone.engine.entries import Entry
 from bascarbone.engine.nodes import Node
 from bascarbone.engine.types import Type
 from bascarbone.engine.values import ROOT, Record, Scope
 from bascarbone.engine.wording import Sentence
+from bascarbone.support.structs import Frozen
 
 BLOCKING, WARNING, JUDGEMENT = "bloquant", "avertissement", "appreciation"
 SEVERITIES = {BLOCKING: "Bloquant", WARNING: "Avertissement", JUDGEMENT: "À apprécier"}
@@ -17,8 +20,7 @@ MET, UNMET, UNKNOWN, NOT_APPLICABLE = "conforme", "non_conforme", "inconnu", "sa
 OUTCOMES = {MET: "Conforme", UNMET: "Non conforme", UNKNOWN: "Inconnu", NOT_APPLICABLE: "Sans objet"}
 
 
-@dataclass(frozen=True, eq=False)
-class Parameter:
+class Parameter(Frozen, eq=False):
     id: str
     title: str
     section: str
@@ -28,8 +30,7 @@ class Parameter:
     entry: Entry
 
 
-@dataclass(frozen=True, eq=False)
-class ItemList:
+class ItemList(Frozen, eq=False, dict=True):
     """A list that rules go through: the field `key` of each item of `parent`, or of the root."""
 
     name: str
@@ -38,19 +39,23 @@ class ItemList:
     key: str
     type: Type
 
+    def __post_init__(self) -> None:
+        force_setattr(self, "name", intern(self.name))
+
     @cached_property
     def variables(self) -> dict[str, Type]:
         return {**(self.parent.variables if self.parent else {}), self.name: self.type}
 
     def scope_of(self, item: Record) -> Scope:
+        if self.parent is None:
+            return {ROOT: item.owner, self.name: item}
         assert item.owner is not None
-        scope = self.parent.scope_of(item.owner) if self.parent else {ROOT: item.owner}
+        scope = self.parent.scope_of(item.owner)
         scope[self.name] = item
         return scope
 
 
-@dataclass(frozen=True, eq=False)
-class Value:
+class Value(Frozen, eq=False):
     """A derived value, of the whole dossier or (with the id `list.name`) of each item of a list."""
 
     id: str
@@ -63,6 +68,9 @@ class Value:
     published: bool
     entry: Entry
 
+    def __post_init__(self) -> None:
+        force_setattr(self, "name", intern(self.name))
+
     def scope_of(self, record: Record) -> Scope:
         return self.items.scope_of(record) if self.items else {ROOT: record}
 
@@ -74,8 +82,7 @@ class Value:
         return value
 
 
-@dataclass(frozen=True, eq=False)
-class Rule:
+class Rule(Frozen, eq=False):
     """Without `requires`, a rule is a point left to a person. `severity_if_unknown` marks optional keys."""
 
     id: str
@@ -93,8 +100,7 @@ class Rule:
     entry: Entry
 
 
-@dataclass(frozen=True, eq=False)
-class Reading:
+class Reading(Frozen, eq=False):
     """How a gap or a contradiction in the source text is read, and when a result rests on it."""
 
     id: str

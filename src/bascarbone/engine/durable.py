@@ -10,17 +10,20 @@ import json
 import sys
 import threading
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
+from operator import itemgetter
 from typing import Any
 
 from bascarbone.engine import access, operators
 from bascarbone.engine.compiler import with_children
 from bascarbone.engine.evaluation import Decide
+from bascarbone.engine.functions import QUANTIFIERS
 from bascarbone.engine.nodes import Node
 from bascarbone.engine.values import Scope, Unknown
 from bascarbone.support.errors import InputError
+from bascarbone.support.structs import replace
 
 Pattern = dict[str, Any]
 Message = dict[str, Any]
@@ -32,8 +35,6 @@ _MOST_CHOICES = 40
 _HIGH_DIGITS, _LOW_DIGITS, _EXPONENT_BIAS = 14, 18, 4500
 _OPPOSITES = {"==": "!=", "!=": "==", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}
 _OPERATORS = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte", "==": "$eq", "!=": "$neq"}
-# For each function over conditions: the truth that settles it, and its result then.
-_QUANTIFIERS = {"tous": (False, False), "existe": (True, True), "aucun": (True, False)}
 _UNDECIDED = 2
 
 
@@ -130,8 +131,8 @@ class DurableEngine:
             runs = [self._routed(child).run for child in children]
             settling = node.op == "or"
             return _quantified(key, lambda scope: [run(scope) for run in runs], settling, settling, writers)
-        if node.op == "function" and node.target in _QUANTIFIERS:
-            return _quantified(key, self._routed(children[0]).run, *_QUANTIFIERS[node.target], writers)
+        if node.op == "function" and node.target in QUANTIFIERS:
+            return _quantified(key, self._routed(children[0]).run, *QUANTIFIERS[node.target], writers)
         if node.op in _OPERATORS:
             writers.append(self._pair_writer(key, *children))
             return _compared(key, node.op), _compared(key, _OPPOSITES[node.op])
@@ -145,7 +146,7 @@ class DurableEngine:
             writers.append(self._code_writer(key, item))
             codes = [self._code(text) for text in dict.fromkeys(items.run({}))]
             return {"$or": [{key: c} for c in codes]}, {"$and": [{"$neq": {key: c}} for c in codes]}
-        sides = tuple(replace(item, op="constant", run=lambda pair, at=at: pair[at]) for at in "ab")  # type: ignore[misc]
+        sides = tuple(replace(item, op="constant", run=itemgetter(at)) for at in "ab")
         equal = replace(item, op="==", children=sides, run=lambda _: Unknown())
         run_item, run_items = self._routed(item).run, self._routed(items).run
 
@@ -188,7 +189,7 @@ class DurableEngine:
 
     def _route(self, node: Node) -> Node:
         """The same expression, with the conditions in it, or in a value it reads, sent to a network."""
-        quantifier = node.op == "function" and node.target in _QUANTIFIERS
+        quantifier = node.op == "function" and node.target in QUANTIFIERS
         if quantifier or node.op in ("not", "and", "or", *operators.COMPARISONS):
             return replace(node, run=lambda scope: self.decide(node, scope))
         if node.op == "value":

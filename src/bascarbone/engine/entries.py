@@ -3,19 +3,18 @@
 import datetime as dt
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
 from bascarbone.engine.nodes import ExpressionError
 from bascarbone.engine.types import BOOLEAN, DATE, NUMBER, TEXT, Type, list_of
 from bascarbone.support.errors import InputError, Problem
+from bascarbone.support.structs import Frozen
 from bascarbone.support.text import quoted, suggestion
 from bascarbone.support.yamlfile import KeyPath, Located
 
 
-@dataclass(frozen=True, repr=False)
-class Entry:
+class Entry(Frozen):
     """`origins` says where each key (or table row, as `lignes.3`) was written: a revision overrides some."""
 
     id: str
@@ -23,6 +22,8 @@ class Entry:
     file: Located
     path: KeyPath
     origins: dict[str, "Entry"]
+
+    __repr__ = object.__repr__
 
     def problem(self, cause: str, *below: str | int) -> Problem:
         origin = self.origins.get(str(below[0]), self) if below else self

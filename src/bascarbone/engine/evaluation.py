@@ -1,7 +1,6 @@
 """Running a rule set on one set of facts. Outcomes are computed at once, their wording only when read."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from typing import Any
 
 from bascarbone.engine.definitions import MET, NOT_APPLICABLE, UNKNOWN, UNMET, ItemList, Rule
@@ -11,6 +10,7 @@ from bascarbone.engine.types import Type
 from bascarbone.engine.values import ROOT, Record, Scope, Unknown, unknown_of
 from bascarbone.engine.wording import name_of
 from bascarbone.support.french import long_date, lower_first
+from bascarbone.support.structs import Struct
 
 # An engine says whether a condition holds: True, False or Unknown.
 Decide = Callable[[Node, Scope], Any]
@@ -20,8 +20,7 @@ def decide_natively(condition: Node, scope: Scope) -> Any:
     return condition.run(scope)
 
 
-@dataclass(slots=True)
-class Outcome:
+class Outcome(Struct):
     """One rule on one item. `scope` is None where the list itself is unknown."""
 
     rule: Rule

@@ -1,7 +1,6 @@
 """How a result was reached: the same compiled nodes, run again on the same facts."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
 from typing import Any
 
 from bascarbone.engine.definitions import Value
@@ -9,10 +8,10 @@ from bascarbone.engine.nodes import NAMED, Node
 from bascarbone.engine.types import Type
 from bascarbone.engine.values import ROOT, Record, Scope
 from bascarbone.engine.wording import display_with_unit, name_of
+from bascarbone.support.structs import Frozen, replace
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(Frozen):
     """`kind` is a node's op; `path` locates an input in the user's file."""
 
     kind: str

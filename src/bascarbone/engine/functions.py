@@ -2,7 +2,6 @@
 
 import datetime as dt
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from functools import lru_cache
 from typing import Any
@@ -13,24 +12,20 @@ from bascarbone.engine.nodes import ExpressionError
 from bascarbone.engine.types import BOOLEAN, DATE, NUMBER, TEXT, Type, list_of
 from bascarbone.engine.values import Unknown, unknown_of
 from bascarbone.support import french
+from bascarbone.support.structs import Frozen
 
 
-@dataclass(frozen=True)
-class Function:
+class Function(Frozen):
     apply: Callable[..., Any]
     result_type: Callable[[Sequence[Type]], Type]
     lenient: bool = False
 
 
-@lru_cache(maxsize=256)
-def _delay(years: int, months: int, days: int) -> relativedelta:
-    return relativedelta(years=years, months=months, days=days)
-
-
+@lru_cache(maxsize=16_384)
 def shift(day: dt.date, *, years: int = 0, months: int = 0, days: int = 0) -> dt.date:
     """Calendar arithmetic: a day that does not exist becomes the month's last."""
     try:
-        return day + _delay(years, months, days)
+        return day + relativedelta(years=years, months=months, days=days)
     except ValueError as error:
         raise OverflowError from error
 
@@ -126,6 +121,8 @@ _MOST_YEARS = 1000
 _ANY_LIST = Type("liste")
 _CONDITIONS = _takes(BOOLEAN, list_of(BOOLEAN))
 _SHIFTED = _takes(DATE, DATE, NUMBER)
+# For each function over conditions: the truth that settles it, and its result then.
+QUANTIFIERS = {"tous": (False, False), "existe": (True, True), "aucun": (True, False)}
 
 FUNCTIONS = {
     "somme": Function(_whole(lambda items: sum(items, Decimal(0))), _takes(NUMBER, list_of(NUMBER))),
@@ -133,9 +130,7 @@ FUNCTIONS = {
     "distincts": Function(_whole(lambda items: Decimal(len(set(items)))), _scalars),
     "min": Function(_whole(lambda items: min(items, default=Unknown())), _ordered),
     "max": Function(_whole(lambda items: max(items, default=Unknown())), _ordered),
-    "tous": Function(_settled_by(False, False), _CONDITIONS),
-    "existe": Function(_settled_by(True, True), _CONDITIONS),
-    "aucun": Function(_settled_by(True, False), _CONDITIONS),
+    **{name: Function(_settled_by(*how), _CONDITIONS) for name, how in QUANTIFIERS.items()},
     "premier": Function(lambda items: items[0] if items else Unknown(), _item),
     "indetermine": Function(Unknown, _takes(NUMBER)),
     "enumeration": Function(_whole(french.listed), _takes(TEXT, list_of(TEXT))),

@@ -1,51 +1,63 @@
 """Python functions that a rule set calls by name, for what expressions cannot compute.
 
 A function's annotations give its types: floats become exact decimals on the way out, and a dataclass
-becomes a record of its scalar fields that another model takes back whole.
+or a struct becomes a record of its scalar fields that another model takes back whole.
 """
 
-import dataclasses
 import datetime as dt
 import math
+import operator
 import types
 from collections.abc import Callable
-from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, get_args, get_origin, get_type_hints
 
 from bascarbone.engine.types import BOOLEAN, DATE, NUMBER, TEXT, Type, list_of, record_of
 from bascarbone.engine.values import Record, Unknown, unknown_of
+from bascarbone.support.structs import Frozen, field_types
 
 _SCALARS = {float: NUMBER, int: NUMBER, Decimal: NUMBER, bool: BOOLEAN, str: TEXT, dt.date: DATE}
-_MAY_BE_UNKNOWN = frozenset((Unknown, list))
+_REMEMBERED = 256
 _FACTS = (bool, str, Decimal, dt.date, Unknown)
 
 
-@dataclass(frozen=True)
-class Model:
+class Model(Frozen, eq=False):
+    """`apply` takes the values of `inputs`, in their order."""
+
     function: Callable[..., Any]
     inputs: dict[str, Type]
     output: Type
-    converters: dict[str, Callable[[Any], Any]]
+    apply: Callable[[list[Any]], Any]
 
     def call(self, values: dict[str, Any]) -> Any:
-        if not _MAY_BE_UNKNOWN.isdisjoint(map(type, values.values())):
-            items = [
-                item for value in values.values() for item in (value if type(value) is list else [value])
-            ]
-            if (waiting := unknown_of(items)) is not None:
-                return waiting
-        return to_fact(
-            self.function(**{name: self.converters[name](value) for name, value in values.items()})
-        )
+        return self.apply([values[name] for name in self.inputs])
 
 
-def model(function: Callable[..., Any]) -> Model:
+def model(function: Callable[..., Any], *, shared: bool = False) -> Model:
+    """A `shared` model's latest results are remembered, for the stands and dossiers that ask the same.
+
+    It takes no list, and nothing may change what it returns.
+    """
     hints = get_type_hints(function)
     output = type_of(hints.pop("return"))
     inputs = {name: type_of(hint) for name, hint in hints.items()}
-    return Model(function, inputs, output, {name: _converter(hint) for name, hint in hints.items()})
+    converters = [_converter(hint) for hint in hints.values()]
+    takes_lists = any(type_.item for type_ in inputs.values())
+
+    def compute(*given: Any) -> Any:
+        return to_fact(function(**dict(zip(inputs, map(operator.call, converters, given), strict=True))))
+
+    computed = lru_cache(_REMEMBERED)(compute) if shared else compute
+
+    def apply(values: list[Any]) -> Any:
+        if takes_lists or Unknown in map(type, values):
+            items = [item for value in values for item in (value if type(value) is list else [value])]
+            if (waiting := unknown_of(items)) is not None:
+                return waiting
+        return computed(*[value.source if type(value) is Record else value for value in values])
+
+    return Model(function, inputs, output, apply)
 
 
 def _without_none(hint: Any) -> Any:
@@ -61,18 +73,15 @@ def type_of(hint: Any) -> Type:
 
 @cache
 def _scalar_fields(cls: type) -> dict[str, Type]:
-    fields = dataclasses.fields(cls) if dataclasses.is_dataclass(cls) else ()
-    hints = {field.name: _without_none(field.type) for field in fields}
+    hints = {name: _without_none(hint) for name, hint in field_types(cls).items()}
     return {name: _SCALARS[hint] for name, hint in hints.items() if hint in _SCALARS}
 
 
 def _converter(hint: Any) -> Callable[[Any], Any]:
     if get_origin(hint) is list:
         convert = _converter(get_args(hint)[0])
-        return lambda items: [convert(item) for item in items]
-    if hint in (float, int):
-        return float if hint is float else _whole
-    return (lambda value: value) if hint in _SCALARS else (lambda record: record.source)
+        return lambda items: [convert(item.source if type(item) is Record else item) for item in items]
+    return float if hint is float else _whole if hint is int else lambda value: value
 
 
 def _whole(value: Decimal) -> int:

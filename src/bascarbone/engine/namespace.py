@@ -1,22 +1,22 @@
 """The names of a rule set: facts, parameters, tables, lists and derived values."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from decimal import Decimal
 from typing import Any, TypeVar
 
-from bascarbone.engine import access
 from bascarbone.engine.compiler import Variables, choose, compile_expression, expect
 from bascarbone.engine.definitions import ItemList, Parameter, Value
 from bascarbone.engine.entries import Entry, type_of_literal
+from bascarbone.engine.linking import ModelCall, linked
 from bascarbone.engine.models import Model
 from bascarbone.engine.nodes import ExpressionError, Node
 from bascarbone.engine.sources import Section, Sources
 from bascarbone.engine.tables import Table, read_table
 from bascarbone.engine.types import BOOLEAN, Type
-from bascarbone.engine.values import ROOT, Scope
+from bascarbone.engine.values import ROOT
 from bascarbone.engine.wording import Sentence, compile_sentence
 from bascarbone.support.errors import InputError, Problem
+from bascarbone.support.structs import replace
 from bascarbone.support.text import quoted, suggestion
 
 T = TypeVar("T")
@@ -36,7 +36,8 @@ class Namespace:
         self.lists: dict[str, ItemList] = {}
         self.values: dict[str, Value] = {}
         self._compiling: list[str] = []
-        self._root = Node("variable", "", facts, lambda scope: scope[ROOT])
+        self._leaves: dict[tuple[Any, ...], Node] = {}
+        self._root = self._leaf("variable", ROOT, facts)
         self.parameters = self.read(sources["parametres"], self._parameter)
         self.tables = self.read(sources["tables"], read_table)
         self.read(sources["listes"], self._list)
@@ -60,7 +61,8 @@ class Namespace:
 
     def expression(self, entry: Entry, key: str, wanted: Type | None, items: ItemList | None = None) -> Node:
         with entry.at(key):
-            node = self.compile(entry.text(key), items)
+            # A copy, since a bare name is one node wherever it is written.
+            node = replace(self.compile(entry.text(key), items))
             self.expressions.append(node)
             self.written_at[node] = entry, key
             return expect(node, wanted) if wanted else node
@@ -78,10 +80,9 @@ class Namespace:
 
     def name(self, name: str, variables: Variables) -> Node:
         if name in variables:
-            return Node("variable", name, variables[name], lambda scope: scope[name])
+            return self._leaf("variable", name, variables[name])
         if parameter := self.parameters.get(name):
-            value = parameter.value
-            return Node("parameter", name, parameter.type, lambda _: value, (), parameter)
+            return self._leaf("parameter", name, parameter.type, (), parameter)
         if name in self.facts.fields or name in self.sources["valeurs"]:
             return self.member(self._root, name, name)
         if name in self.sources["parametres"]:
@@ -101,7 +102,7 @@ class Namespace:
 
     def member(self, holder: Node, key: str, source: str) -> Node:
         if key in holder.type.fields:
-            return Node("fact", source, holder.type.fields[key], access.field(holder, key), (holder,), key)
+            return self._leaf("fact", source, holder.type.fields[key], (holder,), key)
         prefix = self._prefix(holder.type)
         if prefix is None or prefix + key not in self.sources["valeurs"]:
             own = [i.removeprefix(prefix) for i in self.sources["valeurs"] if prefix and i.startswith(prefix)]
@@ -110,7 +111,13 @@ class Namespace:
                 hint = f" ; c'est une liste : écrivez « x.{key} for x in {holder.source} »"
             raise ExpressionError(f"{quoted(holder.source)} n'a pas de champ {quoted(key)}{hint}")
         value = self._value(prefix + key)
-        return Node("value", source, value.type, access.derived(holder, value), (holder,), value)
+        return self._leaf("value", source, value.type, (holder,), value)
+
+    def _leaf(self, *parts: Any) -> Node:
+        """Two nodes in three read a name that another reads too."""
+        if parts not in self._leaves:
+            self._leaves[parts] = linked(*parts)
+        return self._leaves[parts]
 
     def values_of(self, record: Type) -> dict[str, Value]:
         """The derived values that a record of this type has beside its fields."""
@@ -211,17 +218,5 @@ class Namespace:
         entry.required("entrees")
         given = entry.child("entrees")
         given.only(*model.inputs)
-        inputs = {key: self.expression(given, key, wanted, items) for key, wanted in model.inputs.items()}
-        runs = [(key, node.run) for key, node in inputs.items()]
-
-        def run(scope: Scope) -> Any:
-            values = {key: run_input(scope) for key, run_input in runs}
-            try:
-                return model.call(values)
-            except (ArithmeticError, ValueError, IndexError, MemoryError) as error:
-                # Most often a revision's parameter: a duration of zero, or of two and a half years.
-                given = " ; ".join(f"{key} = {v}" for key, v in values.items() if isinstance(v, Decimal))
-                cause = f"le modèle {name} ne peut rien calculer avec ces entrées"
-                raise entry.error(f"{cause} : {given}" if given else cause, "entrees") from error
-
-        return Node("model", f"modèle {name}", model.output, run, tuple(inputs.values()), model)
+        inputs = tuple(self.expression(given, key, wanted, items) for key, wanted in model.inputs.items())
+        return linked("model", f"modèle {name}", model.output, inputs, ModelCall(model, entry))

@@ -1,11 +1,12 @@
 """A compiled expression: a tree whose every node can be run."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from sys import intern
 from typing import Any
 
 from bascarbone.engine.types import Type
 from bascarbone.engine.values import Scope
+from bascarbone.support.structs import Struct
 
 Run = Callable[[Scope], Any]
 NAMED = ("parameter", "fact", "value", "table")
@@ -15,12 +16,11 @@ class ExpressionError(Exception):
     """A fault in an expression, in French. The loader adds the file and line."""
 
 
-@dataclass(slots=True, eq=False, repr=False)
-class Node:
+class Node(Struct, eq=False):
     """`op` is an operator's symbol (and, not, <=, +, in, if) or one of the kinds below.
 
     constant, parameter, variable, fact and value are leaves or read a name; table, function, model and
-    each (a list built by `for`) are calls. `target` is what a name or call refers to.
+    each (a list built by `for`) are calls. `target` is what a name or call refers to, or a constant's value.
     """
 
     op: str
@@ -29,7 +29,10 @@ class Node:
     run: Run
     children: tuple["Node", ...] = ()
     target: Any = None
-    _leaves: dict[str, "Node"] | None = field(default=None, init=False)
+    _leaves: dict[str, "Node"] | None = None
+
+    def __repr__(self) -> str:
+        return f"Node({self.source!r})"
 
     def walk(self) -> Iterator["Node"]:
         yield self
@@ -50,11 +53,12 @@ class Node:
     def slot(self) -> tuple[str, str] | None:
         """The variable and the key under which the scope may already hold its value.
 
-        Looking there first saves an operator a call; `run` serves when nothing is found.
+        Looking there first saves an operator a call; `run` serves when nothing is found. Names are
+        interned throughout the engine, so that a lookup compares addresses and not letters.
         """
         if self.op not in ("fact", "value") or self.children[0].op != "variable":
             return None
-        return self.children[0].source, self.target if self.op == "fact" else self.target.name
+        return intern(self.children[0].source), intern(self.target if self.op == "fact" else self.target.name)
 
     @property
     def is_fixed(self) -> bool:

@@ -3,12 +3,13 @@
 import operator
 from collections.abc import Callable, Sequence
 from decimal import Decimal
+from sys import intern
 from typing import Any
 
 from bascarbone.engine.nodes import Node, Run
-from bascarbone.engine.values import Scope, Unknown, unknown_of
+from bascarbone.engine.values import Scope, Unknown, both, unknown_of
 
-_NO_SLOT = ("", "")
+_NO_SLOT = ("", None)
 
 
 def _membership(found: bool) -> Callable[[Any, list[Any]], Any]:
@@ -50,14 +51,14 @@ def binary(apply: Callable[[Any, Any], Any], left: Node, right: Node) -> Run:
     (left_in, left_key), (right_in, right_key) = left.slot or _NO_SLOT, right.slot or _NO_SLOT
 
     def run(scope: Scope) -> Any:
-        if not left_key or (a := scope[left_in].get(left_key)) is None:
+        if left_key is None or (a := scope[left_in].get(left_key)) is None:
             a = run_left(scope)
-        if not right_key or (b := scope[right_in].get(right_key)) is None:
+        if right_key is None or (b := scope[right_in].get(right_key)) is None:
             b = run_right(scope)
-        if type(a) is Unknown or type(b) is Unknown:
-            return unknown_of((a, b))
+        if type(a) is Unknown:
+            return both(a, b) if type(b) is Unknown else a
         try:
-            return apply(a, b)
+            return b if type(b) is Unknown else apply(a, b)
         except ArithmeticError:
             return Unknown()
 
@@ -68,27 +69,38 @@ def comparison(symbol: str, left: Node, right: Node) -> Run:
     apply = COMPARISONS[symbol]
     if not right.is_fixed:
         return binary(apply, left, right)
-    run_left, bound, (variable, key) = left.run, right.run({}), left.slot or _NO_SLOT
-    members, wanted = frozenset(bound if symbol.endswith("in") else ()), symbol == "in"
+    bound = right.run({})
+    if symbol.endswith("in"):
+        return _among(left, frozenset(bound), symbol == "in")
+    run_left, (variable, key), kind = left.run, left.slot or _NO_SLOT, type(bound)
 
     def run(scope: Scope) -> Any:
-        if not key or (value := scope[variable].get(key)) is None:
-            value = run_left(scope)
+        value = run_left(scope)
         return value if type(value) is Unknown else apply(value, bound)
 
-    def run_membership(scope: Scope) -> Any:
-        if not key or (value := scope[variable].get(key)) is None:
-            value = run_left(scope)
+    def run_on_slot(scope: Scope) -> Any:
+        value = scope[variable].get(key)
+        return apply(value, bound) if type(value) is kind else run(scope)
+
+    return run if key is None else run_on_slot
+
+
+def _among(item: Node, members: frozenset[Any], wanted: bool) -> Run:
+    run_item, (variable, key) = item.run, item.slot or _NO_SLOT
+
+    def run(scope: Scope) -> Any:
+        if key is None or (value := scope[variable].get(key)) is None:
+            value = run_item(scope)
         return value if type(value) is Unknown else (value in members) is wanted
 
-    return run_membership if symbol.endswith("in") else run
+    return run
 
 
 def negation(operand: Node) -> Run:
     run_operand, (variable, key) = operand.run, operand.slot or _NO_SLOT
 
     def run(scope: Scope) -> Any:
-        if not key or (value := scope[variable].get(key)) is None:
+        if key is None or (value := scope[variable].get(key)) is None:
             value = run_operand(scope)
         return value if type(value) is Unknown else not value
 
@@ -97,32 +109,46 @@ def negation(operand: Node) -> Run:
 
 def logical(settling: bool, operands: Sequence[Node]) -> Run:
     """`or` is settled by a true operand and `and` by a false one, whatever else is unknown."""
-    runs = [operand.run for operand in operands]
+    terms = [_term(operand, settling) for operand in operands]
     otherwise = not settling
 
     def run(scope: Scope) -> Any:
-        waiting = None
-        for run_operand in runs:
-            value = run_operand(scope)
-            if value is settling:
+        result: Any = otherwise
+        for variable, key, run_operand, settles in terms:
+            if key is None or (value := scope[variable].get(key)) is None:
+                value = run_operand(scope)
+            if value is settles:
                 return settling
-            if value is not otherwise:
-                waiting = value if waiting is None else unknown_of((waiting, value))
-        return otherwise if waiting is None else waiting
+            if type(value) is Unknown:
+                result = value if result is otherwise else both(result, value)
+        return result
 
-    first, second = runs[0], runs[-1]
-    (first_in, first_key), (second_in, second_key) = (operands[at].slot or _NO_SLOT for at in (0, -1))
+    return _pair(settling, *operands) if len(operands) == 2 else run
 
-    def run_pair(scope: Scope) -> Any:
-        if not first_key or (a := scope[first_in].get(first_key)) is None:
-            a = first(scope)
+
+def _pair(settling: bool, first: Node, second: Node) -> Run:
+    """The usual case of `logical`, without its loop."""
+    run_first, run_second, otherwise = first.run, second.run, not settling
+    (first_in, first_key), (second_in, second_key) = first.slot or _NO_SLOT, second.slot or _NO_SLOT
+
+    def run(scope: Scope) -> Any:
+        if first_key is None or (a := scope[first_in].get(first_key)) is None:
+            a = run_first(scope)
         if a is settling:
-            return settling
-        if not second_key or (b := scope[second_in].get(second_key)) is None:
-            b = second(scope)
-        return b if a is otherwise or b is settling else unknown_of((a, b))
+            return a
+        if second_key is None or (b := scope[second_in].get(second_key)) is None:
+            b = run_second(scope)
+        return b if a is otherwise or b is settling else a if b is otherwise else both(a, b)
 
-    return run_pair if len(runs) == 2 else run
+    return run
+
+
+def _term(operand: Node, settles: bool) -> tuple[str, str | None, Run, bool]:
+    """Where an operand may be found, how to run it, and its truth that settles: a `not` only turns that."""
+    if operand.op == "not":
+        return _term(operand.children[0], not settles)
+    variable, key = operand.slot or _NO_SLOT
+    return variable, key, operand.run, settles
 
 
 def call(apply: Callable[..., Any], arguments: Sequence[Node]) -> Run:
@@ -179,16 +205,16 @@ def conditional(test: Node, then: Node, otherwise: Node) -> Run:
 
 def each(variable: str, items: Node, keep: Node | None, element: Node, flatten: bool) -> Run:
     """A list. An item that may or may not belong to it is unknown."""
-    run_items, run_element = items.run, element.run
+    run_items, run_element, run_keep = items.run, element.run, keep and keep.run
 
     def run(scope: Scope) -> Any:
         members = run_items(scope)
         if type(members) is Unknown:
             return members
-        inner = dict(scope)
+        inner = scope.copy()
         built: list[Any] = []
         for inner[variable] in members:
-            kept = keep.run(inner) if keep else True
+            kept = run_keep(inner) if run_keep else True
             if kept is False:
                 continue
             value = run_element(inner)
@@ -199,5 +225,30 @@ def each(variable: str, items: Node, keep: Node | None, element: Node, flatten: 
             else:
                 built.append(value)
         return built
+
+    return run
+
+
+def quantified(settling: bool, result: bool, conditions: Node) -> Run:
+    """`tous`, `existe` or `aucun` of a list built by `for`, which stops at the item that settles it."""
+    items, condition, *keep = conditions.children
+    variable, run_items, run_condition = intern(conditions.target), items.run, condition.run
+    run_keep = keep[0].run if keep else None
+
+    def run(scope: Scope) -> Any:
+        members = run_items(scope)
+        if type(members) is Unknown:
+            return members
+        inner, waiting = scope.copy(), None
+        for inner[variable] in members:
+            kept = run_keep(inner) if run_keep else True
+            if kept is False:
+                continue
+            value = run_condition(inner) if kept is True else unknown_of((kept, run_condition(inner)))
+            if value is settling:
+                return result
+            if type(value) is Unknown:
+                waiting = value if waiting is None else both(waiting, value)
+        return not result if waiting is None else waiting
 
     return run

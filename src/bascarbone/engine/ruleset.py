@@ -1,17 +1,16 @@
 """A rule set, compiled and checked."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 from bascarbone.engine.definitions import JUDGEMENT, SEVERITIES, ItemList, Reading, Rule, Value
 from bascarbone.engine.entries import Entry
 from bascarbone.engine.namespace import Namespace
+from bascarbone.support.structs import Frozen
 
 SECTIONS = ("parametres", "tables", "listes", "valeurs", "regles", "lectures")
 
 
-@dataclass(frozen=True)
-class RuleSet:
+class RuleSet(Frozen, dict=True):
     names: Namespace
     rules: dict[str, Rule]
     readings: dict[str, Reading]

@@ -3,13 +3,13 @@
 import hashlib
 import json
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from bascarbone.engine.entries import Entry, type_of_literal
 from bascarbone.engine.revision import revise
 from bascarbone.support.errors import InputError, Problem
+from bascarbone.support.structs import Frozen
 from bascarbone.support.text import suggestion
 from bascarbone.support.yamlfile import Located, typed_scalar
 
@@ -18,8 +18,7 @@ Section = dict[str, Entry]
 _TEXT_MARK = "valeur_en_texte"
 
 
-@dataclass(frozen=True)
-class Sources:
+class Sources(Frozen, dict=True):
     sections: dict[str, Section]
 
     def __getitem__(self, name: str) -> Section:

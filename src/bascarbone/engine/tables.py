@@ -1,6 +1,5 @@
 """Lookup tables: the first row whose keys all match gives the result."""
 
-from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
@@ -8,14 +7,14 @@ from bascarbone.engine.entries import Entry, mismatch, type_of_literal
 from bascarbone.engine.types import SCALARS, Type, record_of
 from bascarbone.engine.values import Record, Unknown, unknown_of
 from bascarbone.support.errors import InputError, Problem
+from bascarbone.support.structs import Frozen, field
 
 WILDCARD = "*"
 _BOUNDS = ("des", "plus_de", "jusqu_a", "sous")
 _OPEN = ("plus_de", "sous")
 
 
-@dataclass(frozen=True, slots=True)
-class Interval:
+class Interval(Frozen):
     """Written {des | plus_de: low, jusqu_a | sous: high}; `des` and `jusqu_a` include their bound."""
 
     low: Decimal | None
@@ -34,14 +33,12 @@ class Interval:
 Cell = Interval | tuple[Any, ...] | None
 
 
-@dataclass(frozen=True, slots=True)
-class Row:
+class Row(Frozen):
     cells: tuple[Cell, ...]
     result: Any
 
 
-@dataclass(frozen=True, eq=False)
-class Table:
+class Table(Frozen, eq=False):
     """`ordered` declares that rows overlap on purpose, the most specific coming first.
 
     `partial` declares that some keys have no row on purpose: their result is unknown.

@@ -1,14 +1,14 @@
 """The types that a rule set is checked against when it is loaded."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
 from typing import Literal
+
+from bascarbone.support.structs import Frozen, field, replace
 
 Kind = Literal["nombre", "booleen", "texte", "date", "liste", "objet"]
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class Type:
+class Type(Frozen, eq=False):
     """`stage` is, for a fact that is not given from the start, the step of the evaluation that adds it."""
 
     kind: Kind
@@ -19,6 +19,8 @@ class Type:
     fields: Mapping[str, "Type"] = field(default_factory=dict)
     name: str = ""
     stage: int = 0
+
+    __repr__ = object.__repr__
 
     def titled(self, title: str, unit: str = "") -> "Type":
         return replace(self, title=title, unit=unit or self.unit)

@@ -7,10 +7,25 @@ from typing import Any
 class Unknown:
     """A value that cannot be known until the inputs at `paths` are given."""
 
-    __slots__ = ("paths",)
+    __slots__ = ("_parts", "_paths")
+    _parts: tuple["Unknown", "Unknown"]
 
     def __init__(self, paths: Iterable[str] = ()) -> None:
-        self.paths = tuple(paths)
+        self._paths: tuple[str, ...] | None = tuple(paths)
+
+    @property
+    def paths(self) -> tuple[str, ...]:
+        if self._paths is None:
+            found: list[str] = []
+            seen, pending = set(), [self]
+            while pending:
+                if (one := pending.pop())._paths is not None:
+                    found += one._paths
+                elif one not in seen:
+                    seen.add(one)
+                    pending += one._parts
+            self._paths = tuple(dict.fromkeys(found))
+        return self._paths
 
     def get(self, key: str) -> None:
         """An unknown item holds nothing, like an empty record."""
@@ -27,8 +42,15 @@ def unknown_of(values: Iterable[Any]) -> Unknown | None:
     found = None
     for value in values:
         if type(value) is Unknown:
-            found = value if found is None else Unknown(dict.fromkeys(found.paths + value.paths))
+            found = value if found is None else both(found, value)
     return found
+
+
+def both(first: Unknown, second: Unknown) -> Unknown:
+    """What either waits for. Few are ever asked, so their paths are gathered only then."""
+    joined = object.__new__(Unknown)
+    joined._paths, joined._parts = None, (second, first)
+    return joined
 
 
 def known(value: Any) -> Any:

@@ -3,7 +3,6 @@
 import datetime as dt
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
@@ -11,13 +10,13 @@ from bascarbone.engine.nodes import ExpressionError, Node
 from bascarbone.engine.types import Type
 from bascarbone.engine.values import Record, Scope, Unknown
 from bascarbone.support import french
+from bascarbone.support.structs import Frozen
 
 _MOST_DIGITS = 20
 _HOLE = re.compile(r"\{([^{}]*?)(?::(%?\d?))?\}")
 
 
-@dataclass(frozen=True)
-class Sentence:
+class Sentence(Frozen):
     """Each part is text, or an expression and its format: decimals (`:2`), a percentage (`:%`) or both."""
 
     source: str

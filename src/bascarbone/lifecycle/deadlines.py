@@ -2,7 +2,6 @@
 
 import datetime as dt
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
 from typing import Any
 
 from bascarbone.engine.evaluation import Evaluation
@@ -11,6 +10,7 @@ from bascarbone.engine.values import Unknown, known
 from bascarbone.lifecycle.history import History, Step
 from bascarbone.lifecycle.workflow import DeadlineRule, Delay, Workflow
 from bascarbone.support.errors import InputError
+from bascarbone.support.structs import Frozen, replace
 
 UPCOMING, OPEN, MET, MET_LATE, MISSED = "a_venir", "ouverte", "tenue", "tenue_en_retard", "depassee"
 STATUSES = {
@@ -22,8 +22,7 @@ STATUSES = {
 }
 
 
-@dataclass(frozen=True, slots=True)
-class Deadline:
+class Deadline(Frozen):
     """`since` is the event it counts from; its dates are None until that event has happened.
 
     `item` is the part of the dossier that it is about, where each item of a list has its own.

@@ -2,15 +2,14 @@
 
 import datetime as dt
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
 
 from bascarbone.engine.evaluation import Evaluation
 from bascarbone.engine.values import known
 from bascarbone.lifecycle.workflow import EventType, Workflow
+from bascarbone.support.structs import Frozen, field, replace
 
 
-@dataclass(frozen=True, slots=True)
-class Step:
+class Step(Frozen):
     """One recorded event; `index` is its rank as recorded. A `fault` means it was left without effect."""
 
     index: int
@@ -28,8 +27,7 @@ class Step:
         return self.event.label
 
 
-@dataclass(frozen=True)
-class Rulings:
+class Rulings(Frozen):
     """What the state machine cannot tell alone, by rank of event as recorded.
 
     `refused` events have no effect, for the reason given; `void` ones meet no deadline; `inert` ones leave
@@ -47,8 +45,7 @@ class Rulings:
 NO_RULINGS = Rulings()
 
 
-@dataclass(frozen=True)
-class History:
+class History(Frozen):
     steps: tuple[Step, ...]
     accepted: tuple[Step, ...]
     state: str

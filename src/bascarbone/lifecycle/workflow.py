@@ -1,6 +1,5 @@
 """A state machine and its deadlines, as read from workflow/."""
 
-from dataclasses import dataclass
 from decimal import Decimal
 
 from bascarbone.engine.definitions import BLOCKING, WARNING, ItemList
@@ -11,6 +10,7 @@ from bascarbone.engine.nodes import Node
 from bascarbone.engine.types import BOOLEAN, DATE, NUMBER
 from bascarbone.engine.wording import Sentence
 from bascarbone.support.errors import Problem
+from bascarbone.support.structs import Frozen
 
 SECTIONS = ("roles", "etats", "evenements", "passages", "echeances")
 REMINDERS = "rappels_jours"
@@ -18,8 +18,7 @@ NO_EFFECT = "sans_effet"
 _CONSEQUENCES = (BLOCKING, WARNING, NO_EFFECT)
 
 
-@dataclass(frozen=True)
-class State:
+class State(Frozen):
     """In a `closed` state, deadlines stop running. `next_action` is what `next_actor` then has to do."""
 
     code: str
@@ -31,14 +30,12 @@ class State:
     next_if: Node | None
 
 
-@dataclass(frozen=True)
-class Guard:
+class Guard(Frozen):
     requires: Node
     message: Sentence
 
 
-@dataclass(frozen=True)
-class EventType:
+class EventType(Frozen):
     """`target` is empty for an event that leaves the state as it is; `fields` are the keys it may carry.
 
     `offered` says whether it is worth proposing to someone, beyond what its states allow.
@@ -56,8 +53,7 @@ class EventType:
     offered: Node | None = None
 
 
-@dataclass(frozen=True)
-class Passage:
+class Passage(Frozen):
     """A change of state that nobody records: it happens once its condition holds."""
 
     code: str
@@ -68,8 +64,7 @@ class Passage:
     date: Node
 
 
-@dataclass(frozen=True)
-class Delay:
+class Delay(Frozen):
     """Years, months and days, each an expression so that it can name a parameter."""
 
     years: Node | None
@@ -77,8 +72,7 @@ class Delay:
     days: Node | None
 
 
-@dataclass(frozen=True)
-class DeadlineRule:
+class DeadlineRule(Frozen):
     """See docs/rules.md for the meaning of each key."""
 
     code: str
@@ -108,8 +102,7 @@ class DeadlineRule:
     limit_date: Node | None = None
 
 
-@dataclass(frozen=True)
-class Workflow:
+class Workflow(Frozen):
     roles: dict[str, str]
     states: dict[str, State]
     events: dict[str, EventType]

@@ -1,13 +1,12 @@
 """The one exception that bad input raises."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
+from bascarbone.support.structs import Frozen
 from bascarbone.support.text import printable
 
 
-@dataclass(frozen=True, slots=True)
-class Problem:
+class Problem(Frozen):
     """One fault in a user's file, in French. `key` is a dossier's dotted path, where there is one."""
 
     cause: str

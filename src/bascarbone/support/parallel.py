@@ -6,10 +6,10 @@ import signal
 import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
-from dataclasses import dataclass
 from typing import TypeVar
 
 from bascarbone.support.errors import InputError, Problem
+from bascarbone.support.structs import Frozen
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -19,8 +19,7 @@ _BATCHES_AHEAD = 3
 _OBJECTS_PER_COLLECTION = 10_000
 
 
-@dataclass(frozen=True, slots=True)
-class Failure:
+class Failure(Frozen):
     problems: tuple[Problem, ...]
 
 

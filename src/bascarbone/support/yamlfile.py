@@ -3,7 +3,6 @@
 import datetime as dt
 import re
 import unicodedata
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property, lru_cache
 from typing import Any
@@ -13,6 +12,7 @@ import yaml
 from bascarbone.support import limits
 from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.reading import check_size, decode
+from bascarbone.support.structs import Frozen
 from bascarbone.support.text import quoted
 
 KeyPath = tuple[str | int, ...]
@@ -37,8 +37,7 @@ _SYNTAX_CAUSES = {
 }
 
 
-@dataclass(frozen=True)
-class Located:
+class Located(Frozen):
     """Nested data, with the place in its file of each key and list item."""
 
     data: Any

@@ -5,7 +5,6 @@ each decision of verification covers the oldest that still awaits one.
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from decimal import Decimal
 
 from bascarbone.assessment.audits.admissibility import all_met, period_of, still_counting
@@ -19,13 +18,13 @@ from bascarbone.lifecycle.deadlines import Deadline
 from bascarbone.lifecycle.history import History, Rulings, Step
 from bascarbone.lifecycle.workflow import Workflow
 from bascarbone.support.french import listed, long_date
+from bascarbone.support.structs import Struct, field
 
 LABELLING, VERIFICATION = "labellisation", "verification"
 CORRECTION, SETTING_ASIDE = "decision_rectificative", "audit_ecarte"
 
 
-@dataclass(eq=False)
-class _Audit:
+class _Audit(Struct, eq=False):
     step: Step
     facts: Record
     period: str

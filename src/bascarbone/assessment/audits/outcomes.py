@@ -2,7 +2,6 @@
 
 import datetime as dt
 from collections.abc import Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
@@ -16,6 +15,7 @@ from bascarbone.engine.values import known
 from bascarbone.lifecycle.deadlines import Deadline
 from bascarbone.lifecycle.workflow import Workflow
 from bascarbone.support.french import NBSP, long_date, lower_first, number, short_date
+from bascarbone.support.structs import Frozen
 
 AUDIT_STATUSES = {
     "en_attente": "En attente de décision",
@@ -29,8 +29,7 @@ AUDIT_STATUSES = {
 }
 
 
-@dataclass(frozen=True)
-class Decision:
+class Decision(Frozen):
     """A decision that fixes tonnes. `subject` is the labelling or the verification whose figure it gives.
 
     `credits` is its own figure: the one `recorded` with it, or else the calculation's. `recomputed` is what
@@ -66,8 +65,7 @@ class Decision:
         return f"{self.title} : {decided} ; calcul d'aujourd'hui : {today}."
 
 
-@dataclass(frozen=True)
-class Audit:
+class Audit(Frozen):
     """`findings` are all those about this audit, and `objections` those that keep it from being admissible.
 
     `admissible` and `favourable` are None while an input is missing. `credits` is the calculation's

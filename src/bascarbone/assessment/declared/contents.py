@@ -1,7 +1,6 @@
 """What a declared dossier holds beyond its own keys: its files, and its events' values for each item."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
@@ -19,6 +18,7 @@ from bascarbone.engine.models import to_fact, type_of
 from bascarbone.engine.types import TEXT, Type, list_of, record_of
 from bascarbone.engine.values import Record, Unknown
 from bascarbone.support.errors import Problem
+from bascarbone.support.structs import replace
 from bascarbone.support.text import quoted, suggestion
 
 READINGS, ITEM, ROWS = "releves", "element", "contenu"

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import replace
 
 from bascarbone.assessment.declared.contents import READINGS, Contents
 from bascarbone.assessment.declared.fields import LIST, Declaration, read_fields
@@ -15,6 +14,7 @@ from bascarbone.engine.models import Model
 from bascarbone.engine.sources import Sources
 from bascarbone.engine.types import Type
 from bascarbone.support.errors import Problem
+from bascarbone.support.structs import replace
 from bascarbone.support.text import quoted
 
 FIELDS, EVENT_FIELDS = "dossier", "champs_des_evenements"

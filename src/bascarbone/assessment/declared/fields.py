@@ -3,7 +3,6 @@
 import keyword
 import re
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any, get_args
 
@@ -13,6 +12,7 @@ from bascarbone.dossier.kinds import Kind, one_of, quantity, whole
 from bascarbone.engine.entries import Entry
 from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.french import number
+from bascarbone.support.structs import Frozen, field, replace
 from bascarbone.support.text import fold, quoted
 
 GROUP, LIST, TABLE, YIELDS, PARCELS, FILE = (
@@ -51,8 +51,7 @@ _RESERVED = ("contour", "declarations")
 _NAME = re.compile("[a-z][a-z0-9_]*")
 
 
-@dataclass(frozen=True)
-class Declaration:
+class Declaration(Frozen):
     """`fields` are those of a group, of a list's item or of a table's row; a single value has a `kind`.
 
     `among` is the list whose identifiers a text must be one of, and `per` the list for each item of which

@@ -1,7 +1,6 @@
 """What the outlines measure, as facts for the rules. Without a file, `contours` is empty."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from decimal import Decimal
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -9,6 +8,7 @@ from bascarbone.dossier.parcels import Unit
 from bascarbone.engine.definitions import Parameter
 from bascarbone.engine.types import BOOLEAN, NUMBER, TEXT, Type, list_of, record_of
 from bascarbone.engine.values import Record, Unknown
+from bascarbone.support.structs import replace
 
 if TYPE_CHECKING:
     from bascarbone.dossier.outlines.land import Land

@@ -1,7 +1,6 @@
 """The receipts of a dossier's tables: as facts for the rules, and for whoever reads a result."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
@@ -13,6 +12,7 @@ from bascarbone.engine.evaluation import Evaluation
 from bascarbone.engine.types import BOOLEAN, NUMBER, TEXT, Type, list_of, record_of
 from bascarbone.engine.values import Record, Unknown
 from bascarbone.support.french import listed, number
+from bascarbone.support.structs import Frozen, replace
 from bascarbone.support.text import quoted
 
 _DOUBT = {
@@ -38,8 +38,7 @@ _ANSWERS = {
 _DOUBTS = list_of(record_of(_DOUBT, "Fichier", "ReadingDoubt"))
 
 
-@dataclass(frozen=True, slots=True)
-class TableAccount:
+class TableAccount(Frozen):
     """`path` is the table's key in the dossier, and `parsed` what was read of it."""
 
     path: str

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import replace
 from typing import Any
 
 from bascarbone.dossier.common import YieldTable
@@ -13,6 +12,7 @@ from bascarbone.dossier.species import find_species
 from bascarbone.engine.models import to_fact
 from bascarbone.engine.types import BOOLEAN, TEXT, Type, list_of, record_of
 from bascarbone.engine.values import Record, Unknown
+from bascarbone.support.structs import replace
 from bascarbone.support.text import fold
 from bascarbone.support.yamlfile import KeyPath
 

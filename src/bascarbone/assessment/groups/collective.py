@@ -3,7 +3,6 @@
 import datetime as dt
 from collections import Counter
 from collections.abc import Sequence, Set
-from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -23,14 +22,14 @@ from bascarbone.engine.evaluation import Decide, Evaluation, decide_natively
 from bascarbone.engine.values import Record
 from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.reading import read_bytes
+from bascarbone.support.structs import Frozen
 from bascarbone.support.text import quoted
 from bascarbone.support.yamlfile import parse_yaml
 
 COLLECTIVE_FILE = "collectif.yaml"
 
 
-@dataclass(frozen=True)
-class Composition:
+class Composition(Frozen):
     """How many members the collective's notification named, and how many have come or gone since."""
 
     notified: int
@@ -41,8 +40,7 @@ class Composition:
         return cls(len(notified), len(notified ^ staying))
 
 
-@dataclass(frozen=True)
-class Collective:
+class Collective(Frozen):
     """`notified` is its list of members when it was notified, and `keys` what that list calls today's."""
 
     name: str
@@ -59,8 +57,7 @@ class Collective:
         return Composition.between(self.notified, staying)
 
 
-@dataclass(frozen=True)
-class WeightedScore:
+class WeightedScore(Frozen):
     """A category's mean over the members that it concerns, weighted by their areas."""
 
     code: str
@@ -69,8 +66,7 @@ class WeightedScore:
     maximum: float | None
 
 
-@dataclass(frozen=True)
-class CollectiveAssessment:
+class CollectiveAssessment(Frozen):
     """`findings` are the collective's own; its verdict is the worst of these and of its members'."""
 
     collective: Collective

@@ -1,13 +1,13 @@
 """Ground that two projects share, whatever their parcel numbers. A grid keeps the search local."""
 
 from collections import defaultdict
-from dataclasses import dataclass
 from decimal import Decimal
 from itertools import product
 from typing import TYPE_CHECKING
 
 from bascarbone.assessment.evidence.outlines import Tolerances
 from bascarbone.assessment.loading import Dossier
+from bascarbone.support.structs import Frozen
 
 if TYPE_CHECKING:
     from shapely.geometry.base import BaseGeometry
@@ -15,8 +15,7 @@ if TYPE_CHECKING:
 _CELL_M = 1000
 
 
-@dataclass(frozen=True, slots=True)
-class Footprint:
+class Footprint(Frozen):
     """An îlot or a stratum as WKB, in the metres of its territory, which each of its `cells` names."""
 
     label: str
@@ -54,8 +53,7 @@ def footprints(dossier: Dossier) -> tuple[Footprint, ...]:
     )
 
 
-@dataclass(frozen=True, slots=True)
-class SharedGround:
+class SharedGround(Frozen):
     dossier: str
     label: str
     other_dossier: str

@@ -1,7 +1,6 @@
 """The few figures that a portfolio keeps of each dossier, small enough to pass between processes."""
 
 import datetime as dt
-from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 
@@ -9,13 +8,13 @@ from bascarbone.assessment.fact_types import VERDICTS
 from bascarbone.assessment.groups.collective import CollectiveAssessment
 from bascarbone.assessment.result import Assessment
 from bascarbone.support.errors import Problem
+from bascarbone.support.structs import Frozen
 
 UNREADABLE = "illisible"
 OUTCOMES = {**VERDICTS, UNREADABLE: "Illisible"}
 
 
-@dataclass(frozen=True, slots=True)
-class Due:
+class Due(Frozen):
     title: str
     section: str
     owner: str
@@ -24,8 +23,7 @@ class Due:
     limit: dt.date | None
 
 
-@dataclass(frozen=True, slots=True)
-class Overview:
+class Overview(Frozen):
     """`collective` names the collective project that it is a member of, or that it sums up as a `total`."""
 
     path: str

@@ -3,17 +3,16 @@
 import os
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass, field
 from pathlib import Path
 
 from bascarbone.assessment.groups.collective import COLLECTIVE_FILE
 from bascarbone.assessment.library import MANIFEST
 from bascarbone.dossier.sources import main_names, may_be_dossier
 from bascarbone.support.reading import SYSTEM_NAMES
+from bascarbone.support.structs import Struct, field
 
 
-@dataclass
-class Portfolio:
+class Portfolio(Struct):
     """`paths` are dossiers and collective projects; `ignored`, folders among them that hold neither."""
 
     paths: list[Path] = field(default_factory=list)

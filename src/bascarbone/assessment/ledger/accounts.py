@@ -1,16 +1,15 @@
 """The ledger as a result shows it."""
 
 import datetime as dt
-from dataclasses import dataclass, field
 
 from bascarbone.assessment.fact_types import SHORTFALL_CAUSES
 from bascarbone.assessment.findings import Finding
 from bascarbone.assessment.ledger.serials import Serials
 from bascarbone.dossier.common import SHORTFALL_BEARERS, USES, Event
+from bascarbone.support.structs import Frozen, Struct, field
 
 
-@dataclass(eq=False)
-class Account:
+class Account(Struct, eq=False):
     """`cancelled` counts the tonnes that a corrective decision took back, and that nobody has replaced."""
 
     name: str
@@ -28,8 +27,7 @@ class Account:
         return max(0, self.promised - self.received)
 
 
-@dataclass(frozen=True)
-class Movement:
+class Movement(Frozen):
     """`rank` counts from 1 among events of its type. `reductions` is the part that is not sequestration."""
 
     event: Event
@@ -62,8 +60,7 @@ class Movement:
         return USES[self.use]
 
 
-@dataclass(frozen=True)
-class Shortfall:
+class Shortfall(Frozen):
     account: Account
     credits: int
     cause: str
@@ -77,8 +74,7 @@ class Shortfall:
         return SHORTFALL_BEARERS.get(self.account.shortfall_bearer, "")
 
 
-@dataclass(frozen=True)
-class Ledger:
+class Ledger(Frozen):
     """`accounts` starts with the holder's. Balances count only if every decision's figure is `known`."""
 
     accounts: list[Account] = field(default_factory=lambda: [Account("")])

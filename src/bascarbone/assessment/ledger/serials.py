@@ -1,13 +1,12 @@
 """Sets of numbered tonnes, kept as runs so that a large project costs no more than a small one."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from bascarbone.support.french import NBSP, listed, number
+from bascarbone.support.structs import Frozen
 
 
-@dataclass(frozen=True)
-class Serials:
+class Serials(Frozen):
     """`runs` are increasing and disjoint."""
 
     runs: tuple[range, ...] = ()

@@ -2,25 +2,23 @@
 
 import datetime as dt
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from bascarbone.assessment.documents import OUT_OF_PERIOD
 from bascarbone.assessment.evaluated import Evaluated
 from bascarbone.lifecycle.deadlines import MISSED, OPEN, UPCOMING, Deadline
 from bascarbone.support.french import long_date, lower_first
+from bascarbone.support.structs import Frozen
 
 HOLDER = "porteur"
 
 
-@dataclass(frozen=True)
-class MissingInput:
+class MissingInput(Frozen):
     path: str
     label: str
     section: str
 
 
-@dataclass(frozen=True)
-class NextStep:
+class NextStep(Frozen):
     """`kind` is correction, donnee, piece, echeance or procedure; `key` is its rule, path or code.
 
     A step that mends a fault also states it, in `fault`.

@@ -3,7 +3,6 @@
 import json
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
 from pathlib import Path
@@ -15,13 +14,13 @@ from bascarbone.assessment.groups.overview import OUTCOMES, Overview, collective
 from bascarbone.assessment.groups.portfolio import identity
 from bascarbone.cli.dossiers.portfolio import Assessor, captured, json_line, members_of
 from bascarbone.support.french import NBSP, clause, counted, listed, long_date, number
+from bascarbone.support.structs import Frozen
 from bascarbone.support.text import printable
 
 _DISPUTES_SHOWN, _CLAIMANTS_SHOWN = 50, 5
 
 
-@dataclass(frozen=True, slots=True)
-class Line:
+class Line(Frozen):
     """A dossier, or as a `total` the collective project whose members came just before."""
 
     path: str
@@ -34,8 +33,7 @@ class Line:
     ground: tuple[Footprint, ...] = ()
 
 
-@dataclass(frozen=True)
-class Checker:
+class Checker(Frozen):
     assessor: Assessor
     as_json: bool
     details: bool

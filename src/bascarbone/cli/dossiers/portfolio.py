@@ -6,7 +6,6 @@ import json
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, redirect_stdout
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
@@ -18,6 +17,7 @@ from bascarbone.assessment.groups.portfolio import find_dossiers, is_collective
 from bascarbone.cli.dossiers.progress import Progress
 from bascarbone.engine.evaluation import Decide, decide_natively
 from bascarbone.support.parallel import Failure, map_in_order
+from bascarbone.support.structs import Frozen
 from bascarbone.support.text import printable
 
 Result = TypeVar("Result")
@@ -30,8 +30,7 @@ Workers = Annotated[
 ]
 
 
-@dataclass(frozen=True)
-class Assessor:
+class Assessor(Frozen):
     """Holds only names, so that it passes to other processes."""
 
     on: dt.date

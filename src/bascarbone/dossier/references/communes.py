@@ -3,18 +3,17 @@
 import re
 from bisect import bisect_left
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from bascarbone.dossier.parcels import department_of
 from bascarbone.support.resources import bundled
+from bascarbone.support.structs import Frozen
 from bascarbone.support.text import fold
 
 CODE = re.compile(r"(\d\d|2[AB])\d{3}", re.ASCII)
 
 
-@dataclass(frozen=True, slots=True)
-class Commune:
+class Commune(Frozen):
     """`heir` is the commune that a former one has joined. Some former ones have only their code left."""
 
     code: str

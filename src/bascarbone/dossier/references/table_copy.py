@@ -8,9 +8,9 @@ import hashlib
 import io
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 from bascarbone.dossier.files import Files
+from bascarbone.support.structs import Frozen
 from bascarbone.support.text import fold
 
 CATALOGUE, LIBRARY = "catalogue", "bibliotheque"
@@ -20,8 +20,7 @@ HEADER_ROW = len(_TITLES) + 3
 _SEAL = b"Empreinte;"
 
 
-@dataclass(frozen=True, slots=True)
-class CitedTable:
+class CitedTable(Frozen):
     """`shelf` is CATALOGUE, or LIBRARY for a table that the Authority has approved.
 
     `fertility` is one of `classes`, which go from the least to the most fertile; both may be empty.
@@ -40,8 +39,7 @@ class CitedTable:
         return copy_name(self.shelf, self.name)
 
 
-@dataclass(frozen=True)
-class FilesWith:
+class FilesWith(Frozen):
     """A dossier's files, and one more."""
 
     files: Files

@@ -1,12 +1,12 @@
 """The bundled yield tables. rules/references/README.md says where they come from."""
 
 import json
-from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 from bascarbone.dossier.references.table_copy import CATALOGUE, CitedTable, slug, write_copy
 from bascarbone.support.resources import bundled
+from bascarbone.support.structs import Frozen
 from bascarbone.support.text import quoted, suggestion
 
 _FOREIGN = "Table étrangère, reprise du recueil openyieldtables."
@@ -15,8 +15,7 @@ _TOTAL = "Ses volumes sont lus comme des volumes totaux."
 _PLAIN_NAMES = {"Chênes indifférenciés": "Chêne"}
 
 
-@dataclass(frozen=True, eq=False)
-class CatalogueTable:
+class CatalogueTable(Frozen, eq=False):
     """One fertility class. `culmination` is the age at which its mean increment peaks, if that is known."""
 
     series: str

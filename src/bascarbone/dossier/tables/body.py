@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass, field
 
 from bascarbone.dossier.tables.cells import Cell, looks_numeric, text_of
 from bascarbone.dossier.tables.grid import Sheet
@@ -10,6 +9,7 @@ from bascarbone.dossier.tables.headers import Header, read_header
 from bascarbone.dossier.tables.layout import Layout, recognise
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.table import Table
+from bascarbone.support.structs import Struct, field
 
 TOTALS = "ligne de total ou de moyenne"
 NOTES = "note ou texte hors du tableau"
@@ -20,8 +20,7 @@ _MAYBE_TOTAL_LABEL = re.compile(r"\s*(?:sommes?|moyennes?|ensemble|cumul)\b", re
 _NOTE = re.compile(r"[*#(].*|.*:.*|\S+\s+\S+\s+\S.*", re.DOTALL)
 
 
-@dataclass(slots=True)
-class Body:
+class Body(Struct):
     """`records` and `other_tables` are row indices from 0."""
 
     records: list[int] = field(default_factory=list)

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from dataclasses import dataclass, field
 from typing import Any
 
 from bascarbone.dossier.tables.body import read_body
@@ -19,12 +18,12 @@ from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.table import Table
 from bascarbone.dossier.tables.yield_classes import table_keys
 from bascarbone.support.errors import InputError, Problem
+from bascarbone.support.structs import Frozen, field
 
 _MOST_VALUES = 200
 
 
-@dataclass(frozen=True, eq=False)
-class TableKind:
+class TableKind(Frozen, eq=False):
     """`read` gives something that has a `receipt`. `selectors` are the columns by which rows are chosen."""
 
     layout: Layout
@@ -32,8 +31,7 @@ class TableKind:
     selectors: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
-class Choices:
+class Choices(Frozen):
     """`table` has every row under the likeliest header. `parsed` is None if there are `problems`."""
 
     sheets: tuple[str, ...] = ()

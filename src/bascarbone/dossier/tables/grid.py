@@ -1,10 +1,9 @@
 """A sheet of cells, and the limits on its size."""
 
-from dataclasses import dataclass
-
 from bascarbone.dossier.tables.cells import Cell
 from bascarbone.support import limits
 from bascarbone.support.errors import InputError
+from bascarbone.support.structs import Frozen
 from bascarbone.support.text import printable
 
 # Rows times columns: workbooks are loaded as full rectangles, however few cells are filled.
@@ -13,8 +12,7 @@ TABLE_CELLS = 10_000_000
 Merge = tuple[int, int, int]
 
 
-@dataclass(frozen=True, slots=True)
-class Sheet:
+class Sheet(Frozen):
     """`rows[0]` is row 1 and a blank cell is "". A CSV file has a delimiter, and no name."""
 
     name: str

@@ -1,19 +1,18 @@
 """Reading a header, which may span rows: groups, titles, then units."""
 
 import re
-from dataclasses import dataclass
 
 from bascarbone.dossier.tables.cells import MISSING, Cell, column_index, looks_numeric, text_of
 from bascarbone.dossier.tables.layout import Layout, is_unit, recognise, split_title
 from bascarbone.dossier.tables.source import TableSource
+from bascarbone.support.structs import Frozen
 from bascarbone.support.text import fold
 
 _DEEPEST = 3
 _NO_COLUMN = ("", "aucune", "aucun")
 
 
-@dataclass(frozen=True, slots=True)
-class Header:
+class Header(Frozen):
     """Rows `start` to `end` (from 0, `end` excluded). `found` holds each column's candidate positions."""
 
     start: int

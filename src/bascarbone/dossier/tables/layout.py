@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Callable, Set
-from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import lru_cache
 
 from bascarbone.dossier.tables.cells import Units, unit_key
+from bascarbone.support.structs import Frozen, field, replace
 from bascarbone.support.text import fold
 
 ONE = Decimal(1)
@@ -23,8 +23,7 @@ _RUN_TOGETHER = re.compile(r"(?<=[a-zé]{2})(?=[A-ZÉ])")
 _BREAST_HEIGHT = re.compile(r"(?<=[a-z])(?: a)? ?(?:130 cm|1 ?m ?30|1 ?30?(?: ?m)?)(?= |$)")
 
 
-@dataclass(frozen=True)
-class Column:
+class Column(Frozen):
     """`titles` are patterns for what `split_title` makes of a header, the surest first.
 
     `units` gives each unit's factor to the reader's own. A `grouping` column may be typed on the
@@ -48,8 +47,7 @@ class Column:
         return self.label or self.name.replace("_", " ").capitalize()
 
 
-@dataclass(frozen=True, eq=False)
-class Layout:
+class Layout(Frozen, eq=False):
     """`missing` describes, in French, the columns that a set of column names still lacks.
 
     `harmless` are patterns of titles that need no reading, and `foreign` of sheets that hold other things.

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import replace
 
 from bascarbone.dossier.tables.advice import setting
 from bascarbone.dossier.tables.body import read_body, square
@@ -18,6 +17,7 @@ from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.table import Table
 from bascarbone.support.errors import InputError
 from bascarbone.support.french import listed
+from bascarbone.support.structs import replace
 from bascarbone.support.text import fold, quoted, suggestion
 
 _TITLE_ROWS = 100

@@ -1,10 +1,9 @@
 """The receipt of a reading: what became of every row and every column of a user's table."""
 
-from dataclasses import dataclass, field
+from bascarbone.support.structs import Frozen, field
 
 
-@dataclass(frozen=True, slots=True)
-class ReadColumn:
+class ReadColumn(Frozen):
     """`name` is its key under « colonnes », `meaning` its French label. `sheet` is "" on the main one."""
 
     letter: str
@@ -15,8 +14,7 @@ class ReadColumn:
     sheet: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class IgnoredColumn:
+class IgnoredColumn(Frozen):
     """`declared` where the user said that it has no bearing."""
 
     letter: str
@@ -27,8 +25,7 @@ class IgnoredColumn:
     sheet: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class RowGroup:
+class RowGroup(Frozen):
     """Rows kept, or dropped for one reason. In a tree list, with their stems as counted in the field."""
 
     reason: str
@@ -38,8 +35,7 @@ class RowGroup:
     species: tuple[tuple[str, float], ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Doubt:
+class Doubt(Frozen):
     """What only the user can settle. `column` is a title; `advice` speaks of the dossier file's keys."""
 
     text: str
@@ -52,8 +48,7 @@ class Doubt:
     share: float = 1.0
 
 
-@dataclass(frozen=True, slots=True)
-class Receipt:
+class Receipt(Frozen):
     """`kept.rows` and those of `dropped` add up to `rows_read`. Row numbers are the file's own.
 
     `settled` are the doubts about columns that the user declared to have no bearing.

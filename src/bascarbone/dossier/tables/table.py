@@ -4,7 +4,6 @@ import math
 import re
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from itertools import compress
 from operator import itemgetter
@@ -28,6 +27,7 @@ from bascarbone.dossier.tables.layout import ONE, Layout, split_title
 from bascarbone.dossier.tables.receipt import Doubt
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.support.french import listed
+from bascarbone.support.structs import Frozen, field, replace
 from bascarbone.support.text import quoted
 
 T = TypeVar("T")
@@ -36,8 +36,7 @@ T = TypeVar("T")
 _USUAL_NUMBER = re.compile(r"\d{1,12}([.,]\d\d?)?", re.ASCII)
 
 
-@dataclass(frozen=True)
-class Table:
+class Table(Frozen):
     """Reading a column records its bad cells in `faults`; the reader ends with `faults.check()`."""
 
     sheet: str

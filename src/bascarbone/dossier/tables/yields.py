@@ -1,7 +1,6 @@
 """Yield tables: by age, the standing and thinned volumes, or the size and number of the trees."""
 
 import math
-from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 import numpy as np
@@ -21,6 +20,7 @@ from bascarbone.dossier.tables.table import Table
 from bascarbone.dossier.tables.yield_classes import classes_of, table_keys
 from bascarbone.dossier.tables.yield_columns import YIELD_TABLE
 from bascarbone.support.french import number
+from bascarbone.support.structs import Frozen, field, replace
 from bascarbone.support.text import quoted
 
 # Bounds past which a value is a slip of unit or of column, not forestry.
@@ -30,8 +30,7 @@ _ROUNDING_M3, _ROUNDING_SHARE = 2, 0.02
 _SMALLEST_FINAL_DIAMETER_CM = 3
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class YieldRows:
+class YieldRows(Frozen, eq=False):
     """Per hectare. `standing` is after that age's thinning, and None in a table of tree sizes."""
 
     ages: Floats

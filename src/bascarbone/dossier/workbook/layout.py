@@ -7,10 +7,10 @@ item's maps, together. Cells are found by their key, never by their position or 
 import re
 import textwrap
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from typing import Literal
 
 from bascarbone.dossier.form_schema import FieldSpec
+from bascarbone.support.structs import Frozen, Struct, field
 
 FORM, GUIDE, CHOICES, DRAFT = "Dossier", "Mode d'emploi", "Listes", "Brouillon"
 FORM_HEADERS = ("Donnée", "Valeur", "Unité", "Aide", "Clé")
@@ -24,8 +24,7 @@ _NAME_CHARACTERS = 31
 Path = tuple[str, ...]
 
 
-@dataclass(frozen=True)
-class Column:
+class Column(Frozen):
     """On a keyed sheet, the row's key goes into `path` at `keyed_at`. `groups` are those it sits in."""
 
     path: Path
@@ -42,8 +41,7 @@ class Column:
         return self.path if at is None else (*self.path[:at], key, *self.path[at:])
 
 
-@dataclass(eq=False)
-class Page:
+class Page(Struct, eq=False):
     """A `list` sits at `path` in an item of `parent`, or in the dossier. A `keyed` page has a row for each
     key of some maps; `codes` are its rows where the rule set fixes them.
     """

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Collection, Set
-from dataclasses import dataclass
 from decimal import Decimal
 
 from bascarbone.dossier.tables.accounting import receipt_of
@@ -14,6 +13,7 @@ from bascarbone.dossier.tables.selection import read_table
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.table import Table
 from bascarbone.support.french import number
+from bascarbone.support.structs import Frozen
 from bascarbone.support.text import quoted
 
 _NUMBER_OF = "(?:nombre |nb )?"
@@ -22,8 +22,7 @@ _PLANTS = dict.fromkeys(("plant", "plants", "tiges"), ONE)
 _SMALLEST_PLOT, _LARGEST_PLOT = 3, 100_000
 
 
-@dataclass(frozen=True, slots=True)
-class PlantCount:
+class PlantCount(Frozen):
     """`stand` is "" in a file without that column; `regrowth` is None where it was not counted."""
 
     stand: str

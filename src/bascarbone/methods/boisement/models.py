@@ -1,7 +1,5 @@
 """The models that Boisement's rule sets call, per hectare. Their argument names are the rule sets' keys."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from bascarbone.assessment.shared_models import SHARED_MODELS
@@ -14,10 +12,10 @@ from bascarbone.carbon.product_pools import HalfLives
 from bascarbone.dossier.tables.yields import YieldRows
 from bascarbone.engine.models import model
 from bascarbone.methods.boisement.plantings import derniere_plantation, plantation_auditee
+from bascarbone.support.structs import Frozen
 
 
-@dataclass(frozen=True, eq=False)
-class Itinerary:
+class Itinerary(Frozen, eq=False):
     """Standing total volume and harvested bois fort by year, and the harvest of the project's duration."""
 
     standing: Floats
@@ -25,8 +23,7 @@ class Itinerary:
     recolte_m3_ha: float
 
 
-@dataclass(frozen=True, eq=False)
-class Stocks:
+class Stocks(Frozen, eq=False):
     """In tCO₂/ha: each year's, the last year's of the project, and their mean."""
 
     series: Floats

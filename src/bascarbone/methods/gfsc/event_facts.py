@@ -1,7 +1,6 @@
 """GFSC: what an audit, a sale or a withdrawal says of each stratum."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
 from bascarbone.assessment.fact_types import with_item_fields
@@ -12,6 +11,7 @@ from bascarbone.engine.types import BOOLEAN, NUMBER, TEXT, Type, list_of, record
 from bascarbone.engine.values import Record, Unknown
 from bascarbone.engine.wording import name_of
 from bascarbone.methods.gfsc.inventory_facts import STATED_PROTOCOL, same_trees, stated_protocol
+from bascarbone.support.structs import replace
 
 _SHARES = ("sciage", "panneaux", "papier", "energie")
 _ABOUT_LAND = ("changements_proprietaire", "retraits_surface")

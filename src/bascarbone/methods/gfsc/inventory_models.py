@@ -1,7 +1,5 @@
 """The inventory models that GFSC's rule sets call. Their argument names are the rule sets' keys."""
 
-from dataclasses import dataclass, replace
-
 import numpy as np
 
 from bascarbone.carbon.plots import PlotDesign
@@ -10,6 +8,7 @@ from bascarbone.carbon.volume import emerge_volume, girth_m
 from bascarbone.dossier.species import Species
 from bascarbone.dossier.tables.inventory.plots import plot_keys
 from bascarbone.dossier.tables.inventory.trees import TreeList
+from bascarbone.support.structs import Frozen, replace
 
 _SMALL, _MEDIUM, _LARGE = range(3)
 # Sums of floats must not tip a share that is exactly on a threshold.
@@ -17,8 +16,7 @@ _DIGITS = 10
 OUTSIDE = "arbre hors de sa placette"
 
 
-@dataclass(frozen=True)
-class Tariff:
+class Tariff(Frozen):
     """`heights` and `harvest_class` are those of high forest, then of coppice; a class of 0 is none."""
 
     nom: str
@@ -28,8 +26,7 @@ class Tariff:
     all_coppice: bool
 
 
-@dataclass(frozen=True)
-class Survey:
+class Survey(Frozen):
     """`census_ha` is the area of a full census, and 0 for plots."""
 
     design: PlotDesign
@@ -37,8 +34,7 @@ class Survey:
     plots: int
 
 
-@dataclass(frozen=True)
-class Sizing:
+class Sizing(Frozen):
     countable_cm: float
     class_cm: float
     category_limits: list[float]
@@ -46,8 +42,7 @@ class Sizing:
     mean_height_m: float
 
 
-@dataclass(frozen=True)
-class Tally:
+class Tally(Frozen):
     """Per hectare, for some of a stand's species."""
 
     volume: float
@@ -57,8 +52,7 @@ class Tally:
     volume_de_futaie: float
 
 
-@dataclass(frozen=True)
-class Structure:
+class Structure(Frozen):
     """Shares of the high-forest stems; the large ones include the very large."""
 
     petits_bois: float

@@ -1,7 +1,5 @@
 """What GFSC's rule sets ask of an inventory or a yield table, to tell whether it can be believed."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from bascarbone.carbon.growth import Growth
@@ -9,10 +7,10 @@ from bascarbone.carbon.stand import Stand
 from bascarbone.dossier.tables.inventory.trees import TreeList
 from bascarbone.dossier.tables.yields import YieldRows
 from bascarbone.methods.gfsc.inventory_models import OUTSIDE
+from bascarbone.support.structs import Frozen
 
 
-@dataclass(frozen=True)
-class Coverage:
+class Coverage(Frozen):
     """Living countable trees, as counted in the field."""
 
     releves: float
@@ -20,8 +18,7 @@ class Coverage:
     poids_inegaux: bool
 
 
-@dataclass(frozen=True)
-class Shape:
+class Shape(Frozen):
     """None of it depends on the table's scale. Volumes are shares of its highest one.
 
     `plus_forte_eclaircie` leaves out the last row, which may be the final felling. `acceleration` is the

@@ -1,7 +1,5 @@
 """The scenario models that GFSC's rule sets call, per hectare. Argument names are the rule sets' keys."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from bascarbone.carbon.arrays import Floats
@@ -21,19 +19,18 @@ from bascarbone.carbon.continuous_stock import (
 )
 from bascarbone.carbon.growth import Growth
 from bascarbone.carbon.product_pools import HalfLives
+from bascarbone.support.structs import Frozen
 
 _PRODUCTS = 4
 
 
-@dataclass(frozen=True, eq=False)
-class Scenarios:
+class Scenarios(Frozen, eq=False):
     reference: Course
     keeping: Course
     postponing: Course
 
 
-@dataclass(frozen=True, eq=False)
-class Gains:
+class Gains(Frozen, eq=False):
     """The project's two futures, averaged, less the reference; in tCO₂/ha."""
 
     reference: Balance
@@ -46,8 +43,7 @@ class Gains:
         return np.asarray(np.mean([getattr(future, series) for future in self.futures], axis=0))
 
 
-@dataclass(frozen=True)
-class PresentValues:
+class PresentValues(Frozen):
     reference: float
     projet: float
 

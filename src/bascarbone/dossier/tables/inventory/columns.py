@@ -1,10 +1,10 @@
 """The columns of a tree list, under their French titles and those of the PSDRF, the IGN and CAT."""
 
 from collections.abc import Set
-from dataclasses import replace
 from decimal import Decimal
 
 from bascarbone.dossier.tables.layout import CENTIMETRES, METRES, ONE, SQUARE_METRES, Column, Layout
+from bascarbone.support.structs import replace
 
 _ID = "(?:numero|num|no|n|id|identifiant|code|nom)"
 _DIAMETER = "(?:diametre|diam|dbh|dhp|d)"

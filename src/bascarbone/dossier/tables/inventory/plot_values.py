@@ -1,6 +1,5 @@
 """Each plot's weight, slope and area, given beside its trees or in the sheet of plots."""
 
-from dataclasses import replace
 from itertools import compress
 
 import numpy as np
@@ -10,6 +9,7 @@ from bascarbone.dossier.tables.advice import setting
 from bascarbone.dossier.tables.inventory import sizes, status
 from bascarbone.dossier.tables.inventory.plots import Plots, keys_of
 from bascarbone.dossier.tables.table import Table
+from bascarbone.support.structs import replace
 from bascarbone.support.text import quoted
 
 WEIGHTLESS = "placette de poids nul"

@@ -1,7 +1,6 @@
 """The plots of an inventory: which ones the dossier keeps, and the one each row belongs to."""
 
 import re
-from dataclasses import dataclass
 from itertools import compress
 
 from bascarbone.dossier.tables.advice import setting
@@ -12,6 +11,7 @@ from bascarbone.dossier.tables.locate import sample
 from bascarbone.dossier.tables.selection import fill_groups, keep_selected, matching, position_of
 from bascarbone.dossier.tables.table import Table
 from bascarbone.support.errors import InputError
+from bascarbone.support.structs import Frozen
 from bascarbone.support.text import quoted, unaccented
 
 _SHORT_LABEL = 8
@@ -24,8 +24,7 @@ class SeveralSurveysError(InputError):
     values: list[str]
 
 
-@dataclass(frozen=True, slots=True)
-class Plots:
+class Plots(Frozen):
     """`keys` has one entry for each row of `trees`; `names` gives each plot's first spelling by key."""
 
     trees: Table

@@ -2,7 +2,6 @@
 
 import math
 from contextlib import suppress
-from dataclasses import dataclass, replace
 
 from bascarbone.dossier.tables.cells import comparable
 from bascarbone.dossier.tables.faults import Faults
@@ -14,6 +13,7 @@ from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.table import Table
 from bascarbone.support.errors import InputError
 from bascarbone.support.french import listed, number
+from bascarbone.support.structs import Frozen, replace
 from bascarbone.support.text import fold, printable
 
 _SHEETS = ("cycles", "cycle", "echantillonnages", "echantillonnage", "protocole")
@@ -21,8 +21,7 @@ _SHEETS = ("cycles", "cycle", "echantillonnages", "echantillonnage", "protocole"
 _SMALLEST_ANGLE_PCT = 0.5
 
 
-@dataclass(frozen=True, slots=True)
-class StatedProtocol:
+class StatedProtocol(Frozen):
     """The distinct values given for the plots read, in rising order; none where the file is silent."""
 
     angles_pct: tuple[float, ...] = ()

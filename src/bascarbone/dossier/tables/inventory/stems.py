@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import replace
 
 import numpy as np
 
@@ -16,6 +15,7 @@ from bascarbone.dossier.tables.merged import CONTINUED
 from bascarbone.dossier.tables.receipt import RowGroup
 from bascarbone.dossier.tables.table import Table
 from bascarbone.support.errors import InputError
+from bascarbone.support.structs import replace
 
 NO_STEM = "effectif nul"
 _NO_TREES = (TOTALS, NO_TREE, NO_STEM, CONTINUED)

@@ -1,7 +1,5 @@
 """Tally sheets, which cross species and diameter classes, unfolded into one row a cell."""
 
-from dataclasses import replace
-
 from bascarbone.dossier.species import find_species
 from bascarbone.dossier.tables.body import TOTAL_LABEL
 from bascarbone.dossier.tables.cells import MISSING, Cell, comparable, looks_numeric, text_of
@@ -14,6 +12,7 @@ from bascarbone.dossier.tables.selection import fill_groups
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.table import Table
 from bascarbone.support.errors import InputError
+from bascarbone.support.structs import replace
 from bascarbone.support.text import quoted
 
 _SIZES = ("diametre", "classe", "circonference")

@@ -1,7 +1,6 @@
 """Tree lists: the living trees of a plot survey, a full census or a stand table."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -28,14 +27,14 @@ from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.table import Table
 from bascarbone.support.errors import InputError
 from bascarbone.support.french import number
+from bascarbone.support.structs import Frozen, field, replace
 from bascarbone.support.text import quoted
 
 _OTHER_PSDRF_SHEETS = ("Placettes", "Rege", "Transect", "BMSsup30", "Reperes", "Cycles")
 _FARTHEST_M, _MOST_STEMS = 100, 1e11
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class TreeList:
+class TreeList(Frozen, eq=False):
     """One entry for each living row, NaN where the file gives nothing.
 
     `rows_read` is the entries plus `left_out`. A census without management units has the one plot "".
