@@ -165,6 +165,20 @@ def _fill(folder, indices):
         assert not isinstance(result, Failure), result
 
 
+def over_parsing(scratch, folder, *arguments):
+    """libyaml is timed just before the command and just after, since the machine's speed drifts."""
+    texts = [path.read_bytes() for path in folder.glob("*/dossier.yaml")]
+
+    def parsing():
+        start = time.perf_counter()
+        for text in texts:
+            yaml.load(text, yaml.CSafeLoader)
+        return time.perf_counter() - start
+
+    before, ran, after = parsing(), run(scratch, *arguments), parsing()
+    return ran.seconds / statistics.mean((before, after))
+
+
 def portfolio(scratch, options):
     folder = scratch / "portfolio"
     check = ("check", folder, "--on", ON)
@@ -180,11 +194,9 @@ def portfolio(scratch, options):
     for work, ran in (("`check`", small), ("`check --json`", as_json)):
         met = (ran.seconds < 10 and ran.megabytes < 500) if options.count == 2500 else None
         line(f"{work} on {options.count:,} dossiers", shown(ran), "2,500 in under 10 s and 500 MB", met)
-    texts, start = [path.read_bytes() for path in folder.glob("*/dossier.yaml")], time.perf_counter()
-    for text in texts:
-        yaml.load(text, yaml.CSafeLoader)
-    ratio = as_json.seconds / (time.perf_counter() - start)
-    line("`check --json`, over parsing their YAML on one core", f"{ratio:.1f}", "under 2.5", ratio < 2.5)
+    low, ratio, high = sorted(over_parsing(scratch, folder, *check, "--json") for _ in range(3))
+    measured = f"{ratio:.1f} (median of three, from {low:.1f} to {high:.1f})"
+    line("`check --json`, over parsing their YAML on one core", measured, "under 2.5", ratio < 2.5)
     line("These dossiers", ", ".join(f"{count:,} {kind}" for kind, count in (methods | verdicts).items()))
     if options.large > options.count:
         _fill(folder, range(options.count, options.large))

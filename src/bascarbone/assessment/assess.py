@@ -18,6 +18,7 @@ from bascarbone.assessment.findings import (
     document_findings,
     history_findings,
     rule_finding,
+    unsettled,
 )
 from bascarbone.assessment.ledger.accounts import Ledger
 from bascarbone.assessment.ledger.book import Book
@@ -155,15 +156,17 @@ def _verdict_stage(
 ) -> tuple[list[Finding], dict[str, DocumentStatus]]:
     evaluation = run.evaluation
     documents = {status.code: status for status in document_statuses(dossier.method.documents, evaluation)}
+    of_the_rules = [rule_finding(outcome, evaluation) for outcome in evaluation.outcomes(PROJECT)]
     findings = [
         *history_findings(run.history),
-        *still_counting([rule_finding(outcome, evaluation) for outcome in evaluation.outcomes(PROJECT)]),
+        *still_counting(of_the_rules, evaluation.facts),
         *run.admissibility,
         *movements,
         *calendar_findings(run.calendar.values()),
         *document_findings(documents.values(), evaluation),
     ]
-    evaluation.facts["bilan"] = _summary(findings, documents, _obstacles(findings, run))
+    open_ones = unsettled(findings)
+    evaluation.facts["bilan"] = _summary(open_ones, documents, _obstacles(open_ones, run))
     return findings, documents
 
 

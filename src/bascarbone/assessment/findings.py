@@ -2,14 +2,15 @@
 
 import datetime as dt
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 from bascarbone.assessment.documents import DocumentStatus
 from bascarbone.engine.definitions import (
     BLOCKING,
     JUDGEMENT,
+    MET,
+    NOT_APPLICABLE,
     OUTCOMES,
     SEVERITIES,
     UNKNOWN,
@@ -25,12 +26,14 @@ from bascarbone.lifecycle.deadlines import MET_LATE, MISSED, Deadline
 from bascarbone.lifecycle.history import History
 from bascarbone.lifecycle.workflow import NO_EFFECT
 from bascarbone.support.french import listed, long_date, lower_first, that
+from bascarbone.support.structs import Struct
 
 Wording = tuple[str, str]
+# The statuses that ask nothing of anyone, which nine findings in ten have.
+SETTLED = frozenset((MET, NOT_APPLICABLE))
 
 
-@dataclass(eq=False)
-class Finding:
+class Finding(Struct, eq=False):
     """`missing` holds the paths of the inputs that could still change it. It is worded only when read."""
 
     rule: str
@@ -39,9 +42,12 @@ class Finding:
     status: str
     severity: str
     missing: tuple[str, ...]
-    word: Callable[[], Wording] = field(repr=False)
-    outcome: Outcome | None = field(default=None, repr=False)
-    _wording: Wording | None = field(default=None, init=False, repr=False)
+    word: Callable[[], Wording]
+    outcome: Outcome | None = None
+    _wording: Wording | None = None
+
+    def __repr__(self) -> str:
+        return f"Finding({self.rule!r}, {self.status!r}, {self.severity!r}, missing={self.missing})"
 
     @property
     def wording(self) -> Wording:
@@ -66,18 +72,19 @@ class Finding:
 
     @property
     def values(self) -> list[Step]:
-        return compared_values(*self._compared) if self._compared else []
+        return compared_values(*compared) if (compared := self.compared) else []
 
     @property
     def plain_values(self) -> dict[str, Any]:
-        return compared_plainly(*compared) if (compared := self._compared) else {}
+        return compared_plainly(*compared) if (compared := self.compared) else {}
 
     @property
-    def _compared(self) -> tuple[Node, Scope] | None:
+    def compared(self) -> tuple[Node, Scope] | None:
+        """The condition that gave it its status, and what it ran on."""
         outcome = self.outcome
         if outcome is None or outcome.scope is None or outcome.rule.requires is None:
             return None
-        condition = outcome.rule.applies if self.status == "sans_objet" else outcome.rule.requires
+        condition = outcome.rule.applies if self.status == NOT_APPLICABLE else None
         return condition or outcome.rule.requires, outcome.scope
 
     @property
@@ -126,12 +133,15 @@ def _subject(items: ItemList, item: Record, scope: Scope) -> str:
     return f"{subject_of(items.parent, scope)}, {lower_first(own)}"
 
 
+def unsettled(findings: Iterable[Finding]) -> list[Finding]:
+    return [finding for finding in findings if finding.status not in SETTLED]
+
+
 def rule_finding(outcome: Outcome, evaluation: Evaluation) -> Finding:
-    rule = outcome.rule
+    rule, status = outcome.rule, outcome.status
+    severity = outcome.severity if status == UNKNOWN else rule.severity
     word = partial(_word_rule, outcome, evaluation)
-    return Finding(
-        rule.id, rule.title, rule.section, outcome.status, outcome.severity, outcome.missing, word, outcome
-    )
+    return Finding(rule.id, rule.title, rule.section, status, severity, outcome.missing, word, outcome)
 
 
 def _word_rule(outcome: Outcome, evaluation: Evaluation) -> Wording:
@@ -139,14 +149,19 @@ def _word_rule(outcome: Outcome, evaluation: Evaluation) -> Wording:
     if scope and (outcome.status == UNMET or (outcome.status == UNKNOWN and rule.requires is None)):
         return rule.message.fill(scope), rule.remedy.fill(scope)
     subject = subject_of(rule.items, scope) if scope else ""
-    statement = f"{rule.title} ({lower_first(subject)})" if subject else rule.title
     if outcome.status != UNKNOWN:
-        return f"{statement}.", ""
-    claim = that(lower_first(statement))
+        return statement(rule.title, subject), ""
+    claim = that(lower_first(statement(rule.title, subject))).removesuffix(".")
     if outcome.severity == JUDGEMENT:
         optional = _ask(outcome.missing, evaluation, "Vous pouvez renseigner")
         return f"Il reste à vérifier sur les pièces {claim}.", optional
     return f"Des données manquent pour vérifier {claim}.", _ask(outcome.missing, evaluation)
+
+
+@lru_cache(maxsize=8192)
+def statement(title: str, subject: str) -> str:
+    """The message of a rule that is met, or that does not apply."""
+    return f"{title} ({lower_first(subject)})." if subject else f"{title}."
 
 
 def _ask(paths: Iterable[str], evaluation: Evaluation, verb: str = "Renseigner") -> str:

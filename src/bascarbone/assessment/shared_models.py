@@ -51,7 +51,9 @@ def demi_vies(sciage: float, panneaux: float, papier: float) -> HalfLives:
     return HalfLives(sciage, panneaux, papier)
 
 
-SHARED_MODELS = {function.__name__: model(function) for function in (croissance, racines, demi_vies)}
+SHARED_MODELS = {
+    function.__name__: model(function, shared=True) for function in (croissance, racines, demi_vies)
+}
 
 
 def with_rows(holder: Type, key: str, rows: type) -> Type:

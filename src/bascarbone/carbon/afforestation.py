@@ -1,5 +1,7 @@
 """A hectare of new forest, or of its reference, year by year from planting (Boisement §6 and §7)."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from bascarbone.carbon.arrays import Floats
@@ -29,7 +31,12 @@ def ecosystem_stock(
 ) -> Floats:
     """Eq. 7, in tCO₂/ha."""
     trees = roots.whole_tree(total_volume * density) * carbon_fraction
-    return (trees + ground.carbon(np.arange(len(total_volume), dtype=np.float64))) * CO2_PER_CARBON
+    return (trees + _ground_carbon(ground, len(total_volume))) * CO2_PER_CARBON
+
+
+@lru_cache(maxsize=256)
+def _ground_carbon(ground: Ground, years: int) -> Floats:
+    return ground.carbon(np.arange(years, dtype=np.float64))
 
 
 def single_rotation(growth: Growth, rotation: int, horizon: int) -> tuple[Floats, Floats]:
@@ -44,4 +51,5 @@ def single_rotation(growth: Growth, rotation: int, horizon: int) -> tuple[Floats
 def mean_stock(stock: Floats, years: int) -> float:
     if years < 1:
         raise ValueError("a mean needs at least one year")
-    return float(stock[1 : years + 1].mean())
+    counted = stock[1 : years + 1]
+    return float(np.add.reduce(counted) / len(counted))

@@ -1,9 +1,13 @@
 """A yield table as a volume for every year."""
 
+from functools import lru_cache
+
 import numpy as np
 
-from bascarbone.carbon.arrays import Floats
+from bascarbone.carbon.arrays import Floats, Integers
 from bascarbone.support.structs import Frozen
+
+_ORIGIN = np.zeros(1)
 
 
 class Growth(Frozen, eq=False):
@@ -29,19 +33,27 @@ def growth(ages: Floats, standing: Floats, thinned: Floats, expansion: float) ->
 
     Before the first row the volume grows as the square of age, since a constant increment is forbidden.
     """
-    years = np.arange(int(ages[-1]) + 1)
+    rows, following, progress, ranks = _interpolation(tuple(ages.tolist()))
     before = standing + thinned
+    start_volume = np.concatenate((_ORIGIN, standing))[following]
+    volume = start_volume + (before[following] - start_volume) * progress
+    removed = np.zeros(len(volume))
+    volume[rows], removed[rows] = standing, thinned
+    increments = ((volume + removed.cumsum())[ranks] / ranks).tolist()
+    variation = (max(increments) - min(increments)) / max(increments) if any(increments) else 0.0
+    return Growth(volume, removed, expansion, max(before.tolist()), variation)
+
+
+@lru_cache(maxsize=256)
+def _interpolation(listed: tuple[float, ...]) -> tuple[Integers, Integers, Floats, Integers]:
+    """What depends on the ages alone: each row's year; each year's next row, and how near it is to it; and
+    the years whose mean increments are compared."""
+    ages = np.array(listed)
+    years = np.arange(int(ages[-1]) + 1)
     following = np.searchsorted(ages, years)
     start_age = np.concatenate(([0], ages))[following]
-    start_volume = np.concatenate(([0], standing))[following]
     progress = (years - start_age) / np.maximum(ages[following] - start_age, 1)
-    progress = np.where(following == 0, progress**2, progress)
-    volume = start_volume + (before[following] - start_volume) * progress
-    removed = np.zeros(len(years))
     rows = ages.astype(np.int64)
-    volume[rows], removed[rows] = standing, thinned
     # A single row is no straight line: the curve that leads up to it is compared with it.
     ranks = np.union1d([1], rows[rows > 0]) if len(rows) == 1 and rows[0] > 0 else rows[rows > 0]
-    increments = (volume + np.cumsum(removed))[ranks] / ranks
-    variation = float(np.ptp(increments) / increments.max()) if increments.any() else 0.0
-    return Growth(volume, removed, expansion, float(before.max()), variation)
+    return rows, following, np.where(following == 0, progress**2, progress), ranks

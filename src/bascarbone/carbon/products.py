@@ -16,7 +16,7 @@ def _remaining(half_life: float, years: int) -> Floats:
 
 def closing_stocks(inflow: Floats, half_life: float) -> Floats:
     """The stock at the end of each year, from an empty pool: Boisement eq. 10, GFSC eq. 12, IPCC eq. 12.1."""
-    if not inflow.any():
+    if not np.count_nonzero(inflow):
         return np.zeros(len(inflow))
     remaining = _remaining(half_life, len(inflow))
     return np.asarray(np.convolve(inflow, remaining)[: len(inflow)], dtype=np.float64)

@@ -4,6 +4,8 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import partial
 from typing import TYPE_CHECKING, Any, TypeVar
 
+import numpy as np
+
 from bascarbone.dossier.common import DataFile, DossierData, YieldTable
 from bascarbone.dossier.files import Files
 from bascarbone.dossier.parcels import Unit
@@ -30,12 +32,6 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 
 
-def _read_cited(cited: CitedTable, content: bytes, source: TableSource, name: str) -> YieldRows:
-    """The copy holds one class; its receipt says which of its series."""
-    rows = read_yield_table(content, source, name)
-    return replace(rows, receipt=replace(rows.receipt, chosen_class=cited.fertility, classes=cited.classes))
-
-
 class Attachments:
     """Gathers parsed tables under their dotted path, and every fault instead of stopping at the first."""
 
@@ -46,6 +42,8 @@ class Attachments:
         self.data_files: dict[str, bytes] = {}
         self.documents: dict[str, bool] = {}
         self.cited_tables: dict[KeyPath, CitedTable | None] = {}
+        self._yield_tables: dict[str, list[tuple[TableSource, YieldRows]]] = {}
+        self._copies: dict[CitedTable, YieldRows] = {}
 
     def refuse(self, path: KeyPath, cause: str) -> None:
         self.problems.append(self.located.problem(path, cause))
@@ -58,7 +56,7 @@ class Attachments:
             return None
 
     def document(self, path: KeyPath, name: str | None) -> None:
-        if name:
+        if name and not self.documents.get(name):
             self.documents[name] = bool(self.exists(path, name))
 
     def _is_there(self, path: KeyPath, name: str) -> bool:
@@ -103,14 +101,29 @@ class Attachments:
     def yield_table(self, path: KeyPath, source: YieldTable | None) -> YieldRows | None:
         if source and source.nom:
             return self._named_table(path, source, source.nom)
-        rows = self.table(path, source, read_yield_table)
+        rows = self.table(path, source, self._yield_rows)
         if rows and source:
             self.cited_tables[path] = None
-            if (rows.ages % 1).any():
+            if np.count_nonzero(rows.ages % 1):
                 self.refuse(path, f"les âges de {quoted(source.fichier)} doivent être des années entières")
             if rows.total and source.volumes == "bois_fort":
                 self.refuse(path, f"les titres de {quoted(source.fichier)} annoncent des volumes totaux")
         return rows
+
+    def _yield_rows(self, content: bytes, source: TableSource, name: str) -> YieldRows:
+        """Stands that cite a table alike get the same rows, and so share their figures per hectare."""
+        alike = self._yield_tables.setdefault(name, [])
+        if (rows := next((rows for earlier, rows in alike if earlier == source), None)) is None:
+            alike.append((source, rows := read_yield_table(content, source, name)))
+        return rows
+
+    def _cited_rows(self, cited: CitedTable, content: bytes, source: TableSource, name: str) -> YieldRows:
+        """The copy holds one class; its receipt says which of its series."""
+        if cited not in self._copies:
+            rows = read_yield_table(content, source, name)
+            receipt = replace(rows.receipt, chosen_class=cited.fertility, classes=cited.classes)
+            self._copies[cited] = replace(rows, receipt=receipt)
+        return self._copies[cited]
 
     def _named_table(self, path: KeyPath, source: YieldTable, name: str) -> YieldRows | None:
         if extra := sorted(source.model_fields_set - {"nom", "justification"}):
@@ -119,7 +132,7 @@ class Attachments:
         elif cited := self._copy((*path, "nom"), name):
             self.cited_tables[path] = cited
             copy = DataFile(fichier=cited.file, ligne_entete=HEADER_ROW)
-            return self.table(path, copy, partial(_read_cited, cited))
+            return self.table(path, copy, partial(self._cited_rows, cited))
         return None
 
     def _copy(self, path: KeyPath, name: str) -> CitedTable | None:

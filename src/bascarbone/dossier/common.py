@@ -144,7 +144,9 @@ class Document(Part):
 
     @property
     def files(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(filter(None, (self.fichier, *(self.autres_fichiers or ())))))
+        if not self.autres_fichiers:
+            return (self.fichier,) if self.fichier else ()
+        return tuple(dict.fromkeys(filter(None, (self.fichier, *self.autres_fichiers))))
 
 
 class ExtraCobenefit(Part):

@@ -17,6 +17,7 @@ _TYPES = {
     "boolean": BOOLEAN,
     "date": DATE,
 }
+_NO_VALUE = ("group", "map")
 
 
 @cache
@@ -26,11 +27,6 @@ def species_type() -> Type:
         key: {getattr(s, key): getattr(s, key) for s in all_species()} for key in ("nom", "genre", "groupe")
     }
     return type_of(Species).with_fields(**{key: choice_of(known) for key, known in names.items()})
-
-
-def _is_fact(spec: FieldSpec) -> bool:
-    # Rules reach a map's entries through the lists that the assessment builds from it.
-    return spec.kind != "map" and not spec.advanced
 
 
 def fact_type(spec: FieldSpec) -> Type:
@@ -58,27 +54,26 @@ def facts_of(data: Any, spec: FieldSpec, path: str = "", owner: Record | None = 
 
 def _fill(record: Record, data: Any, spec: FieldSpec, item: Record) -> None:
     given = {} if data is None else data if isinstance(data, dict) else data.__dict__
-    for key, field in spec.fields.items():
-        value = given.get(key)
-        if field.kind == "group":
-            group = record[key] = Record(record.path_of(key), item, value)
-            # Most codes of a coded group are unused: only its declared values are facts.
-            if not field.coded or value:
-                _fill(group, value, field, item)
-        elif value is None or not _is_fact(field):
+    fields = spec.fields
+    for key in spec.group_keys:
+        value, field = given.get(key), fields[key]
+        group = record[key] = Record(f"{record.path}.{key}" if record.path else key, item, value)
+        # Most codes of a coded group are unused: only its declared values are facts.
+        if value or (field.group_keys and not field.coded):
+            _fill(group, value, field, item)
+    # A coded group's facts follow the rule set's order, not the user's.
+    for key, value in ((key, given.get(key)) for key in fields) if spec.coded else given.items():
+        # Rules reach a map's entries through the lists that the assessment builds from it.
+        if value is None or (found := fields.get(key)) is None or found.advanced or found.kind in _NO_VALUE:
             continue
-        elif field.item and not field.item.scalar:
+        if found.item and not found.item.scalar:
             path = record.path_of(key)
             record[key] = [
-                facts_of(each, field.item, f"{path}.{rank}", item) for rank, each in enumerate(value)
+                facts_of(each, found.item, f"{path}.{rank}", item) for rank, each in enumerate(value)
             ]
-        elif spec.coded and field.scalar:
-            record[key] = _scalar(field.scalar.read(value))
-        else:
-            record[key] = _scalar(value)
-
-
-def _scalar(value: Any) -> Any:
-    if type(value) is int:
-        return Decimal(value)
-    return to_fact(value) if type(value) is Species else value
+            continue
+        if spec.coded and found.scalar:
+            value = found.scalar.read(value)
+        record[key] = (
+            Decimal(value) if type(value) is int else to_fact(value) if type(value) is Species else value
+        )

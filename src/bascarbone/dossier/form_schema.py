@@ -2,6 +2,7 @@
 
 import types
 from collections.abc import Mapping
+from functools import cached_property
 from typing import Annotated, Any, Union, get_args, get_origin
 
 from pydantic import BaseModel
@@ -16,7 +17,7 @@ _PLAIN_KINDS = {int: whole(), str: Kind("text", text_of)}
 _LAST = ("cobenefices", "declarations", "pieces", "evenements")
 
 
-class FieldSpec(Frozen):
+class FieldSpec(Frozen, dict=True):
     """`kind` is group (with `fields`), list or map (with `item`), or the name of a Kind: text, paragraph,
     number, integer, fraction, boolean, date, choice, species or file.
 
@@ -45,6 +46,17 @@ class FieldSpec(Frozen):
     @property
     def choices(self) -> Mapping[str, str]:
         return self.scalar.choices if self.scalar else {}
+
+    @cached_property
+    def plain_keys(self) -> frozenset[str]:
+        """Those of its single values that need nothing from the rule set."""
+        return frozenset(
+            k for k, one in self.fields.items() if one.scalar and not (self.coded or one.choices)
+        )
+
+    @cached_property
+    def group_keys(self) -> tuple[str, ...]:
+        return tuple(key for key, one in self.fields.items() if one.kind == "group")
 
 
 def form_schema(model: type[DossierData], vocabulary: Vocabulary) -> FieldSpec:

@@ -22,6 +22,7 @@ from bascarbone.support.text import fold, quoted, suggestion
 COMMUNES, TABLES = "communes", "tables"
 
 _LONGEST_TEXT = 10_000
+_SHORT_TEXT, _REMEMBERED = 60, 4096
 _FORBIDDEN = re.compile("[\x00\ud800-\udfff]")
 _TINIEST = Decimal("1e-9")
 _ANSWERS = {"true": "oui", "vrai": "oui", "false": "non", "faux": "non"}
@@ -40,8 +41,19 @@ class Kind(Frozen, eq=False):
     unit: str = ""
     choices: Mapping[str, str] = field(default_factory=dict)
     directory: str = ""
+    _read_before: dict[str, Any] = field(default_factory=dict)
 
     def read(self, value: Any) -> Any:
+        """Short texts come back in every dossier (oui, a date, a code), and are parsed once."""
+        if type(value) is not str or len(value) > _SHORT_TEXT:
+            return self._read(value)
+        if (found := self._read_before.get(value)) is None:
+            if len(self._read_before) >= _REMEMBERED:
+                self._read_before.clear()
+            found = self._read_before[value] = self._read(value)
+        return found
+
+    def _read(self, value: Any) -> Any:
         if isinstance(value, str):
             value = value.strip()
             if len(value) > _LONGEST_TEXT:

@@ -66,7 +66,7 @@ def main_names(names: Iterable[str]) -> list[str]:
 
 def main_file(folder: Path) -> Path | None:
     try:
-        names = main_names(entry.name for entry in folder.iterdir())
+        names = main_names(os.listdir(folder))  # noqa: PTH208 (only names are wanted)
     except OSError as error:
         raise InputError.of(f"lecture impossible : {os_cause(error)}", str(folder)) from None
     return folder / _only(names, FolderFiles(folder), str(folder)) if names else None

@@ -81,7 +81,7 @@ def _names_a_table(value: Any, spec: FieldSpec) -> bool:
 def _with_first_file(document: Any) -> Any:
     """A document's files may be written as one list, or all under `autres_fichiers`."""
     given = {"fichier": document} if isinstance(document, list) else document
-    if not isinstance(given, dict):
+    if not isinstance(given, dict) or (type(given.get("fichier")) is str and "autres_fichiers" not in given):
         return document
     written = (given.get(key) for key in ("fichier", "autres_fichiers"))
     names = (name for value in written for name in (value if isinstance(value, list) else [value]))
@@ -115,7 +115,12 @@ class _Cleaner:
         if not isinstance(value, dict):
             return self.refuse(path, "une suite de « clé: valeur » est attendue ici")
         cleaned: dict[str, Any] = {}
+        plain = spec.plain_keys
         for written, inner in value.items():
+            # Most values are a text under a known key, which the model will read.
+            if written in plain and type(inner) is str and inner.strip() and written not in cleaned:
+                cleaned[written] = inner
+                continue
             key = self.key(text_of(written).strip(), inner, spec, (*path, written))
             if key in cleaned:
                 self.refuse((*path, written), f"la clé {quoted(key)} figure deux fois")

@@ -14,6 +14,7 @@ from bascarbone.support.structs import Struct
 
 # An engine says whether a condition holds: True, False or Unknown.
 Decide = Callable[[Node, Scope], Any]
+_UNDECIDED = Unknown()
 
 
 def decide_natively(condition: Node, scope: Scope) -> Any:
@@ -66,28 +67,27 @@ class Evaluation:
     def outcomes(
         self, group: str = "", only: Callable[[Scope | Unknown], bool] | None = None
     ) -> list[Outcome]:
-        return [
-            self._outcome(rule, scope)
-            for rule in self.ruleset.groups.get(group, ())
-            for scope in self.scopes(rule.items)
-            if only is None or only(scope)
-        ]
-
-    def _outcome(self, rule: Rule, scope: Scope | Unknown) -> Outcome:
-        if isinstance(scope, Unknown):
-            return Outcome(rule, UNKNOWN, scope.paths, None)
-        applies = True if rule.applies is None else self.decide(rule.applies, scope)
-        if applies is False:
-            return Outcome(rule, NOT_APPLICABLE, (), scope)
-        holds = Unknown() if rule.requires is None else self.decide(rule.requires, scope)
-        if holds is True:
-            return Outcome(rule, MET, (), scope)
-        waiting = unknown_of((applies, holds))
-        return (
-            Outcome(rule, UNMET, (), scope)
-            if waiting is None
-            else Outcome(rule, UNKNOWN, waiting.paths, scope)
-        )
+        found = []
+        decide, native = self.decide, self.decide is decide_natively
+        for rule in self.ruleset.groups.get(group, ()):
+            test, requirement = rule.applies, rule.requires
+            scopes = self._scopes.get(rule.items) or self.scopes(rule.items)
+            for scope in filter(only, scopes) if only else scopes:
+                if isinstance(scope, Unknown):
+                    found.append(Outcome(rule, UNKNOWN, scope.paths, None))
+                    continue
+                applies = True if test is None else test.run(scope) if native else decide(test, scope)
+                if applies is False:
+                    found.append(Outcome(rule, NOT_APPLICABLE, (), scope))
+                    continue
+                holds = _UNDECIDED if requirement is None else decide(requirement, scope)
+                if holds is True:
+                    found.append(Outcome(rule, MET, (), scope))
+                elif (waiting := unknown_of((applies, holds))) is None:
+                    found.append(Outcome(rule, UNMET, (), scope))
+                else:
+                    found.append(Outcome(rule, UNKNOWN, waiting.paths, scope))
+        return found
 
     def label(self, path: str) -> str:
         """An input's French name, such as « Volume des accrus (îlot A) »."""

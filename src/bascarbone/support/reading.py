@@ -1,7 +1,10 @@
 """Reading a user's file within the size limits, and decoding its text."""
 
 import codecs
+import io
+import os
 import re
+import stat
 from pathlib import Path
 
 from bascarbone.support import limits
@@ -27,12 +30,14 @@ def check_size(size: int, name: str, limit: int = limits.FILE_BYTES) -> None:
         raise InputError.of(f"le fichier dépasse la taille admise de {limit // limits.MEGABYTE} Mo", name)
 
 
-def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
+def read_bytes(path: Path | str, limit: int = limits.FILE_BYTES) -> bytes:
     try:
-        check_size(path.stat().st_size, str(path), limit)
-        if not path.is_file():
+        status = os.stat(path)  # noqa: PTH116 (a Path costs more than the call)
+        check_size(status.st_size, str(path), limit)
+        if not stat.S_ISREG(status.st_mode):
             raise InputError.of("ce n'est pas un fichier", str(path))
-        return path.read_bytes()
+        with io.FileIO(path) as file:
+            return file.readall()
     except OSError as error:
         raise InputError.of(f"lecture impossible : {os_cause(error)}", str(path)) from None
 

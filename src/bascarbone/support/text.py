@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _LIGATURES = str.maketrans({"œ": "oe", "æ": "ae"})
 
 
@@ -43,4 +44,4 @@ def quoted(value: object, longest: int = 80) -> str:
 
 def printable(text: str) -> str:
     """Text that cannot steer a terminal."""
-    return re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", text)
+    return _CONTROLS.sub(" ", text)

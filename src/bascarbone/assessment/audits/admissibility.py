@@ -22,8 +22,10 @@ def about(audit: Record, findings: list[Finding]) -> list[Finding]:
     return [finding for finding in findings if audit_of(finding) is audit]
 
 
-def still_counting(findings: list[Finding]) -> list[Finding]:
+def still_counting(findings: list[Finding], facts: Record) -> list[Finding]:
     """Less those about an audit that is replaced."""
+    if not any(audit["remplace"] for audit in facts["audits"]):
+        return findings
     return [finding for finding in findings if not ((audit := audit_of(finding)) and audit["remplace"])]
 
 

@@ -217,7 +217,7 @@ class Docket:
             )
         self._count_periods()
         self._evaluation.facts["decisions"] = self._decisions
-        self.findings = still_counting(self.findings + self._admissibility(None))
+        self.findings = still_counting(self.findings + self._admissibility(None), self._evaluation.facts)
 
     def _count_periods(self) -> None:
         facts = self._evaluation.facts

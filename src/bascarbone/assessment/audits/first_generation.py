@@ -33,7 +33,8 @@ def weigh_audits(evaluation: Evaluation, history: History, calendar: Mapping[str
         since = since if replaced else step.date
         if decision and code:
             verified.add(code)
-    findings = still_counting([rule_finding(outcome, evaluation) for outcome in evaluation.outcomes(AUDIT)])
+    of_the_rules = [rule_finding(outcome, evaluation) for outcome in evaluation.outcomes(AUDIT)]
+    findings = still_counting(of_the_rules, evaluation.facts)
     for audit in audits:
         audit["recevable"] = not audit["remplace"] and all_met(about(audit, findings))
     return findings

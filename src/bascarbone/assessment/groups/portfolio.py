@@ -26,7 +26,7 @@ def is_collective(path: Path) -> bool:
 def identity(path: Path) -> str:
     """The same for a dossier named by its folder, by its main file or through a link."""
     try:
-        names = [entry.name for entry in path.iterdir()]
+        names = os.listdir(path)  # noqa: PTH208 (only names are wanted)
     except (OSError, ValueError):
         names = []
     mains = [COLLECTIVE_FILE] if COLLECTIVE_FILE in names else main_names(names)

@@ -1,7 +1,5 @@
 """An assessment as the JSON that `check --json` prints. docs/result.md describes its keys."""
 
-import datetime as dt
-from decimal import Decimal
 from typing import Any
 
 from bascarbone.assessment.audits.outcomes import Audit, Decision
@@ -10,21 +8,12 @@ from bascarbone.assessment.discounts import Discount
 from bascarbone.assessment.documents import DocumentStatus
 from bascarbone.assessment.evaluated import Evaluated
 from bascarbone.assessment.figures import Figures
-from bascarbone.assessment.findings import Finding
+from bascarbone.assessment.output.json_findings import finding_json, findings_json, plain
 from bascarbone.assessment.output.json_ledger import ledger_json
 from bascarbone.assessment.output.next_steps import next_steps
-from bascarbone.engine.values import Unknown
 from bascarbone.lifecycle.deadlines import Deadline
 
-
-def plain(value: Any) -> Any:
-    if isinstance(value, Decimal):
-        return int(value) if value == value.to_integral_value() else float(value)
-    if isinstance(value, dt.date):
-        return value.isoformat()
-    if isinstance(value, list):
-        return [plain(item) for item in value]
-    return None if isinstance(value, Unknown | dict) else value
+__all__ = ["deadline_json", "decision_json", "finding_json", "plain", "to_json"]
 
 
 def to_json(result: Evaluated) -> dict[str, Any]:
@@ -49,7 +38,7 @@ def to_json(result: Evaluated) -> dict[str, Any]:
             }
             for s in next_steps(result)
         ],
-        "constats": [finding_json(finding) for finding in result.findings],
+        "constats": findings_json(result.findings),
         "pieces": {code: _document(document) for code, document in result.documents.items()},
         "echeances": {code: deadline_json(deadline) for code, deadline in result.deadlines.items()},
         "rabais": {code: plain(discount.rate) for code, discount in result.discounts.items()},
@@ -77,20 +66,6 @@ def to_json(result: Evaluated) -> dict[str, Any]:
         ],
     }
     return fixed | {key: value for key, value in published.items() if key not in fixed}
-
-
-def finding_json(finding: Finding) -> dict[str, Any]:
-    return {
-        "regle": finding.rule,
-        "objet": finding.subject or None,
-        "statut": finding.status,
-        "gravite": finding.severity,
-        "section": finding.section,
-        "message": finding.message,
-        "remede": finding.remedy,
-        "manque": list(finding.missing),
-        "valeurs": {expression: plain(value) for expression, value in finding.plain_values.items()},
-    }
 
 
 def deadline_json(deadline: Deadline) -> dict[str, Any]:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from bascarbone.assessment.documents import OUT_OF_PERIOD
 from bascarbone.assessment.evaluated import Evaluated
+from bascarbone.assessment.findings import unsettled
 from bascarbone.lifecycle.deadlines import MISSED, OPEN, UPCOMING, Deadline
 from bascarbone.support.french import long_date, lower_first
 from bascarbone.support.structs import Frozen
@@ -36,7 +37,8 @@ class NextStep(Frozen):
 def missing_inputs(result: Evaluated) -> list[MissingInput]:
     """In the dossier's order, each with the section of the narrowest finding that asks for it."""
     sections: dict[str, str] = {}
-    for finding in sorted((f for f in result.findings if f.awaits_input), key=lambda f: len(f.missing)):
+    awaiting = [finding for finding in unsettled(result.findings) if finding.awaits_input]
+    for finding in sorted(awaiting, key=lambda finding: len(finding.missing)):
         for path in finding.missing:
             sections.setdefault(path, finding.section)
     parts = list(result.method.schema.fields)
@@ -63,7 +65,7 @@ def next_steps(result: Evaluated) -> list[NextStep]:
 
 def _mends(result: Evaluated) -> Iterator[NextStep]:
     missed = {f"echeance_{code}" for code, deadline in result.deadlines.items() if deadline.status == MISSED}
-    for finding in result.findings:
+    for finding in unsettled(result.findings):
         if finding.blocks and finding.rule not in missed:
             text = f"{finding.message} {finding.remedy}"
         elif finding.awaits_input and not finding.missing:

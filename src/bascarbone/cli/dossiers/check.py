@@ -74,7 +74,10 @@ def check(
         for line in lines:
             earlier = claims.add(line.identity, line.path, line.parcels)
             shared = ground.add(line.identity, line.path, line.ground)
-            run.write(with_disputes(line.text, earlier, shared) if as_json and not run.alone else line.text)
+            text = line.text
+            run.write(
+                with_disputes(text, earlier, shared) if isinstance(text, bytes) and not run.alone else text
+            )
             verdicts[line.verdict] += not line.total
             conforming &= line.verdict == "conforme"
             overviews += [line.overview] if line.overview else []

@@ -1,6 +1,5 @@
 """What `check` prints of each dossier, worded in the process that assessed it."""
 
-import json
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
@@ -12,7 +11,8 @@ from bascarbone.assessment.groups.collective import CollectiveAssessment
 from bascarbone.assessment.groups.ground import Footprint, SharedGround, footprints
 from bascarbone.assessment.groups.overview import OUTCOMES, Overview, collective_overview, overview_of
 from bascarbone.assessment.groups.portfolio import identity
-from bascarbone.cli.dossiers.portfolio import Assessor, captured, json_line, members_of
+from bascarbone.cli.dossiers.json_lines import json_line, with_keys
+from bascarbone.cli.dossiers.portfolio import Assessor, Printed, captured, members_of
 from bascarbone.support.french import NBSP, clause, counted, listed, long_date, number
 from bascarbone.support.structs import Frozen
 from bascarbone.support.text import printable
@@ -26,7 +26,7 @@ class Line(Frozen):
     path: str
     identity: str
     verdict: str
-    text: str
+    text: Printed
     parcels: tuple[str, ...] = ()
     total: bool = False
     overview: Overview | None = None
@@ -52,18 +52,7 @@ class Checker(Frozen):
         return self.alone or self.details
 
     def _dossier(self, path: Path, result: Assessment, collective: str) -> Line:
-        if self.explain:
-            text = "" if collective else self._explained(result, self.explain)
-        elif self.as_json:
-            text = json_line(path, ({"membre_de": collective} if collective else {}) | result.to_json())
-        elif self._in_full:
-            from bascarbone.cli.dossiers.summary import print_summary
-
-            text = "" if self.alone and not collective else f"── {printable(str(path))}\n"
-            text += captured(partial(print_summary, result, details=self.details))
-        else:
-            text = _row(result.verdict, result.state_label, _headline(result), result.name, str(path))
-            text += "".join(f"{'':<14}{d.difference}\n" for d in result.decisions if d.moved)
+        text = self._text(path, result, collective)
         overview = overview_of(path, result, collective) if self.keeps_overview else None
         parcels = tuple(result.dossier.parcel_keys)
         # Credits once verified outlive their project.
@@ -73,8 +62,22 @@ class Checker(Frozen):
             str(path), identity(path), result.verdict, text, parcels, overview=overview, ground=ground
         )
 
+    def _text(self, path: Path, result: Assessment, collective: str) -> Printed:
+        if self.explain:
+            return "" if collective else self._explained(result, self.explain)
+        if self.as_json:
+            return json_line(path, ({"membre_de": collective} if collective else {}) | result.to_json())
+        if self._in_full:
+            from bascarbone.cli.dossiers.summary import print_summary
+
+            title = "" if self.alone and not collective else f"── {printable(str(path))}\n"
+            return title + captured(partial(print_summary, result, details=self.details))
+        row = _row(result.verdict, result.state_label, _headline(result), result.name, str(path))
+        return row + "".join(f"{'':<14}{d.difference}\n" for d in result.decisions if d.moved)
+
     def _collective(self, path: Path, result: CollectiveAssessment) -> Line:
         overview = collective_overview(path, result)
+        text: Printed
         if self.explain:
             text = self._explained(result, self.explain)
         elif self.as_json:
@@ -104,9 +107,8 @@ def _row(verdict: str, state: str, credits: Decimal | int | None, name: str, pat
     return printable(f"{OUTCOMES[verdict]:<12}  {state:<20}  {tonnes:>12}  {named}") + "\n"
 
 
-def with_disputes(line: str, earlier: list[tuple[str, str]], ground: Sequence[SharedGround] = ()) -> str:
-    """Adds the last keys to a JSON line without parsing it again."""
-    claims = json.dumps([{"parcelle": parcel, "dossier": dossier} for parcel, dossier in earlier])
+def with_disputes(line: bytes, earlier: list[tuple[str, str]], ground: Sequence[SharedGround] = ()) -> bytes:
+    claims = [{"parcelle": parcel, "dossier": dossier} for parcel, dossier in earlier]
     shared = [
         {
             "objet": s.label,
@@ -116,8 +118,8 @@ def with_disputes(line: str, earlier: list[tuple[str, str]], ground: Sequence[Sh
         }
         for s in ground
     ]
-    on_the_map = f', "terrains_deja_declares": {json.dumps(shared)}' if shared else ""
-    return f'{line.rstrip()[:-1]}, "parcelles_deja_declarees": {claims}{on_the_map}}}\n'
+    on_the_map = {"terrains_deja_declares": shared} if shared else {}
+    return with_keys(line, {"parcelles_deja_declarees": claims, **on_the_map})
 
 
 def ground_lines(shared: list[SharedGround]) -> Iterator[str]:

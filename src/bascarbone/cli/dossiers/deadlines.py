@@ -9,7 +9,8 @@ import typer
 
 from bascarbone.assessment import Assessment
 from bascarbone.assessment.output.json_result import deadline_json
-from bascarbone.cli.dossiers.portfolio import Assessor, Run, Workers, captured, json_line, members_of
+from bascarbone.cli.dossiers.json_lines import json_line
+from bascarbone.cli.dossiers.portfolio import Assessor, Printed, Run, Workers, captured, members_of
 from bascarbone.cli.options import AsJson, Dossiers, On, RuleFolders, assessment_date
 from bascarbone.support.errors import InputError
 from bascarbone.support.output import write_atomically
@@ -49,7 +50,7 @@ def deadlines(
     events = []
     for _, found in run.results(_Lister(assessor, as_json, run.alone, ics is not None)):
         if not isinstance(found, Failure):
-            run.write(found[0])
+            run.write(*found[0])
             events.append(found[1])
     if ics and run.unreadable < len(run.paths):
         from bascarbone.documents.ical import succeeding, told_apart
@@ -66,12 +67,12 @@ class _Lister:
     alone: bool
     with_events: bool
 
-    def __call__(self, path: Path) -> tuple[str, bytes]:
+    def __call__(self, path: Path) -> tuple[list[Printed], bytes]:
         members = members_of(path, self.assessor(path))
-        text = "".join(self._text(*member) for member in members)
+        text = [self._text(*member) for member in members]
         return text, _events(members) if self.with_events else b""
 
-    def _text(self, path: Path, result: Assessment) -> str:
+    def _text(self, path: Path, result: Assessment) -> Printed:
         if self.as_json:
             found = {code: deadline_json(deadline) for code, deadline in result.deadlines.items()}
             return json_line(path, {"echeances": found})

@@ -9,7 +9,8 @@ import typer
 
 from bascarbone.assessment import Assessment
 from bascarbone.assessment.output.json_ledger import ledger_json
-from bascarbone.cli.dossiers.portfolio import Assessor, Run, Workers, captured, json_line, members_of
+from bascarbone.cli.dossiers.json_lines import json_line
+from bascarbone.cli.dossiers.portfolio import Assessor, Printed, Run, Workers, captured, members_of
 from bascarbone.cli.dossiers.summary import print_balances, tonnes
 from bascarbone.cli.options import AsJson, Dossiers, On, RuleFolders, assessment_date
 from bascarbone.cli.terminal import emphasis, heading, print_rows
@@ -49,7 +50,7 @@ def ledger(
     projects: list[Declarations] = []
     for _, found in run.results(_Lister(assessor, as_json)):
         if not isinstance(found, Failure):
-            run.write(found[0])
+            run.write(*found[0])
             projects += found[1]
     if output and projects:
         write_atomically(output, declarations_workbook(projects, assessor.on))
@@ -61,14 +62,14 @@ class _Lister:
     assessor: Assessor
     as_json: bool
 
-    def __call__(self, path: Path) -> tuple[str, list[Declarations]]:
+    def __call__(self, path: Path) -> tuple[list[Printed], list[Declarations]]:
         members = members_of(path, self.assessor(path))
-        text = "".join(
+        text = [
             json_line(where, {"registre": ledger_json(result)})
             if self.as_json
             else captured(partial(_print, result))
             for where, result in members
-        )
+        ]
         return text, [declarations_of(result, str(where)) for where, result in members]
 
 

@@ -2,18 +2,18 @@
 
 import datetime as dt
 import io
-import json
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, redirect_stdout
 from pathlib import Path
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, TypeVar
 
 import typer
 
 from bascarbone.assessment import Assessment, Library, assess, load_dossier
 from bascarbone.assessment.groups.collective import CollectiveAssessment, assess_collective, load_collective
 from bascarbone.assessment.groups.portfolio import find_dossiers, is_collective
+from bascarbone.cli.dossiers.json_lines import json_line
 from bascarbone.cli.dossiers.progress import Progress
 from bascarbone.engine.evaluation import Decide, decide_natively
 from bascarbone.support.parallel import Failure, map_in_order
@@ -21,6 +21,8 @@ from bascarbone.support.structs import Frozen
 from bascarbone.support.text import printable
 
 Result = TypeVar("Result")
+# What is printed of a dossier: text, or lines of JSON.
+Printed = str | bytes
 
 NATIVE, DURABLE = "natif", "durable"
 
@@ -85,10 +87,15 @@ class Run:
         finally:
             self._progress.clear()
 
-    def write(self, text: str) -> None:
-        if sys.stdout.isatty():
+    def write(self, *texts: Printed) -> None:
+        if on_terminal := sys.stdout.isatty():
             self._progress.clear()
-        sys.stdout.write(text)
+        for text in texts:
+            if isinstance(text, bytes) and hasattr(sys.stdout, "buffer") and not on_terminal:
+                sys.stdout.flush()
+                sys.stdout.buffer.write(text)
+            else:
+                sys.stdout.write(text.decode() if isinstance(text, bytes) else text)
 
     def warn(self, line: str) -> None:
         self._progress.clear()
@@ -104,14 +111,6 @@ class Run:
                 for p in failure.problems
             ]
             self.write(json_line(path, {"verdict": "illisible", "erreurs": faults}))
-
-
-def json_line(path: Path, content: dict[str, Any]) -> str:
-    line = json.dumps({"dossier": str(path), **content}, ensure_ascii=False)
-    # Some readers end a line at these too.
-    for separator in "\x85\u2028\u2029":
-        line = line.replace(separator, f"\\u{ord(separator):04x}")
-    return f"{line}\n"
 
 
 class _Capture(io.StringIO):

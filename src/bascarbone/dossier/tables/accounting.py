@@ -1,9 +1,10 @@
 """Drawing up a table's receipt."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from bascarbone.dossier.tables.doubts import doubt_about, filled_values, is_declared
-from bascarbone.dossier.tables.layout import ONE
+from bascarbone.dossier.tables.layout import ONE, Layout
 from bascarbone.dossier.tables.receipt import Doubt, IgnoredColumn, ReadColumn, Receipt, RowGroup
 from bascarbone.dossier.tables.table import Table
 
@@ -53,11 +54,15 @@ def unit_symbol(unit: str) -> str:
 
 
 def _read(table: Table, name: str, sheet: str) -> ReadColumn:
-    column, position = table.layout.column(name), table.positions[name]
-    units = column.units
-    unit = table.unit(name) if units else ""
+    position = table.positions[name]
+    unit = table.unit(name) if table.layout.column(name).units else ""
+    return _read_column(table.layout, name, table.letter(position), table.titles[position][:200], unit, sheet)
+
+
+@lru_cache(maxsize=256)
+def _read_column(layout: Layout, name: str, letter: str, title: str, unit: str, sheet: str) -> ReadColumn:
+    column = layout.column(name)
     # « ha » in a title, or « m3 », only abridges a unit per hectare.
-    if not unit or (units.get(unit) == ONE and name != "pente"):
-        unit = next((known for known, factor in units.items() if factor == ONE), "")
-    letter = table.letter(position)
-    return ReadColumn(letter, table.titles[position][:200], name, column.meaning, unit_symbol(unit), sheet)
+    if not unit or (column.units.get(unit) == ONE and name != "pente"):
+        unit = next((known for known, factor in column.units.items() if factor == ONE), "")
+    return ReadColumn(letter, title, name, column.meaning, unit_symbol(unit), sheet)

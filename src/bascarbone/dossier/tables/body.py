@@ -32,7 +32,11 @@ def read_body(sheet: Sheet, header: Header, layout: Layout, source: TableSource)
     body, rows = Body(), sheet.rows
     after_gap = ended = False
     resume = 0
-    for index in range(header.end, len(rows)):
+    if all(row and (type(row[0]) is float or str(row[0]).isdigit()) for row in rows[header.end :]):
+        # Each row starts with an age or a plot's number, so none is a total, a note or a header.
+        body.records += range(header.end, len(rows))
+        resume = len(rows)
+    for index in range(max(header.end, resume), len(rows)):
         row = rows[index]
         first = row[0] if row and type(row[0]) is float else _first_filled(row)
         if first is None or index < resume:

@@ -1,6 +1,7 @@
 """Reading a header, which may span rows: groups, titles, then units."""
 
 import re
+from functools import lru_cache
 
 from bascarbone.dossier.tables.cells import MISSING, Cell, column_index, looks_numeric, text_of
 from bascarbone.dossier.tables.layout import Layout, is_unit, recognise, split_title
@@ -27,6 +28,8 @@ def read_header(rows: list[list[Cell]], start: int, layout: Layout, source: Tabl
     end = start + 1
     while end < min(start + _DEEPEST, len(rows)) and _continues_header(rows[end], layout):
         end += 1
+    if end == start + 1:
+        return _header(rows, start, end, layout, source)
     candidates = (_header(rows, top, end, layout, source) for top in range(start, end))
     best = max(candidates, key=lambda header: len(header.found))
     return best if best.start == start else read_header(rows, best.start, layout, source)
@@ -62,6 +65,8 @@ def _continues_header(row: list[Cell], layout: Layout) -> bool:
 
 def _header(rows: list[list[Cell]], start: int, end: int, layout: Layout, source: TableSource) -> Header:
     titles = _titles(rows[start:end], source)
+    if not (source.colonnes or source.colonnes_ignorees):
+        return Header(start, end, titles, _recognised(layout, tuple(titles)), [])
     is_text = not source.colonnes or not any(map(looks_numeric, rows[start]))
     absent = declined(source)
     may_be_untitled = not source.first_generation and sum(map(bool, titles)) > 1
@@ -76,15 +81,21 @@ def _header(rows: list[list[Cell]], start: int, end: int, layout: Layout, source
     }
     taken = {index for positions in chosen.values() for index in positions}
     taken |= {index for title in source.colonnes_ignorees for index in title_position(titles, title)}
-    ranked: dict[str, dict[int, list[int]]] = {}
-    for index, title in enumerate(titles):
-        match = recognise(layout, title) if title and index not in taken else None
-        if match and match[0] not in source.colonnes:
-            ranked.setdefault(match[0], {}).setdefault(match[1], []).append(index)
-    found = {name: ranks[min(ranks)] for name, ranks in ranked.items()}
-    found |= {name: at[:1] for name, at in found.items() if len(at) > 1 and layout.column(name).any_one}
+    free = tuple("" if index in taken else title for index, title in enumerate(titles))
+    found = {name: at for name, at in _recognised(layout, free).items() if name not in source.colonnes}
     found |= {name: positions for name, positions in chosen.items() if positions}
     return Header(start, end, titles, found, [name for name, positions in chosen.items() if not positions])
+
+
+@lru_cache(maxsize=256)
+def _recognised(layout: Layout, titles: tuple[str, ...]) -> dict[str, list[int]]:
+    """Each column's likeliest positions. Files of one origin share the answer, which must not be changed."""
+    ranked: dict[str, dict[int, list[int]]] = {}
+    for index, title in enumerate(titles):
+        if title and (match := recognise(layout, title)):
+            ranked.setdefault(match[0], {}).setdefault(match[1], []).append(index)
+    found = {name: ranks[min(ranks)] for name, ranks in ranked.items()}
+    return {name: at[:1] if layout.column(name).any_one else at for name, at in found.items()}
 
 
 def _titles(rows: list[list[Cell]], source: TableSource) -> list[str]:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Set
 from decimal import Decimal
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from bascarbone.dossier.tables.cells import Units, unit_key
 from bascarbone.support.structs import Frozen, field, replace
@@ -47,7 +47,7 @@ class Column(Frozen):
         return self.label or self.name.replace("_", " ").capitalize()
 
 
-class Layout(Frozen, eq=False):
+class Layout(Frozen, eq=False, dict=True):
     """`missing` describes, in French, the columns that a set of column names still lacks.
 
     `harmless` are patterns of titles that need no reading, and `foreign` of sheets that hold other things.
@@ -63,7 +63,11 @@ class Layout(Frozen, eq=False):
     first_generation: bool = False
 
     def column(self, name: str) -> Column:
-        return next(column for column in self.columns if column.name == name)
+        return self.by_name[name]
+
+    @cached_property
+    def by_name(self) -> dict[str, Column]:
+        return {column.name: column for column in reversed(self.columns)}
 
 
 @lru_cache(maxsize=32)
@@ -94,6 +98,7 @@ def spellings(title: str) -> list[tuple[str, str]]:
     return list(dict.fromkeys(map(split_title, (title, _RUN_TOGETHER.sub(" ", title[:200])))))
 
 
+@lru_cache(maxsize=4096)
 def is_unit(text: str) -> bool:
     key, unit = split_title(f"x {text}")
     return bool(unit) and key in ("x", "x n", "x tiges")

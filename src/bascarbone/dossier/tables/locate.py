@@ -135,7 +135,7 @@ def _is_complete(header: Header, layout: Layout) -> bool:
 
 
 def _check_names(source: TableSource, layout: Layout, file: str) -> None:
-    known = [column.name for column in layout.columns]
+    known = [column.name for column in layout.columns] if source.colonnes or source.unites else []
     for key, names in (("colonnes", source.colonnes), ("unites", source.unites)):
         for name in names:
             if name not in known:

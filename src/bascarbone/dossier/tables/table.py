@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 from itertools import compress
 from operator import itemgetter
-from typing import TypeVar
+from typing import TypeVar, cast
 
 import numpy as np
 
@@ -33,7 +33,8 @@ from bascarbone.support.text import quoted
 T = TypeVar("T")
 
 # Three decimals could be thousands, and take the slow path.
-_USUAL_NUMBER = re.compile(r"\d{1,12}([.,]\d\d?)?", re.ASCII)
+_USUAL_NUMBER = re.compile(r"\d{1,12}(?:[.,]\d\d?)?", re.ASCII)
+_USUAL_NUMBERS = re.compile(rf"(?:{_USUAL_NUMBER.pattern};)++", re.ASCII)
 
 
 class Table(Frozen):
@@ -92,7 +93,7 @@ class Table(Frozen):
 
     def cells(self, name: str) -> list[Cell]:
         """Blank cells for a column that the table lacks."""
-        return self.cells_at(self.positions[name]) if name in self else [""] * len(self)
+        return self.cells_at(self.positions[name]) if name in self.positions else [""] * len(self.records)
 
     def cells_at(self, position: int) -> list[Cell]:
         cells: list[Cell] = list(map(itemgetter(position), self.records))
@@ -101,7 +102,7 @@ class Table(Frozen):
         return cells
 
     def texts(self, name: str) -> list[str]:
-        return self.texts_at(self.positions[name]) if name in self else [""] * len(self)
+        return self.texts_at(self.positions[name]) if name in self.positions else [""] * len(self.records)
 
     def labels(self, name: str) -> list[str]:
         return self.read(name, lambda cell: label_of(text_of(cell)), "")
@@ -109,14 +110,15 @@ class Table(Frozen):
     def texts_at(self, position: int) -> list[str]:
         cells = self.cells_at(position)
         texts = {cell: text_of(cell) for cell in set(cells)}
-        return list(map(texts.__getitem__, cells))
+        as_typed = all(text is cell for cell, text in texts.items())
+        return cast(list[str], cells) if as_typed else list(map(texts.__getitem__, cells))
 
     def read(self, name: str, convert: Callable[[Cell], T], failed: T) -> list[T]:
         """Converts each distinct cell once. A ValueError is a fault of each row that holds it."""
         cells = self.cells(name)
         values: dict[Cell, T] = {}
         causes: dict[Cell, str] = {}
-        for cell in set(cells):
+        for cell in set(cells if name in self.positions else cells[:1]):
             try:
                 values[cell] = convert(cell)
             except ValueError as error:
@@ -125,7 +127,7 @@ class Table(Frozen):
             for index, cell in enumerate(cells):
                 if cell in causes:
                     self.fault(index, name, causes[cell])
-        return list(map(values.__getitem__, cells))
+        return [*values.values()] * len(cells) if len(values) == 1 else list(map(values.__getitem__, cells))
 
     def unit(self, name: str) -> str:
         """The unit that the dossier or else the title gives, or ""."""
@@ -134,15 +136,17 @@ class Table(Frozen):
 
     def decimals(self, name: str, *, required: bool = False) -> list[Decimal | None]:
         """In the column's reference unit; None where blank or faulty."""
-        if name not in self:
-            return [None] * len(self)
+        if name not in self.positions:
+            return [None] * len(self.records)
         return self.read(name, self._reader(name, self._factor(name), required), None)
 
     def numbers(self, name: str, *, required: bool = False) -> list[float]:
         """In the column's reference unit; NaN where blank or faulty."""
-        if name not in self:
-            return [math.nan] * len(self)
+        if name not in self.positions:
+            return [math.nan] * len(self.records)
         factor = self._factor(name)
+        if factor == ONE and not self.sheet and (usual := _usual_numbers(self.cells(name))):
+            return usual
         exact = self._reader(name, factor, required)
 
         def convert(cell: Cell) -> float:
@@ -157,8 +161,8 @@ class Table(Frozen):
         return self.read(name, convert, math.nan)
 
     def array(self, name: str, *, required: bool = False) -> Floats:
-        if name not in self:
-            return np.full(len(self), np.nan)
+        if name not in self.positions:
+            return np.full(len(self.records), np.nan)
         return np.array(self.numbers(name, required=required), dtype=np.float64)
 
     def _reader(self, name: str, factor: Decimal, required: bool) -> Callable[[Cell], Decimal | None]:
@@ -187,3 +191,11 @@ class Table(Frozen):
             cause = f"l'unité {quoted(unit)} ne convient pas (unités admises : {admitted})"
             raise self.faults.error(f"colonne {quoted(self.title(name))} : {cause}")
         return units[unit]
+
+
+def _usual_numbers(cells: list[Cell]) -> list[float] | None:
+    """A CSV file's column all at once, if it holds nothing but plain numbers."""
+    text = ";".join(map(str, cells))
+    if not _USUAL_NUMBERS.fullmatch(f"{text};") or text.count(";") >= len(cells):
+        return None
+    return list(map(float, text.replace(",", ".").split(";")))

@@ -60,7 +60,7 @@ def read_yield_table(content: bytes, source: TableSource, name: str) -> YieldRow
 def _values(table: Table, name: str, *, required: bool = False) -> list[float]:
     values = table.numbers(name, required=required)
     largest = _LARGEST[name.partition("_")[0]]
-    for index, value in enumerate(values):
+    for index, value in enumerate(values if name in table else ()):
         if value < 0 or value > largest:
             table.fault(index, name, f"{number(value)} est hors de la plage admise (0 à {number(largest)})")
     return values
@@ -72,7 +72,7 @@ def _or_zero(values: list[float]) -> list[float]:
 
 def _check_ages(table: Table, ages: list[float]) -> None:
     restarts = [index for index, (age, following) in enumerate(pairwise(ages), 1) if following <= age]
-    if keys := table_keys(table, restarts):
+    if (restarts or "essence" in table or "classe" in table) and (keys := table_keys(table, restarts)):
         held = " ; ".join(f"{quoted(title)} vaut {sample(values)}" for title, values in keys.items())
         first = setting(table.source, "lignes", {title: values[0] for title, values in keys.items()})
         raise table.faults.error(
@@ -104,7 +104,7 @@ def _volumes(table: Table, ages: list[float]) -> YieldRows:
             after = standing[index] = whole - cut
         if math.isnan(after):
             table.fault(index, "volume" if "volume" in table else "volume_avant", "valeur manquante")
-        elif min(after, cut) < 0 or abs(whole - after - cut) > _ROUNDING_M3 + _ROUNDING_SHARE * whole:
+        elif after < 0 or cut < 0 or abs(whole - after - cut) > _ROUNDING_M3 + _ROUNDING_SHARE * whole:
             cause = "le volume avant éclaircie n'est pas la somme du volume restant et du volume prélevé"
             table.faults.add(cause, table.rows[index])
     # A last row that removes everything is the final felling, which the methods add themselves.

@@ -57,16 +57,17 @@ def _yield_table(path: KeyPath, stand: Stand, attachments: Attachments) -> None:
     rows = attachments.yield_table((*path, "table"), stand.table)
     if rows is None or stand.table is None:
         return
-    name = quoted(stand.table.label)
+    name = stand.table.label
     if stand.revolution_ans and stand.revolution_ans > rows.ages[-1]:
         attachments.refuse(
             (*path, "revolution_ans"),
-            f"la table {name} s'arrête à {rows.ages[-1]:.0f} ans, "
+            f"la table {quoted(name)} s'arrête à {rows.ages[-1]:.0f} ans, "
             f"avant la révolution de {stand.revolution_ans} ans",
         )
     if rows.height_m is not None and (rows.height_m <= BREAST_HEIGHT_M).any():
         attachments.refuse(
-            (*path, "table"), f"retirez de {name} les âges où les arbres n'ont pas de diamètre à 1,30 m"
+            (*path, "table"),
+            f"retirez de {quoted(name)} les âges où les arbres n'ont pas de diamètre à 1,30 m",
         )
     if stand.produits_par_coupe and stand.revolution_ans:
         _cuts(path, stand, _cut_ages(rows, stand.revolution_ans), attachments)

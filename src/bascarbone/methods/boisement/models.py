@@ -129,18 +129,16 @@ def production_moyenne(croissance: Growth, age: int) -> float:
     return float(produced / croissance.expansion / age)
 
 
-_OWN = (
+# They are per hectare, so stands that share a table or a reference scenario share their results.
+_PER_HECTARE = (
     itineraire_projet,
     itineraire_reference,
     eclaircie_unique,
     sol_et_litiere,
     stocks_foret,
     stocks_produits,
-    stocks_produits_par_coupe,
-    autres_coupes,
     annees_constantes,
     production_moyenne,
-    derniere_plantation,
-    plantation_auditee,
 )
-MODELS = SHARED_MODELS | {function.__name__: model(function) for function in _OWN}
+_OTHERS = (stocks_produits_par_coupe, autres_coupes, derniere_plantation, plantation_auditee)
+MODELS = SHARED_MODELS | {f.__name__: model(f, shared=f in _PER_HECTARE) for f in (*_PER_HECTARE, *_OTHERS)}

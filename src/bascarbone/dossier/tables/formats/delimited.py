@@ -3,6 +3,8 @@
 import csv
 import io
 import re
+from itertools import repeat
+from operator import contains
 
 from bascarbone.dossier.tables.cells import Cell
 from bascarbone.dossier.tables.grid import Sheet, check_extent
@@ -11,6 +13,8 @@ from bascarbone.support.reading import decode
 
 _DECLARED = re.compile(r'"?sep=(.)"?[ \t;,]*(?=[\r\n])', re.IGNORECASE)
 _QUOTED = re.compile(r'"[^"]*"')
+_REST_OF_LINE = re.compile(r"[^\r\n\x1a]*")
+_LARGE = 200_000
 _FOREIGN = ("<?xml", "<html", "<!doctype", "<table", "%pdf", "{\\rtf")
 
 
@@ -35,14 +39,14 @@ def read_delimited(content: bytes, name: str) -> Sheet:
 def _without_blank_tail(text: str) -> str:
     """Spreadsheets export their formatted empty rows, up to a million of them."""
     end = len(text.rstrip(";,\t \r\n\x1a"))
-    rest = re.compile(r"[^\r\n\x1a]*").match(text, end)
+    rest = _REST_OF_LINE.match(text, end)
     return text[: rest.end() if rest else end]
 
 
 def _delimiter(text: str) -> str:
     """Commas also mark decimals, so a rival wins with half as many lines."""
     lines = _QUOTED.sub("", text[:20_000]).splitlines()[:200]
-    counts = {mark: sum(mark in line for line in lines) for mark in ";\t|,"}
+    counts = {mark: sum(map(contains, lines, repeat(mark))) if mark in text else 0 for mark in ";\t|,"}
     rival = max(";\t|", key=counts.__getitem__)
     return rival if counts[rival] and 2 * counts[rival] >= counts[","] else ","
 
@@ -55,8 +59,7 @@ def _records(text: str, delimiter: str, name: str) -> list[list[Cell]]:
         io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True
     )
     try:
-        for record in reader:
-            rows.append(list(map(shared, record, record)))
+        rows.extend(reader if len(text) < _LARGE else (list(map(shared, each, each)) for each in reader))  # type: ignore[arg-type]
     except csv.Error:
         cause = "guillemet non refermé ou mal placé, ou cellule démesurée"
         raise InputError.of(cause, name, f"ligne {len(rows) + 1}") from None

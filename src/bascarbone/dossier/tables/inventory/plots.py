@@ -50,7 +50,8 @@ def keys_of(table: Table, name: str = "placette") -> list[str]:
 def select_plots(table: Table, listing: Table | None, *, required: bool) -> Plots:
     fill_groups(table)
     by = "placette" if "placette" in table else "unite"
-    labels, keys = table.labels(by), keys_of(table, by)
+    labels = table.labels(by)
+    keys = plot_keys(labels, first_generation=table.source.first_generation)
     if required:
         _check_labels(table, labels, keys)
     last = _last(table)
@@ -89,11 +90,13 @@ def select_plots(table: Table, listing: Table | None, *, required: bool) -> Plot
 
 
 def _both(first: list[bool], second: list[bool]) -> list[bool]:
-    return [a and b for a, b in zip(first, second, strict=True)]
+    return second if all(first) else [a and b for a, b in zip(first, second, strict=True)]
 
 
 def _last(table: Table) -> float:
     """The number of the latest survey in these rows."""
+    if "cycle" not in table:
+        return 0
     return max((float(key) for key in set(keys_of(table, "cycle")) if key.isdecimal()), default=0)
 
 
@@ -140,6 +143,8 @@ def _shape(label: str) -> str:
 
 def _check_labels(table: Table, labels: list[str], keys: list[str]) -> None:
     empty = says_no_tree(table)
+    if all(keys) and not any(empty):
+        return
     shapes = set(map(_shape, {label for label, no_tree in zip(labels, empty, strict=True) if not no_tree}))
     species = table.texts("essence")
     for index, (label, key) in enumerate(zip(labels, keys, strict=True)):

@@ -37,7 +37,9 @@ def diameters(table: Table) -> tuple[Floats, Floats]:
         if name in table and unmeasured.any():
             rest = table if unmeasured.all() else table.keep(unmeasured.tolist())
             first[unmeasured] = _sizes(rest, name, per_diameter)
-            unmeasured[unmeasured] = [text.casefold() in MISSING for text in rest.texts(name)]
+            texts = rest.texts(name)
+            blanks = {text for text in set(texts) if text.casefold() in MISSING}
+            unmeasured[unmeasured] = [text in blanks for text in texts] if blanks else False
     given = next(name for name in _SIZE_COLUMNS if name in table)
     _refuse(table, given, unmeasured, "la grosseur de l'arbre manque")
     if "diametre_2" not in table:
@@ -100,6 +102,8 @@ def areas_ha(table: Table) -> Floats:
 
 def scores(table: Table, name: str) -> Floats:
     values = table.array(name)
+    if name not in table:
+        return values
     _refuse(
         table, name, (values < 0) | (values > 5) | (values % 1 > 0), "une note DEPERIS est un entier de 0 à 5"
     )
@@ -154,5 +158,5 @@ def _refuse_outside(
 
 
 def _refuse(table: Table, name: str, wrong: Flags, cause: str) -> None:
-    for index in np.flatnonzero(wrong).tolist():
+    for index in wrong.nonzero()[0].tolist():
         table.fault(index, name, cause)

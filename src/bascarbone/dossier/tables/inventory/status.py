@@ -67,7 +67,8 @@ def reasons_left_out(table: Table, *, remeasured_since: bool = False) -> list[st
     reasons = _first_of(totals, columns)
     if stages := [name for name in ("decomposition", "ecorce") if name in table]:
         reasons = marks.decayed(table, stages, reasons)
-    return _first_of(reasons, [[NO_TREE if empty else "" for empty in says_no_tree(table)]])
+    empty = says_no_tree(table)
+    return _first_of(reasons, [[NO_TREE if one else "" for one in empty]] if any(empty) else [])
 
 
 def coppice(table: Table) -> list[bool]:

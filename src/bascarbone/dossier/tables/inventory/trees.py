@@ -112,7 +112,7 @@ def read_trees(
     plot = rows_by_plot(plots)[0][1]
     slope, area = plot_measures(plots)
     reasons = _reasons(plots)
-    living = [not reason for reason in reasons]
+    living = np.array([not reason for reason in reasons]) if any(reasons) else slice(None)
     table = rows.drop(reasons)
     if not len(table):
         raise table.faults.error("le tableau ne contient aucun arbre vivant")

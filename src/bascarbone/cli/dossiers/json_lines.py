@@ -1,0 +1,28 @@
+"""`--json`: one line a dossier, in UTF-8 from the process that words it to the standard output."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+import msgspec
+
+# Some readers end a line at these too.
+_LINE_ENDS = "\x85\u2028\u2029"
+
+
+def json_line(path: Path, content: dict[str, Any]) -> bytes:
+    whole = {"dossier": str(path), **content}
+    try:
+        line = msgspec.json.format(msgspec.json.encode(whole), indent=0)
+    except UnicodeEncodeError:  # A file's name that is not UTF-8.
+        line = json.dumps(whole, ensure_ascii=False).encode(errors="replace")
+    # Looking for one byte of theirs is far quicker than looking for all three.
+    if b"\x85" in line or any(rest[:2] in (b"\x80\xa8", b"\x80\xa9") for rest in line.split(b"\xe2")):
+        for end in _LINE_ENDS:
+            line = line.replace(end.encode(), b"\\u%04x" % ord(end))
+    return line + b"\n"
+
+
+def with_keys(line: bytes, more: dict[str, Any]) -> bytes:
+    """Adds the last keys to a line without parsing it again."""
+    return b"".join((memoryview(line)[:-2], b", ", json.dumps(more).encode()[1:], b"\n"))
