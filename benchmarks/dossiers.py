@@ -2,13 +2,15 @@
 
     python -m benchmarks.dossiers [--only assess,start,inventory,report,portfolio] [--count N] [--large N]
 
-Commands run as whole processes, with bytecode cached as after a first run. Their memory is the sum, over
-the process and its workers, of each one's peak resident size, so shared pages count in each. Linux only.
+Commands run as whole processes, with bytecode and rules cached as after a first run. Their memory is the
+sum, over the process and its workers, of each one's peak resident size, so shared pages count in each.
+Linux only.
 """
 
 import argparse
 import json
 import os
+import shutil
 import statistics
 import subprocess
 import sys
@@ -54,12 +56,16 @@ def _peaks(pid, peaks):
         pass  # It has just ended.
 
 
-def run(scratch, *arguments, statuses=(0, 1)):
+def cached_in(scratch):
     environment = {key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"}
-    environment |= {
+    return environment | {
         "PYTHONPYCACHEPREFIX": str(scratch / "bytecode"),
+        "BASCARBONE_CACHE": str(scratch / "cache"),
         "BASCARBONE_P12_PASSWORD": "phrase fictive",
     }
+
+
+def run(scratch, *arguments, statuses=(0, 1)):
     command = [str(Path(sys.executable).with_name("bascarbone")), *map(str, arguments)]
     peaks, done = {}, threading.Event()
 
@@ -69,7 +75,7 @@ def run(scratch, *arguments, statuses=(0, 1)):
 
     with (scratch / "out").open("w") as out, (scratch / "err").open("w") as err:
         start, before = time.perf_counter(), os.times()
-        process = subprocess.Popen(command, stdout=out, stderr=err, env=environment)
+        process = subprocess.Popen(command, stdout=out, stderr=err, env=cached_in(scratch))
         (sampler := threading.Thread(target=sample)).start()
         status = process.wait()
         seconds, after = time.perf_counter() - start, os.times()
@@ -108,22 +114,25 @@ def assessing(_scratch, _options):
         line(f"`assess`, {work}", measured, f"under {target} ms", median < target)
 
 
-def bare_start():
-    times = []
-    for _ in range(9):
-        start = time.perf_counter()
-        subprocess.run([sys.executable, "-c", "import numpy, pydantic, yaml"], check=True)
-        times.append(time.perf_counter() - start)
-    return statistics.median(times)
+def bare_start(scratch):
+    """With bytecode cached in the same way as the command's."""
+    start = time.perf_counter()
+    subprocess.run([sys.executable, "-c", "import numpy, pydantic, yaml"], check=True, env=cached_in(scratch))
+    return time.perf_counter() - start
 
 
 def starting(scratch, _options):
     for work, keys in (("Boisement", {"method": BOISEMENT}), ("GFSC with 1,000 trees", {"trees": 1000})):
-        folder = generate(0, flawed=False, **keys).write(scratch / work)
-        ran = typical(scratch, "check", folder, "--on", ON, runs=9)
-        ratio = ran.seconds / bare_start()
-        measured = f"{shown(ran)}: {ratio:.1f} times the import of NumPy, pydantic and PyYAML"
-        line(f"`check` on one dossier, {work}", measured, "under 2 times", ratio < 2)
+        check = ("check", generate(0, flawed=False, **keys).write(scratch / work), "--on", ON)
+        run(scratch, *check)
+        bare_start(scratch)
+        shutil.rmtree(scratch / "cache")
+        line(f"`check` on one dossier, {work}, compiling its rules", shown(run(scratch, *check)))
+        # They take turns, so that a busy spell weighs on both.
+        turns = [(run(scratch, *check).seconds, bare_start(scratch)) for _ in range(21)]
+        ours, bare = map(statistics.median, zip(*turns, strict=True))
+        measured = f"{ours:.2f} s: {ours / bare:.2f} times the import of NumPy, pydantic and PyYAML"
+        line("The same, from then on", measured, "under 2 times", ours / bare < 2)
 
 
 def inventory(scratch, _options):

@@ -39,6 +39,11 @@ def pytest_collection_modifyitems(config, items):
         items.sort(key=lambda item: [*map(item.nodeid.startswith, _SLOWEST_FIRST)].index(True))
 
 
+@pytest.fixture(scope="session", autouse=True)
+def _own_cache_folder(tmp_path_factory):
+    os.environ["BASCARBONE_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+
+
 def pytest_collection_finish():
     gc.freeze()
 

@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from bascarbone.cli.app import COMMANDS
+from bascarbone.cli.commands import COMMANDS
 from tests.assessment.examples import copied, line_of
 
 ON = ("--on", "20/12/2026")

@@ -98,7 +98,7 @@ def scores(
     grid: Grid, declared: Cobenefits | None, extras_limit: int, audit: Event | None = None
 ) -> list[Score]:
     """As declared, or as an audit found them."""
-    declared = declared or Cobenefits()
+    declared = declared or Cobenefits.model_construct()
     claimed = declared.criteres or {}
     standing = {**claimed, **((audit and audit.cobenefices_constates) or {})}
     withdrawn = (audit and audit.supplementaires_retires) or ()

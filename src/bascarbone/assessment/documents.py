@@ -30,6 +30,7 @@ STATUSES = {
 }
 STAGES = {"depot": "Dépôt du dossier", "suivi": "Suivi du projet", "audit": "Audit"}
 _MOST_LISTED = 99
+_NOTHING = Document.model_construct()
 
 
 class DocumentRule(Frozen):
@@ -205,7 +206,7 @@ def document_statuses(rules: Mapping[str, DocumentRule], evaluation: Evaluation)
 
 def document_status(rule: DocumentRule, evaluation: Evaluation) -> DocumentStatus:
     fact = evaluation.facts["pieces"][rule.code]
-    given: Document = fact.source or Document()
+    given: Document = fact.source or _NOTHING
     expected = next((text for test, text in rule.variants if evaluation.holds(test) is True), rule.expected)
 
     def status(code: str, reason: str = "", waiting: Unknown | None = None) -> DocumentStatus:

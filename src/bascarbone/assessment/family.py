@@ -5,7 +5,6 @@ import importlib.util
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from functools import cache
-from importlib.metadata import entry_points
 from pathlib import Path
 from types import ModuleType
 from typing import Any
@@ -76,6 +75,7 @@ class Family(Frozen):
         return importlib.import_module(own if importlib.util.find_spec(own) else f"{_GENERIC}.{module}")
 
 
+@cache
 def bundled_family_names() -> list[str]:
     folder = Path(importlib.import_module(_METHODS).__path__[0])
     return sorted(module.parent.name for module in folder.glob("*/family.py"))
@@ -84,6 +84,8 @@ def bundled_family_names() -> list[str]:
 @cache
 def _packages() -> dict[str, str]:
     """A checkout's own methods are found even if it was installed before they were registered."""
+    from importlib.metadata import entry_points
+
     registered = {point.name: point.module for point in entry_points(group=_METHODS)}
     return registered | {name: f"{_METHODS}.{name}" for name in bundled_family_names()}
 
@@ -94,11 +96,12 @@ def family_names() -> list[str]:
 
 
 def family(name: str) -> Family:
+    package = f"{_METHODS}.{name}" if name in bundled_family_names() else _packages()[name]
     try:
-        found: Family = importlib.import_module(f"{_packages()[name]}.family").FAMILY
+        found: Family = importlib.import_module(f"{package}.family").FAMILY
     except (ImportError, AttributeError) as error:
         cause = f"le modèle {quoted(name)} ne se charge pas ; réinstallez son paquet ({error})"
-        raise InputError.of(cause, _packages()[name]) from error
+        raise InputError.of(cause, package) from error
     return found
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from bascarbone.assessment.declared.templates import TEMPLATES, template_entries
 from bascarbone.assessment.family import installed_folders
-from bascarbone.assessment.method import LATER_SECTIONS, SECTIONS, Method, build_method
+from bascarbone.assessment.method import LATER_SECTIONS, SECTIONS, Method
 from bascarbone.assessment.rule_files import (
     CATALOGUE,
     EXTRACTED,
@@ -48,9 +48,12 @@ class Library:
         self.copies: dict[str, Path] = {}
         self._restored: dict[str, Sources] = {}
         self._methods: dict[str, Method] = {}
-        for root in (*installed_folders("rules").values(), *self.user_folders):
+        for root in self._other_roots():
             for folder in rule_sets_in(root):
                 self._add(folder, old_copies)
+
+    def _other_roots(self) -> tuple[Path, ...]:
+        return *installed_folders("rules").values(), *self.user_folders
 
     def _add(self, folder: Path, old_copies: bool) -> None:
         extracted = extracted_rules(folder)
@@ -119,6 +122,9 @@ class Library:
         return layers_of(folder, manifest, old_copy=self.copies.get(manifest.id) == folder)
 
     def _load(self, name: str) -> Method:
+        # Only now: a method that comes from the cache needs none of what builds one.
+        from bascarbone.assessment.method_building import build_method
+
         lineage = self._lineage(name)
         if name in self._restored:
             return build_method(name, self._restored[name], (self.folders[name],))

@@ -114,6 +114,8 @@ def _method_name(located: Located, library: Library) -> str:
         cause = f"il manque la clé « methode », qui vaut {' ou '.join(library.names)}"
         raise InputError([located.problem((), cause)])
     written = located.data["methode"]
+    if isinstance(written, str) and written in library.folders:
+        return written
     try:
         return match_choice(written, {name: name for name in library.names})
     except ValueError:

@@ -5,7 +5,7 @@ from decimal import Decimal
 from itertools import pairwise, permutations
 from pathlib import Path
 
-from bascarbone.assessment.declared.family import EVENT_FIELDS
+from bascarbone.assessment.declared import EVENT_FIELDS
 from bascarbone.assessment.declared.templates import FOLDER
 from bascarbone.assessment.method import Method
 from bascarbone.engine.entries import Entry

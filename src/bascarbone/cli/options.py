@@ -1,14 +1,12 @@
 """Options that several commands share."""
 
-import datetime as dt
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from bascarbone.support.errors import InputError
+from bascarbone.cli.evaluation_date import assessment_date as assessment_date
 from bascarbone.support.french import listed
-from bascarbone.support.parsing import parse_date
 from bascarbone.support.resources import bundled
 
 Dossiers = Annotated[
@@ -27,13 +25,10 @@ RuleFolders = Annotated[
     list[Path] | None,
     typer.Option("--rules", metavar="RÉPERTOIRE", help="Ajoute vos propres jeux de règles."),
 ]
-
-
-def assessment_date(on: str | None) -> dt.date:
-    try:
-        return dt.date.today() if on is None else parse_date(on)
-    except ValueError as error:
-        raise InputError.of(str(error), "--on") from None
+Workers = Annotated[
+    int | None,
+    typer.Option("--jobs", metavar="N", min=1, help="Nombre de cœurs à utiliser ; par défaut, tous."),
+]
 
 
 def bundled_methods() -> str:

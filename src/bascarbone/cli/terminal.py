@@ -1,20 +1,27 @@
 """Printing to a terminal, where users' text must stay text."""
 
-import shutil
+import os
 import sys
 import textwrap
-
-import typer
 
 from bascarbone.support.french import unbreakable
 from bascarbone.support.text import printable
 
 VERDICT_COLOURS = {"conforme": "green", "incomplet": "yellow", "non_conforme": "red"}
+_COLOURS = {"red": "\x1b[31m", "green": "\x1b[32m", "yellow": "\x1b[33m"}
 _WIDEST = 110
 
 
 def emphasis(text: str, colour: str | None = None) -> None:
-    typer.secho(printable(text), bold=True, fg=colour)
+    text = printable(text)
+    if not sys.stdout.isatty():
+        print(text)
+    elif os.name == "nt":
+        import typer  # It knows the consoles that need their colours translated.
+
+        typer.secho(text, bold=True, fg=colour)
+    else:
+        print(f"{_COLOURS[colour] if colour else ''}\x1b[1m{text}\x1b[0m")
 
 
 def heading(title: str) -> None:
@@ -28,7 +35,7 @@ def print_rows(rows: list[tuple[str, ...]], right: tuple[int, ...] = ()) -> None
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     if not widths:
         return
-    room = min(shutil.get_terminal_size().columns, _WIDEST) if sys.stdout.isatty() else _WIDEST
+    room = min(_columns(), _WIDEST) if sys.stdout.isatty() else _WIDEST
     widest = widths.index(max(widths))
     widths[widest] = max(20, min(widths[widest], room - sum(widths) + widths[widest] - 2 * len(widths)))
     for row in cells:
@@ -40,6 +47,12 @@ def print_rows(rows: list[tuple[str, ...]], right: tuple[int, ...] = ()) -> None
                 for at, (c, w) in enumerate(zip(shown, widths, strict=True))
             )
             print(f"  {'  '.join(padded)}".rstrip())
+
+
+def _columns() -> int:
+    import shutil
+
+    return shutil.get_terminal_size().columns
 
 
 def _wrapped(text: str, width: int) -> list[str]:

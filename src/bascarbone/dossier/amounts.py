@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any
 
 from bascarbone.support.parsing import parse_decimal
+from bascarbone.support.patterns import regex
 from bascarbone.support.text import quoted
 
 _UNIT_SPELLINGS = {
@@ -14,7 +15,7 @@ _UNIT_SPELLINGS = {
     "ha": ("ha", "hectares", "hectare"),
     "tCO₂": ("tco₂", "tco2", "t", "tonne"),
 }
-_CADASTRAL = re.compile(
+_CADASTRAL = regex(
     r"(?:(?P<ha>\d{1,6}) ?(?:ha|hectares?) ?)?(?:(?P<a>\d{1,4}) ?(?:a|ares?) ?)?"
     r"(?:(?P<ca>\d\d?) ?(?:ca|centiares?)|(?P<bare>\d\d?))?",
     re.ASCII,

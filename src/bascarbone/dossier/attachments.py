@@ -131,7 +131,7 @@ class Attachments:
             self.refuse((*path, extra[0]), cause)
         elif cited := self._copy((*path, "nom"), name):
             self.cited_tables[path] = cited
-            copy = DataFile(fichier=cited.file, ligne_entete=HEADER_ROW)
+            copy = DataFile.model_construct(fichier=cited.file, ligne_entete=HEADER_ROW)
             return self.table(path, copy, partial(self._cited_rows, cited))
         return None
 

@@ -72,8 +72,12 @@ def file_or_mapping(value: Any) -> Any:
     return {"fichier": value} if isinstance(value, str) else value
 
 
+def _one_or_several(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
 Short = BeforeValidator(file_or_mapping)
-Parcels = Annotated[list[Text], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
+Parcels = Annotated[list[Text], BeforeValidator(_one_or_several)]
 Price = Annotated[Decimal, quantity("€/tCO₂", up_to=100_000)]
 PARCELS_HELP = "Section et numéro, comme ZK 42 ; hors de la commune principale, comme 19136 000 ZK 0042."
 

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Mapping
 from decimal import Decimal
 from functools import partial
+from operator import attrgetter
 from typing import Annotated, Any
 
 from pydantic import Field
@@ -29,15 +30,19 @@ _ANSWERS = {"true": "oui", "vrai": "oui", "false": "non", "faux": "non"}
 _BETWEEN_DIGITS = re.compile(r"(?<=\d)\W+(?=\d)|^-(?=\d)")
 
 
+def _as_it_is(value: Any) -> Any:
+    return value
+
+
 class Kind(Frozen, eq=False):
     """`name` tells a form what to show. `parse` takes text, or the typed value of a cell or of JSON.
 
-    `directory` is where a form finds suggestions for it.
+    `directory` is where a form finds suggestions for it. Its functions must pickle, for the rules' cache.
     """
 
     name: str
     parse: Callable[[Any], Any]
-    dump: Callable[[Any], Any] = lambda value: value
+    dump: Callable[[Any], Any] = _as_it_is
     unit: str = ""
     choices: Mapping[str, str] = field(default_factory=dict)
     directory: str = ""
@@ -95,32 +100,38 @@ def quantity(
     unit: str = "", *, positive: bool = False, signed: bool = False, up_to: int = 10**10, large: bool = False
 ) -> Kind:
     """In a `large` quantity, such as euros, 42.000 may well mean thousands."""
-
-    def parse(value: Any) -> Decimal:
-        amount = read_amount(value, unit, ",." if large else ",")
-        if (amount < 0 and not signed) or (positive and amount == 0):
-            raise ValueError(
-                f"{quoted(value)} doit être {'supérieur à zéro' if positive else 'positif ou nul'}"
-            )
-        if abs(amount) > up_to or 0 < abs(amount) < _TINIEST:
-            raise ValueError(
-                f"{quoted(value)} n'est pas vraisemblable (au plus {number(up_to)} {unit})".replace(" )", ")")
-            )
-        return amount
-
+    parse = partial(_quantity, unit=unit, positive=positive, signed=signed, up_to=up_to, large=large)
     return Kind("number", parse, _dump_decimal, unit)
+
+
+def _quantity(value: Any, *, unit: str, positive: bool, signed: bool, up_to: int, large: bool) -> Decimal:
+    amount = read_amount(value, unit, ",." if large else ",")
+    if (amount < 0 and not signed) or (positive and amount == 0):
+        raise ValueError(f"{quoted(value)} doit être {'supérieur à zéro' if positive else 'positif ou nul'}")
+    if abs(amount) > up_to or 0 < abs(amount) < _TINIEST:
+        most = f"{number(up_to)} {unit}".rstrip(" ")
+        raise ValueError(f"{quoted(value)} n'est pas vraisemblable (au plus {most})")
+    return amount
 
 
 def whole(unit: str = "", *, positive: bool = False, up_to: int = 10**7) -> Kind:
     read = quantity(unit, positive=positive, up_to=up_to, large=True).parse
+    return Kind("integer", partial(_whole, read), unit=unit)
 
-    def parse(value: Any) -> int:
-        amount = read(value)
-        if amount % 1:
-            raise ValueError(f"{quoted(value)} doit être un nombre entier")
-        return int(amount)
 
-    return Kind("integer", parse, unit=unit)
+def _whole(read: Callable[[Any], Decimal], value: Any) -> int:
+    amount = read(value)
+    if amount % 1:
+        raise ValueError(f"{quoted(value)} doit être un nombre entier")
+    return int(amount)
+
+
+def from_text(read: Callable[[str], Any]) -> Callable[[Any], Any]:
+    return partial(_from_text, read)
+
+
+def _from_text(read: Callable[[str], Any], value: Any) -> Any:
+    return read(text_of(value))
 
 
 def _fraction(value: Any) -> Decimal:
@@ -175,14 +186,14 @@ def one_of(choices: Mapping[str, str], aliases: Mapping[str, str] | None = None)
 
 Text = Annotated[str, Kind("text", text_of)]
 Paragraph = Annotated[str, Kind("paragraph", text_of)]
-FileName = Annotated[str, Kind("file", lambda value: safe_name(text_of(value)))]
+FileName = Annotated[str, Kind("file", from_text(safe_name))]
 YesNo = Annotated[bool, Kind("boolean", _yes_no)]
 Day = Annotated[dt.date, Kind("date", _date, dt.date.isoformat)]
 Fraction = Annotated[Decimal, Kind("fraction", _fraction, _dump_decimal, "%")]
-Department = Annotated[str, Kind("text", lambda value: read_department(text_of(value)))]
-Commune = Annotated[str, Kind("text", lambda value: read_commune(text_of(value)), directory=COMMUNES)]
+Department = Annotated[str, Kind("text", from_text(read_department))]
+Commune = Annotated[str, Kind("text", from_text(read_commune), directory=COMMUNES)]
 TableName = Annotated[str, Kind("text", text_of, directory=TABLES)]
-SpeciesName = Annotated[Species, Kind("species", lambda value: find_species(text_of(value)), lambda s: s.nom)]
+SpeciesName = Annotated[Species, Kind("species", from_text(find_species), attrgetter("nom"))]
 Hectares = Annotated[Decimal, quantity("ha", positive=True, up_to=10**6)]
 HectaresOrNone = Annotated[Decimal, quantity("ha", up_to=10**6)]
 Euros = Annotated[Decimal, quantity("€", large=True)]

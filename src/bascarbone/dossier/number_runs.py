@@ -6,9 +6,10 @@ from itertools import pairwise
 from typing import Any
 
 from bascarbone.dossier.kinds import Kind, text_of
+from bascarbone.support.patterns import regex
 from bascarbone.support.text import quoted
 
-_RUN = re.compile(r"([1-9]\d{0,8})(?:[-–à]([1-9]\d{0,8}))?", re.ASCII)
+_RUN = regex(r"([1-9]\d{0,8})(?:[-–à]([1-9]\d{0,8}))?", re.ASCII)
 
 
 def written_runs(runs: Iterable[range]) -> str:
@@ -23,4 +24,8 @@ def read_runs(value: Any) -> tuple[range, ...]:
     return tuple(runs)
 
 
-NUMBER_RUNS = Kind("text", lambda value: written_runs(read_runs(value)))
+def _rewritten(value: Any) -> str:
+    return written_runs(read_runs(value))
+
+
+NUMBER_RUNS = Kind("text", _rewritten)

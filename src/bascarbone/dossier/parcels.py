@@ -5,14 +5,15 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
+from bascarbone.support.patterns import regex
 from bascarbone.support.structs import Frozen
 from bascarbone.support.text import fold
 
-_COMPACT = re.compile(r"(\d\d|2A|2B)(\d{3})(\d{3})(0[A-Z]|[A-Z]{2}|\d\d)(\d{4})")
-_SPACED = re.compile(r"(?:(\d{4,5}|2[AB]\d{3}) )?(?:(\d{3}) )?(0?[A-Z]{1,2}|\d\d?(?= )) ?(\d{1,4})")
+_COMPACT = regex(r"(\d\d|2A|2B)(\d{3})(\d{3})(0[A-Z]|[A-Z]{2}|\d\d)(\d{4})")
+_SPACED = regex(r"(?:(\d{4,5}|2[AB]\d{3}) )?(?:(\d{3}) )?(0?[A-Z]{1,2}|\d\d?(?= )) ?(\d{1,4})")
 _RUN_TOGETHER = r"(\d{5}|2[AB]\d{3})? ?(\d{3})? ?(0?[A-Z]{1,2}) ?(\d{1,4})"
-_WORDS = re.compile(r"\b(?:commune|section|parcelle|num[ée]ro)\b|\bn ?[°º]", re.IGNORECASE)
-_QUALIFIED = re.compile(r"(\d{5}|2[AB]\d{3}) \d{3} \w\w \d{4}")
+_WORDS = regex(r"\b(?:commune|section|parcelle|num[ée]ro)\b|\bn ?[°º]", re.IGNORECASE)
+_QUALIFIED = regex(r"(\d{5}|2[AB]\d{3}) \d{3} \w\w \d{4}")
 
 
 @lru_cache(maxsize=4096)

@@ -13,6 +13,7 @@ from bascarbone.support import limits
 from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.french import listed
 from bascarbone.support.output import os_cause
+from bascarbone.support.patterns import regex
 from bascarbone.support.reading import decode, read_bytes
 from bascarbone.support.structs import Frozen
 from bascarbone.support.text import quoted
@@ -25,7 +26,7 @@ MAIN_FILES = tuple(f"dossier{suffix}" for suffix in YAML_SUFFIXES)
 _MAIN_NAMES = frozenset((*MAIN_FILES, *(f"dossier{suffix}" for suffix in WORKBOOK_SUFFIXES)))
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _WORKBOOK_PARTS = ("xl/workbook.xml", "content.xml")
-_NAMES_METHOD = re.compile(r"\bm[eé]thode\W?\s*:", re.IGNORECASE)
+_NAMES_METHOD = regex(r"\bm[eé]thode\W?\s*:", re.IGNORECASE)
 _HAS_FORM = re.compile(rb"""name=["']\s*dossier\s*["']""", re.IGNORECASE)
 
 Reader = Callable[[FieldSpec, Vocabulary], tuple[Located, list[Problem]]]

@@ -1,13 +1,12 @@
 """The species catalogue, looked up by French name, Latin name or code."""
 
 import csv
-import re
 from collections import defaultdict
 from collections.abc import Callable
-from difflib import SequenceMatcher
 from functools import cache, lru_cache
 
 from bascarbone.support.french import listed
+from bascarbone.support.patterns import regex
 from bascarbone.support.resources import bundled
 from bascarbone.support.structs import Frozen
 from bascarbone.support.text import fold, quoted
@@ -18,7 +17,7 @@ _SHORTEST_WORD, _SHORTEST_ALONE = 3, 5
 # One slip in five letters. A looser match gives hints that are wrong, and a wrong hint gets followed.
 _CLOSE = 0.8
 # "Fagus sylvatica L.", "Quercus petraea (Matt.) Liebl.": the botanist's name follows the binomial.
-_WITH_AUTHORITY = re.compile(r"([A-Z][a-z]+ [a-z]+) (?:[ &]*\(?[A-Z][\w]{0,20}\b\.?\)?){1,4}")
+_WITH_AUTHORITY = regex(r"([A-Z][a-z]+ [a-z]+) (?:[ &]*\(?[A-Z][\w]{0,20}\b\.?\)?){1,4}")
 
 
 class Species(Frozen):
@@ -35,14 +34,13 @@ class Species(Frozen):
 
 
 class _Catalogue(Frozen):
-    species: tuple[Species, ...]
     by_name: dict[str, Species]
     by_code: dict[str, list[Species]]
     by_short_name: dict[str, Species]
 
 
 def all_species() -> tuple[Species, ...]:
-    return _catalogue().species
+    return tuple(species for species, _ in _rows().values())
 
 
 @lru_cache(maxsize=2048)
@@ -51,8 +49,11 @@ def find_species(text: str, *, short_names: bool = True) -> Species:
 
     Without `short_names`, as in the first release, « Pin L » is any pine.
     """
-    catalogue = _catalogue()
     bare = text.strip()
+    # Only another spelling pays for the index of names and codes.
+    if bare in _rows():
+        return _rows()[bare][0]
+    catalogue = _catalogue()
     latin = _WITH_AUTHORITY.fullmatch(bare)
     if short_names and (named := catalogue.by_short_name.get(fold(bare))):
         return named
@@ -97,6 +98,8 @@ def _abridged(words: list[str]) -> list[Species]:
 
 
 def _is_misspelt(typed: str, known: str) -> bool:
+    from difflib import SequenceMatcher
+
     return typed[0] == known[0] and SequenceMatcher(None, typed, known).ratio() >= _CLOSE
 
 
@@ -122,15 +125,20 @@ def _code_key(code: str) -> str:
 
 
 @cache
-def _catalogue() -> _Catalogue:
+def _rows() -> dict[str, tuple[Species, dict[str, str]]]:
     lines = (bundled("rules") / "commun" / "essences.csv").read_text("utf-8").splitlines()
-    every: list[Species] = []
+    rows = csv.DictReader((line for line in lines if not line.startswith("#")), delimiter=";")
+    return {
+        r["nom"]: (Species(r["nom"], r["latin"], r["genre"], r["groupe"], r["ensemble"]), r) for r in rows
+    }
+
+
+@cache
+def _catalogue() -> _Catalogue:
     spellings: dict[str, Species] = {}
     short: dict[str, Species] = {}
     by_code: dict[str, list[Species]] = defaultdict(list)
-    for row in csv.DictReader((line for line in lines if not line.startswith("#")), delimiter=";"):
-        species = Species(row["nom"], row["latin"], row["genre"], row["groupe"], row["ensemble"])
-        every.append(species)
+    for species, row in _rows().values():
         genus, _, epithet = species.latin.partition(" ")
         names = [species.nom, species.latin, *row["synonymes"].split("|"), genus if epithet == "sp." else ""]
         spellings |= {name: species for name in names if name}
@@ -141,4 +149,4 @@ def _catalogue() -> _Catalogue:
             for code in filter(None, row[system].split("|")):
                 by_code[_code_key(code)].append(species)
     by_name = {_name_key(name): species for name, species in spellings.items()}
-    return _Catalogue(tuple(every), by_name, dict(by_code), short)
+    return _Catalogue(by_name, dict(by_code), short)

@@ -14,12 +14,13 @@ from bascarbone.engine.nodes import ExpressionError, Node
 from bascarbone.engine.tables import Table
 from bascarbone.engine.types import BOOLEAN, NUMBER, TEXT, Type, list_of
 from bascarbone.support import limits
+from bascarbone.support.patterns import regex
 from bascarbone.support.text import quoted, suggestion
 
 Variables = Mapping[str, Type]
 
 _LONGEST = 4000
-_DATE = re.compile(r"\d{4}-\d\d-\d\d")
+_DATE = regex(r"\d{4}-\d\d-\d\d")
 _TRUTHS = {"vrai": True, "faux": False}
 _SYMBOLS: dict[type[ast.AST], str] = {
     ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**",

@@ -3,10 +3,7 @@
 import datetime as dt
 from collections.abc import Callable, Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
-from functools import lru_cache
 from typing import Any
-
-from dateutil.relativedelta import relativedelta
 
 from bascarbone.engine.nodes import ExpressionError
 from bascarbone.engine.types import BOOLEAN, DATE, NUMBER, TEXT, Type, list_of
@@ -21,13 +18,16 @@ class Function(Frozen):
     lenient: bool = False
 
 
-@lru_cache(maxsize=16_384)
 def shift(day: dt.date, *, years: int = 0, months: int = 0, days: int = 0) -> dt.date:
     """Calendar arithmetic: a day that does not exist becomes the month's last."""
+    year, month = divmod((day.year + years) * 12 + day.month - 1 + months, 12)
     try:
-        return day + relativedelta(years=years, months=months, days=days)
+        first = dt.date(year, month + 1, 1)
     except ValueError as error:
         raise OverflowError from error
+    same_day = first + dt.timedelta(day.day - 1)
+    overrun = 0 if same_day.month == first.month else same_day.day
+    return same_day + dt.timedelta(days - overrun)
 
 
 def _takes(result: Type, *expected: Type | None) -> Callable[[Sequence[Type]], Type]:

@@ -2,7 +2,7 @@
 
 import errno
 import os
-import secrets
+from functools import partial
 from pathlib import Path
 
 from bascarbone.support.errors import InputError
@@ -23,12 +23,12 @@ def os_cause(error: OSError) -> str:
     return _CAUSES.get(error.errno or 0, f"erreur du système ({error.strerror})")
 
 
-def write_atomically(path: Path, content: bytes) -> None:
-    draft = path.parent / f".{secrets.token_hex(8)}.tmp"
+def write_atomically(path: Path, content: bytes, *, mode: int = 0o666) -> None:
+    draft = path.parent / f".{os.urandom(8).hex()}.tmp"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
-            with draft.open("xb") as stream:
+            with open(draft, "xb", opener=partial(os.open, mode=mode)) as stream:
                 stream.write(content)
                 stream.flush()
                 os.fsync(stream.fileno())

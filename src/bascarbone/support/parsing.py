@@ -5,22 +5,23 @@ import re
 from decimal import Decimal
 from functools import lru_cache
 
+from bascarbone.support.patterns import regex
 from bascarbone.support.text import fold, quoted
 
-_USUAL = re.compile(r"\d{1,14}([.,]\d\d?)?", re.ASCII)
-_PLAIN = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)([eE][+-]?\d{1,2})?", re.ASCII)
-_SPACED = re.compile(r"[+-]?\d{1,3}( \d{3})+([.,]\d+)?", re.ASCII)
-_DOT_GROUPED = re.compile(r"[+-]?\d{1,3}((\.\d{3})+,\d+|(\.\d{3}){2,})", re.ASCII)
-_COMMA_GROUPED = re.compile(r"[+-]?\d{1,3}((,\d{3})+\.\d+|(,\d{3}){2,})", re.ASCII)
-_THOUSANDS_OR_DECIMALS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
+_USUAL = regex(r"\d{1,14}([.,]\d\d?)?", re.ASCII)
+_PLAIN = regex(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)([eE][+-]?\d{1,2})?", re.ASCII)
+_SPACED = regex(r"[+-]?\d{1,3}( \d{3})+([.,]\d+)?", re.ASCII)
+_DOT_GROUPED = regex(r"[+-]?\d{1,3}((\.\d{3})+,\d+|(\.\d{3}){2,})", re.ASCII)
+_COMMA_GROUPED = regex(r"[+-]?\d{1,3}((,\d{3})+\.\d+|(,\d{3}){2,})", re.ASCII)
+_THOUSANDS_OR_DECIMALS = regex(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
 _TYPOGRAPHY = str.maketrans({"\u00a0": " ", "\u202f": " ", "\u2009": " ", "−": "-"})
 _LARGEST = Decimal("1e15")
 
 _MONTHS = "janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre".split()  # noqa: SIM905
-_YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]00:00(?::00)?)?", re.ASCII)
-_DAY_FIRST = re.compile(r"(\d\d?)[-/. ](\d\d?)[-/. ](\d{4})(?: 00:00(?::00)?)?", re.ASCII)
+_YEAR_FIRST = regex(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]00:00(?::00)?)?", re.ASCII)
+_DAY_FIRST = regex(r"(\d\d?)[-/. ](\d\d?)[-/. ](\d{4})(?: 00:00(?::00)?)?", re.ASCII)
 _WEEKDAYS = ("lundi", "mardi", "mercredi", "jeudi", "vendredi", "samedi", "dimanche")
-_IN_WORDS = re.compile(r"(\d\d?) ?(?:er)? ([a-z]{3,}) (\d{4})", re.ASCII)
+_IN_WORDS = regex(r"(\d\d?) ?(?:er)? ([a-z]{3,}) (\d{4})", re.ASCII)
 _YEARS = range(1900, 2200)
 
 _YES_NO = dict.fromkeys(("oui", "o", "vrai", "true", "yes"), True) | dict.fromkeys(

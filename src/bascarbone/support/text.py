@@ -1,19 +1,19 @@
 """Comparing what people type with the names we know."""
 
-import difflib
 import re
 import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+_PUNCTUATION = re.compile(r"[\W_]+")
 _LIGATURES = str.maketrans({"œ": "oe", "æ": "ae"})
 
 
 @lru_cache(maxsize=8192)
 def fold(text: str) -> str:
     """Lower case without accents, with punctuation reduced to single spaces."""
-    return re.sub(r"[\W_]+", " ", unaccented(text)).strip()
+    return _PUNCTUATION.sub(" ", unaccented(text)).strip()
 
 
 def unaccented(text: str) -> str:
@@ -25,6 +25,8 @@ def unaccented(text: str) -> str:
 
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
+    import difflib
+
     by_folded = {fold(name): name for name in known}
     matches = difflib.get_close_matches(fold(word[:200]), by_folded, n=1, cutoff=0.6)
     return by_folded[matches[0]] if matches else None

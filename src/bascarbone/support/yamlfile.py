@@ -45,14 +45,13 @@ def parse_yaml(content: bytes, name: str, *, typed: bool = False) -> Located:
     if not typed:
         with suppress(NotPlainError):
             return Located(read_plain(text), name, _PlacesOnDemand(text, name))
-    return _read_in_full(text, name, typed)
+    return Located(_read_in_full(text, name, typed)[0], name, _PlacesOnDemand(text, name))
 
 
-def _read_in_full(text: str, name: str, typed: bool = False) -> Located:
+def _read_in_full(text: str, name: str, typed: bool = False) -> tuple[Any, dict[KeyPath, str]]:
     from bascarbone.support.yaml_events import read_events
 
-    data, places = read_events(text, name, typed_scalar if typed else None)
-    return Located(data, name, places)
+    return read_events(text, name, typed_scalar if typed else None)
 
 
 class _PlacesOnDemand(Mapping[KeyPath, str]):
@@ -62,8 +61,8 @@ class _PlacesOnDemand(Mapping[KeyPath, str]):
         self._text, self._name = text, name
 
     @cached_property
-    def _places(self) -> Mapping[KeyPath, str]:
-        return _read_in_full(self._text, self._name).places
+    def _places(self) -> dict[KeyPath, str]:
+        return _read_in_full(self._text, self._name)[1]
 
     def __getitem__(self, path: KeyPath) -> str:
         return self._places[path]

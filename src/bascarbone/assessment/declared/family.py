@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from bascarbone.assessment.declared import EVENT_FIELDS, FIELDS
 from bascarbone.assessment.declared.contents import READINGS, Contents
 from bascarbone.assessment.declared.fields import LIST, Declaration, read_fields
 from bascarbone.assessment.declared.models import dossier_model, with_item_inputs
@@ -16,8 +17,6 @@ from bascarbone.engine.types import Type
 from bascarbone.support.errors import Problem
 from bascarbone.support.structs import replace
 from bascarbone.support.text import quoted
-
-FIELDS, EVENT_FIELDS = "dossier", "champs_des_evenements"
 
 
 def declared_fields(sources: Sources) -> dict[str, Declaration]:

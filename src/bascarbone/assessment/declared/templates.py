@@ -1,7 +1,6 @@
 """The parts of reports that a rule set writes itself. They run in a sandbox, on plain data alone."""
 
 import re
-import traceback
 from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
@@ -10,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from bascarbone.engine.entries import Entry
 from bascarbone.engine.sources import Section
 from bascarbone.support.errors import InputError, Problem
+from bascarbone.support.patterns import regex
 from bascarbone.support.reading import decode, read_bytes
 from bascarbone.support.text import quoted, suggestion
 from bascarbone.support.yamlfile import Located
@@ -23,7 +23,7 @@ _NAMES = ("dossier", "valeurs", "audit")
 _TAGS = "h2|h3|p|div|span|b|i|em|strong|br|ul|ol|li|table|thead|tbody|tr|th|td"
 # No style, link or picture: a template must not be able to hide or cover the rest of the report.
 _ATTRIBUTE = r'colspan="\d"|class="(?:(?:facts|wide|dense|num|note|callout|keep|total) ?)+"'
-_ALLOWED_TAG = re.compile(f"</?(?:{_TAGS})(?: (?:{_ATTRIBUTE}))*>")
+_ALLOWED_TAG = regex(f"</?(?:{_TAGS})(?: (?:{_ATTRIBUTE}))*>")
 _LONGEST = 500_000
 
 
@@ -135,6 +135,8 @@ def _foreign_tag(html: str) -> str:
 
 
 def rendered(entry: Entry, context: Mapping[str, Any]) -> str:
+    import traceback
+
     from jinja2 import TemplateError
 
     html = ""

@@ -10,8 +10,8 @@ import typer
 from bascarbone.assessment import Assessment
 from bascarbone.assessment.output.json_result import deadline_json
 from bascarbone.cli.dossiers.json_lines import json_line
-from bascarbone.cli.dossiers.portfolio import Assessor, Printed, Run, Workers, captured, members_of
-from bascarbone.cli.options import AsJson, Dossiers, On, RuleFolders, assessment_date
+from bascarbone.cli.dossiers.portfolio import Assessor, Printed, Run, captured, members_of
+from bascarbone.cli.options import AsJson, Dossiers, On, RuleFolders, Workers, assessment_date
 from bascarbone.support.errors import InputError
 from bascarbone.support.output import write_atomically
 from bascarbone.support.parallel import Failure

@@ -10,9 +10,9 @@ import typer
 from bascarbone.assessment import Assessment
 from bascarbone.assessment.output.json_ledger import ledger_json
 from bascarbone.cli.dossiers.json_lines import json_line
-from bascarbone.cli.dossiers.portfolio import Assessor, Printed, Run, Workers, captured, members_of
+from bascarbone.cli.dossiers.portfolio import Assessor, Printed, Run, captured, members_of
 from bascarbone.cli.dossiers.summary import print_balances, tonnes
-from bascarbone.cli.options import AsJson, Dossiers, On, RuleFolders, assessment_date
+from bascarbone.cli.options import AsJson, Dossiers, On, RuleFolders, Workers, assessment_date
 from bascarbone.cli.terminal import emphasis, heading, print_rows
 from bascarbone.cli.workbook_output import check_replaceable
 from bascarbone.documents.workbooks.declarations import Declarations, declarations_of, declarations_workbook

@@ -6,13 +6,12 @@ import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, redirect_stdout
 from pathlib import Path
-from typing import Annotated, TypeVar
+from typing import TypeVar
 
-import typer
-
-from bascarbone.assessment import Assessment, Library, assess, load_dossier
+from bascarbone.assessment import Assessment, assess, load_dossier
 from bascarbone.assessment.groups.collective import CollectiveAssessment, assess_collective, load_collective
 from bascarbone.assessment.groups.portfolio import find_dossiers, is_collective
+from bascarbone.assessment.rule_cache import quick_library
 from bascarbone.cli.dossiers.json_lines import json_line
 from bascarbone.cli.dossiers.progress import Progress
 from bascarbone.engine.evaluation import Decide, decide_natively
@@ -26,11 +25,6 @@ Printed = str | bytes
 
 NATIVE, DURABLE = "natif", "durable"
 
-Workers = Annotated[
-    int | None,
-    typer.Option("--jobs", metavar="N", min=1, help="Nombre de cœurs à utiliser ; par défaut, tous."),
-]
-
 
 class Assessor(Frozen):
     """Holds only names, so that it passes to other processes."""
@@ -40,7 +34,7 @@ class Assessor(Frozen):
     engine: str = NATIVE
 
     def __call__(self, path: Path) -> Assessment | CollectiveAssessment:
-        library = Library.of(*self.rule_folders)
+        library = quick_library(*self.rule_folders)
         if is_collective(path):
             return assess_collective(load_collective(path, library), self.on, engine=self._decide())
         return assess(load_dossier(path, library), self.on, engine=self._decide())
@@ -64,7 +58,7 @@ class Run:
 
     def __init__(self, given: Sequence[Path], assessor: Assessor, as_json: bool, workers: int | None) -> None:
         # A wrong --rules is one error, not one a dossier.
-        Library.of(*assessor.rule_folders)
+        quick_library(*assessor.rule_folders)
         found = find_dossiers(given)
         self.paths, self.as_json, self.workers = found.paths, as_json, workers
         self.alone = len(given) == 1 and found.paths == list(given)

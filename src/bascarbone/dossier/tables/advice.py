@@ -5,14 +5,13 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-import yaml
-
 from bascarbone.dossier.tables.source import TableSource
+from bascarbone.support.patterns import regex
 from bascarbone.support.text import printable
 
 Setting = str | Sequence[str] | Mapping[str, str | Sequence[str]]
 
-_BARE = re.compile(r"[^\W_][\w./'°²³ -]*(?<! )|-\d[\d.]*")
+_BARE = regex(r"[^\W_][\w./'°²³ -]*(?<! )|-\d[\d.]*")
 _RESERVED = ("null", "true", "false")
 _IN_A_FORM = {
     "feuille": "choisissez la feuille dans la liste",
@@ -26,12 +25,12 @@ _IN_A_FORM = {
 }
 _KEYS = "|".join(_IN_A_FORM)
 # Advice always ends a cause, after its last semicolon; only the rows concerned may follow.
-_ADVICE = re.compile(
+_ADVICE = regex(
     rf" ; (?:«[^»]{{0,200}}»|[^;«]){{0,300}}?(?:\b({_KEYS}): |« ({_KEYS}) »)"
     r".*?(?=( \(aussi lignes? [^()]*\))?$)"
 )
 _STRING = r'"(?:[^"\\]|\\.)*"'
-_SETTING = re.compile(
+_SETTING = regex(
     rf"\b({_KEYS}): (\{{(?:{_STRING}|[^\"}}])*\}}|\[(?:{_STRING}|[^\"\]])*\]|{_STRING}|[^;,(]*[^;,( ])"
 )
 
@@ -54,11 +53,14 @@ def for_forms(cause: str) -> str:
 
 def advised(cause: str) -> list[tuple[str, Any]]:
     """The settings that a cause advises, as a dossier file would hold them."""
+    import yaml
+
     return [(key, yaml.load(value, yaml.BaseLoader)) for key, value in _SETTING.findall(cause)]
 
 
 def for_options(cause: str) -> str:
     """The same cause, where each setting is an option of a command."""
+    import yaml
 
     def options(match: re.Match[str]) -> str:
         try:

@@ -9,15 +9,16 @@ from bascarbone.dossier.tables.headers import Header, read_header
 from bascarbone.dossier.tables.layout import Layout, recognise
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.dossier.tables.table import Table
+from bascarbone.support.patterns import regex
 from bascarbone.support.structs import Struct, field
 
 TOTALS = "ligne de total ou de moyenne"
 NOTES = "note ou texte hors du tableau"
 
-TOTAL_LABEL = re.compile(r"\s*(?:sous[- ]|grand )?(?:total|totaux)\b", re.IGNORECASE)
+TOTAL_LABEL = regex(r"\s*(?:sous[- ]|grand )?(?:total|totaux)\b", re.IGNORECASE)
 # These also name a département and a fertility class.
-_MAYBE_TOTAL_LABEL = re.compile(r"\s*(?:sommes?|moyennes?|ensemble|cumul)\b", re.IGNORECASE)
-_NOTE = re.compile(r"[*#(].*|.*:.*|\S+\s+\S+\s+\S.*", re.DOTALL)
+_MAYBE_TOTAL_LABEL = regex(r"\s*(?:sommes?|moyennes?|ensemble|cumul)\b", re.IGNORECASE)
+_NOTE = regex(r"[*#(].*|.*:.*|\S+\s+\S+\s+\S.*", re.DOTALL)
 
 
 class Body(Struct):

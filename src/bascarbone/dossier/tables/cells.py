@@ -6,16 +6,17 @@ from collections.abc import Iterable, Mapping
 from decimal import Decimal
 
 from bascarbone.support.parsing import parse_decimal
+from bascarbone.support.patterns import regex
 from bascarbone.support.text import fold, quoted
 
 Cell = str | float | int | bool | dt.date | dt.time | dt.timedelta
 Units = Mapping[str, Decimal]
 
 MISSING = frozenset(("", "-", "–", "—", "na", "n/a", "nd", "n.d.", "null", "nan"))
-_NUMBER_AND_UNIT = re.compile(r"(.*?[\d.,])\s*([^\W\d_]{1,7}[23²³]?(?: ?/ ?\w+)?|%|°)\.?", re.DOTALL)
-_LOOKS_NUMERIC = re.compile(r"\s*[-+−]?\d[\d\s.,]*(?:[a-zé%°²³/]{1,6}\d?(?:/ha)?)?\s*")
-_DECIMALS = re.compile(r"(?<![\d.,])(\d{1,20})([.,])(\d{1,20})(?![\d.,])")
-_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
+_NUMBER_AND_UNIT = regex(r"(.*?[\d.,])\s*([^\W\d_]{1,7}[23²³]?(?: ?/ ?\w+)?|%|°)\.?", re.DOTALL)
+_LOOKS_NUMERIC = regex(r"\s*[-+−]?\d[\d\s.,]*(?:[a-zé%°²³/]{1,6}\d?(?:/ha)?)?\s*")
+_DECIMALS = regex(r"(?<![\d.,])(\d{1,20})([.,])(\d{1,20})(?![\d.,])")
+_YEAR = regex(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 _UNIT_SPELLINGS = {
     "an": "ans",
     "annee": "ans",

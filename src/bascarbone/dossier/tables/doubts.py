@@ -14,26 +14,27 @@ from bascarbone.dossier.tables.layout import recognise, spellings
 from bascarbone.dossier.tables.receipt import Doubt
 from bascarbone.dossier.tables.table import Table
 from bascarbone.support.french import counted, listed, number
+from bascarbone.support.patterns import regex
 from bascarbone.support.text import fold, quoted
 
-DEATH_WORDS = re.compile(
+DEATH_WORDS = regex(
     r"(?<!branche )(?<!branches )(?<!cime )(?<!tete )(?<!non )(?<!de )(?<!sur )"
     r"\b(?:morte?s?|secs?|seches?|souches?|chandelles?|volis|chablis|coupee?s?|abattue?s?|exploitee?s?"
     r"|disparue?s?|crevee?s?|dead|stump|snag|felled)\b"
 )
 _FEW_CODES, _MOST_SCANNED = 8, 5_000
-_WEIGHT = re.compile(
+_WEIGHT = regex(
     r"\b(?:poids|pds|pond\w*|weights?|wt|w|coeff?\w*|facteurs?|expansion|represent\w*|maille|proba\w*)\b"
     r"(?! ?(?:pente|forme))"
 )
-_SURVEY = re.compile(r"\b(?:cycles?|campagnes?|passages?|remesures?|tours?|survey|census|visit)\b")
-_FATE = re.compile(rf"{DEATH_WORDS.pattern}|\b(?:mortalite|exploitation|disparition|death)\b")
-_WHO_AND_WHERE = re.compile(
+_SURVEY = regex(r"\b(?:cycles?|campagnes?|passages?|remesures?|tours?|survey|census|visit)\b")
+_FATE = regex(rf"{DEATH_WORDS.pattern}|\b(?:mortalite|exploitation|disparition|death)\b")
+_WHO_AND_WHERE = regex(
     r"(?:[xyz]|lat|lon|long|latitude|longitude|altitude|alt|coord\w*|gps|azimuth?|azim|az|expo?|exposition"
     r"|operateurs?|observateurs?|notateurs?|auditeurs?|equipe|auteurs?|dates?|heure|commune|photos?|id|identifiant"
     r"|observations?|obs|remarques?|commentaires?)(?: .*)?"
 )
-_HARMLESS_VALUES = re.compile(
+_HARMLESS_VALUES = regex(
     r"per|perches?|t?t?[pg]b|bm|feuillus?|resineux|coniferes?|futaie|vivante?s?|saine?s?|ras|ok"
 )
 

@@ -15,6 +15,7 @@ METRES: Units = {"m": ONE, "dm": Decimal("0.1"), "cm": Decimal("0.01")}
 SQUARE_METRES: Units = {"m2": ONE, "ares": Decimal(100), "ha": Decimal(10_000)}
 
 _LINKS = frozenset(("a", "au", "d", "de", "des", "du", "l", "la", "le", "les"))
+_WILDCARDS = frozenset(".\\[")
 _UNIT_WORD = (
     r"(?:[cdm]?m[23]?|(?:centi|milli)?metres|ha|hectares?|ares|ans|annees|years|pct|deg|degres?|gr|grades)"
 )
@@ -29,7 +30,8 @@ class Column(Frozen):
     `units` gives each unit's factor to the reader's own. A `grouping` column may be typed on the
     first row of each group only. With `any_one`, the first of several rival columns will do.
     An `additive` one counts things. The first release knew none of the `later` patterns, and read the
-    `former` ones, which no longer name this column.
+    `former` ones, which no longer name this column. `requires` is a short pattern found in every title of
+    its own: the long ones are then seldom compiled.
     """
 
     name: str
@@ -41,6 +43,7 @@ class Column(Frozen):
     label: str = ""
     later: tuple[str, ...] = ()
     former: tuple[str, ...] = ()
+    requires: str = ""
 
     @property
     def meaning(self) -> str:
@@ -110,8 +113,13 @@ def recognise(layout: Layout, title: str) -> tuple[str, int] | None:
     for key, unit in spellings(title)[: 1 if layout.first_generation else None]:
         # Patterns that end in "/ha" tell a density from a count.
         for spelling in (f"{key}/ha", key) if unit.endswith("ha") else (key,):
-            for column in layout.columns:
+            for column in (one for one in layout.columns if re.search(one.requires, spelling)):
                 for rank, pattern in enumerate((*column.titles, *column.later)):
-                    if re.fullmatch(pattern, spelling):
+                    if _has_letters_of(pattern, spelling) and re.fullmatch(pattern, spelling):
                         return column.name, rank
     return None
+
+
+def _has_letters_of(pattern: str, spelling: str) -> bool:
+    """A pattern with no wildcard or range matches only its own letters, which spares compiling most."""
+    return set(spelling) <= set(pattern) or not _WILDCARDS.isdisjoint(pattern)

@@ -14,7 +14,7 @@ def _as_list(value: Any) -> Any:
 
 
 class TableSource(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True, defer_build=True)
 
     fichier: str = Field(
         title="Fichier",

@@ -48,10 +48,16 @@ def _forest_yield(quantity: str, *, removed: bool) -> tuple[str, ...]:
 def _pair(name: str, label: str, titles: str, english: str, units: Units) -> tuple[Column, Column]:
     """A measure of the standing trees, and of those that are thinned."""
     standing, removed = (_forest_yield(english, removed=one) for one in (False, True))
+    measure = rf"(?:^| )(?:{titles}|{english})(?: |$)"
     return (
-        Column(name, _standing(titles), units, label=label, later=standing),
+        Column(name, _standing(titles), units, label=label, later=standing, requires=measure),
         Column(
-            f"{name}_eclaircie", (_at(titles, _REMOVED),), units, label=f"{label} (éclaircie)", later=removed
+            f"{name}_eclaircie",
+            (_at(titles, _REMOVED),),
+            units,
+            label=f"{label} (éclaircie)",
+            later=removed,
+            requires=measure,
         ),
     )
 

@@ -1,6 +1,7 @@
 """The îlots of a Boisement dossier, and their stands."""
 
 from decimal import Decimal
+from operator import attrgetter
 from typing import Annotated
 
 from pydantic import Field
@@ -44,7 +45,7 @@ def _planted_species(value: object) -> Species:
         raise ValueError(f"{error}{advice}") from None
 
 
-PlantedSpecies = Annotated[Species, Kind("species", _planted_species, lambda species: species.nom)]
+PlantedSpecies = Annotated[Species, Kind("species", _planted_species, attrgetter("nom"))]
 
 
 class PlantingLocation(Location):

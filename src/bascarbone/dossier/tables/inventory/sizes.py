@@ -120,7 +120,8 @@ def _sizes(table: Table, name: str, per_diameter: float) -> Floats:
     if not measured.size:
         return values
     confirmed = name in table.source.unites
-    median = np.median(measured)
+    # np.median would load the masked arrays, for a thirtieth of a command's time.
+    median = np.sort(measured)[[(measured.size - 1) // 2, measured.size // 2]].mean()
     if measured.size > 2 and (median < _THINNEST_CM or (median > _THICKEST_MEDIAN_CM and not confirmed)):
         _refuse_column(table, name, "m" if median < _THINNEST_CM else "mm", int(np.argmax(values > 0)))
         return np.full(len(table), np.nan)

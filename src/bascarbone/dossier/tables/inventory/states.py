@@ -5,6 +5,7 @@ import re
 from bascarbone.dossier.tables.cells import MISSING, comparable
 from bascarbone.dossier.tables.table import Table
 from bascarbone.support.french import listed
+from bascarbone.support.patterns import regex
 from bascarbone.support.text import fold, quoted
 
 DEAD, STUMP, CUT, FALLEN = "arbre mort", "souche", "arbre coupé", "arbre tombé ou disparu"
@@ -17,8 +18,8 @@ _PLAIN = (
     (re.compile(r"souche|stump"), STUMP),
     (re.compile(r"(?:arbre )?(?:coupee?|exploitee?|abattue?|recoltee?)|cut"), CUT),
 )
-_FALLEN = re.compile(r"chablis|disparue?|windfall")
-_LIVING = re.compile(r"|(?:arbre )?(?:vivante?|saine?|deperissante?)(?: sur pied)?|v|vif|alive|live|living")
+_FALLEN = regex(r"chablis|disparue?|windfall")
+_LIVING = regex(r"|(?:arbre )?(?:vivante?|saine?|deperissante?)(?: sur pied)?|v|vif|alive|live|living")
 _MORE = (
     (
         re.compile(r"(?:arbres? |bois )?(?:morte?s?|secs?)(?: sur pied| debout| au sol)?|msp|bmp|bmsp?|snag"),

@@ -1,0 +1,57 @@
+"""The quicker ways of running an expression agree with the plain ones."""
+
+import datetime as dt
+import random
+
+from dateutil.relativedelta import relativedelta
+
+from bascarbone.assessment import assess
+from bascarbone.assessment.output.json_findings import findings_json, plain
+from bascarbone.engine.functions import FUNCTIONS, shift
+from bascarbone.engine.values import Unknown, unknown_of
+from benchmarks.generator import ON, generate
+
+
+def test_a_date_moves_as_dateutil_moves_it():
+    draw = random.Random(5)
+    for _ in range(20_000):
+        day = dt.date(2023, 1, 1) + dt.timedelta(draw.randrange(800))
+        delay = {unit: draw.choice((0, draw.randint(-40, 40))) for unit in ("years", "months", "days")}
+        assert shift(day, **delay) == day + relativedelta(**delay), (day, delay)
+
+
+def test_unknowns_name_their_inputs_once_and_in_order_however_many():
+    joined = unknown_of(Unknown((f"ilots.{rank}", "commun")) for rank in range(5000))
+    for _ in range(60):
+        joined = unknown_of((joined, joined))
+    assert joined.paths == ("ilots.0", "commun", *(f"ilots.{rank}" for rank in range(1, 5000)))
+
+
+def comparable(value):
+    return ("inconnu", value.paths) if isinstance(value, Unknown) else value
+
+
+def test_functions_and_findings_agree_with_their_definitions_on_generated_dossiers():
+    compared = set()
+    for index in range(60):
+        result = assess(generate(index, flawed=index % 2 == 0).build(), ON)
+        for finding, written in zip(result.findings, findings_json(result.findings), strict=True):
+            assert (written["objet"] or "", written["message"]) == (finding.subject, finding.message)
+            assert written["valeurs"] == {key: plain(value) for key, value in finding.plain_values.items()}
+            if finding.compared is None:
+                continue
+            condition, scope = finding.compared
+            for call in outer_calls(condition):
+                arguments = [child.run(scope) for child in call.children]
+                waiting = None if FUNCTIONS[call.target].lenient else unknown_of(arguments)
+                expected = FUNCTIONS[call.target].apply(*arguments) if waiting is None else waiting
+                assert comparable(call.run(scope)) == comparable(expected), call.source
+                compared.add(call.target)
+    assert compared >= {"tous", "existe", "aucun", "connu", "sinon"}
+
+
+def outer_calls(node):
+    if node.op == "function":
+        yield node
+    for child in () if node.op == "each" else node.children:
+        yield from outer_calls(child)
