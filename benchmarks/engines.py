@@ -127,13 +127,13 @@ class FlatBatch:
 
     def scope(self, scope):
         record = Record()
+        # Interned, as the keys of a dossier's facts are.
         record.update((sys.intern(name), node.run(scope)) for name, node in self.operands.values())
         return {ROOT: record}
 
 
 def natively(batches):
-    compiled = cache(lambda nodes: [node.run for node in nodes])
-    runs = [(compiled(nodes), scope) for nodes, scope in batches]
+    runs = [([node.run for node in nodes], scope) for nodes, scope in batches]
     return lambda: [[run(scope) for run in each] for each, scope in runs]
 
 

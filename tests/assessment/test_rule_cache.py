@@ -131,3 +131,10 @@ def test_nothing_is_stored_of_declared_methods_or_when_the_setting_is_empty(cach
     assert not cache.exists()
     monkeypatch.setenv(rule_cache.SETTING, "")
     assert started() is Library.of()
+
+
+def test_nothing_of_a_dossier_that_was_read_before_is_stored(cache):
+    build_dossier({"methode": BOISEMENT, "nom": "Nom confidentiel (fictif)"})
+    started().method(GFSC)
+    (file,) = cache.iterdir()
+    assert b"confidentiel (fictif)" not in file.read_bytes()

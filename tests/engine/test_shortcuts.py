@@ -1,6 +1,7 @@
 """The quicker ways of running an expression agree with the plain ones."""
 
 import datetime as dt
+import json
 import random
 
 from dateutil.relativedelta import relativedelta
@@ -10,6 +11,7 @@ from bascarbone.assessment.output.json_findings import findings_json, plain
 from bascarbone.engine.functions import FUNCTIONS, shift
 from bascarbone.engine.values import Unknown, unknown_of
 from benchmarks.generator import ON, generate
+from benchmarks.large_report import planting
 
 
 def test_a_date_moves_as_dateutil_moves_it():
@@ -55,3 +57,29 @@ def outer_calls(node):
         yield node
     for child in () if node.op == "each" else node.children:
         yield from outer_calls(child)
+
+
+def test_stands_that_share_a_table_get_what_they_would_with_copies_of_it():
+    made = planting(6)
+    shared = assess(made.build(), ON)
+    for rank, block in enumerate(made.mapping["ilots"]):
+        table = block["peuplements"][0]["table"]
+        made.files[f"copie-{rank}.csv"], table["fichier"] = made.files[table["fichier"]], f"copie-{rank}.csv"
+    apart = assess(made.build(), ON)
+    assert len({id(rows) for rows in shared.dossier.tables.values()}) == 3
+    assert len({id(rows) for rows in apart.dossier.tables.values()}) == 6
+    assert shared.to_json()["ilots"] == apart.to_json()["ilots"]
+
+
+def test_a_result_that_its_reader_changes_leaves_the_next_one_whole():
+    def wipe(node):
+        for inner in node.values() if isinstance(node, dict) else node:
+            if isinstance(inner, dict | list):
+                wipe(inner)
+        node.clear()
+
+    dossier = generate(1).build()
+    first = assess(dossier, ON).to_json()
+    expected = json.dumps(first)
+    wipe(first)
+    assert json.dumps(assess(dossier, ON).to_json()) == expected

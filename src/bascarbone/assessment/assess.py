@@ -17,7 +17,7 @@ from bascarbone.assessment.findings import (
     calendar_findings,
     document_findings,
     history_findings,
-    rule_finding,
+    rule_findings,
     unsettled,
 )
 from bascarbone.assessment.ledger.accounts import Ledger
@@ -156,7 +156,7 @@ def _verdict_stage(
 ) -> tuple[list[Finding], dict[str, DocumentStatus]]:
     evaluation = run.evaluation
     documents = {status.code: status for status in document_statuses(dossier.method.documents, evaluation)}
-    of_the_rules = [rule_finding(outcome, evaluation) for outcome in evaluation.outcomes(PROJECT)]
+    of_the_rules = rule_findings(evaluation.outcomes(PROJECT), evaluation)
     findings = [
         *history_findings(run.history),
         *still_counting(of_the_rules, evaluation.facts),

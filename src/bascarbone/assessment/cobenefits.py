@@ -1,5 +1,7 @@
 """Co-benefits: each category is scored against its own maximum, and categories are never added up."""
 
+from functools import cached_property
+
 from bascarbone.dossier.common import Cobenefits, Event
 from bascarbone.dossier.vocabulary import NOT_CLAIMED
 from bascarbone.engine.entries import Entry
@@ -34,9 +36,18 @@ class Criterion(Frozen):
     evidence: str
 
 
-class Grid(Frozen):
+class Grid(Frozen, dict=True):
     categories: dict[str, Category]
     criteria: dict[str, Criterion]
+
+    @cached_property
+    def by_category(self) -> dict[str, tuple[list[Criterion], int]]:
+        """Each category's criteria, and the most points that they give."""
+        found = {code: [c for c in self.criteria.values() if c.category == code] for code in self.categories}
+        return {
+            code: (own, sum(max(level.points for level in c.levels.values()) for c in own))
+            for code, own in found.items()
+        }
 
 
 class Claim(Frozen):
@@ -104,9 +115,11 @@ def scores(
     withdrawn = (audit and audit.supplementaires_retires) or ()
     found = []
     for category in grid.categories.values():
-        criteria = [criterion for criterion in grid.criteria.values() if criterion.category == category.code]
+        criteria, most = grid.by_category[category.code]
         claims = [
-            _claim(c, claimed.get(c.code, NOT_CLAIMED), standing.get(c.code, NOT_CLAIMED)) for c in criteria
+            _claim(c, claimed.get(c.code, NOT_CLAIMED), standing.get(c.code, NOT_CLAIMED))
+            for c in criteria
+            if c.code in standing or NOT_CLAIMED in c.levels
         ]
         claims = [claim for claim in claims if claim.points or claim.declared_points]
         extras = [e.intitule or "" for e in declared.supplementaires or () if e.categorie == category.code]
@@ -115,9 +128,7 @@ def scores(
         claims += [
             Claim("", title, "Supplémentaire", 0 if title in withdrawn else each, each) for title in counted
         ]
-        maximum = sum(max(level.points for level in c.levels.values()) for c in criteria) + each * len(
-            counted
-        )
+        maximum = most + each * len(counted)
         applies = declared.eau_concernee if category.withdrawable else True
         applies = True if applies is None and claims else applies
         found.append(

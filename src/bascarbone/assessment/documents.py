@@ -207,28 +207,35 @@ def document_statuses(rules: Mapping[str, DocumentRule], evaluation: Evaluation)
 def document_status(rule: DocumentRule, evaluation: Evaluation) -> DocumentStatus:
     fact = evaluation.facts["pieces"][rule.code]
     given: Document = fact.source or _NOTHING
-    expected = next((text for test, text in rule.variants if evaluation.holds(test) is True), rule.expected)
+    expected = rule.expected
+    if rule.variants:
+        expected = next((text for test, text in rule.variants if evaluation.holds(test) is True), expected)
+    status, reason, waiting = _standing(rule, fact, given, evaluation)
+    paths = () if waiting is None else waiting.paths
+    others = given.files[1:] if given.autres_fichiers else ()
+    return DocumentStatus(rule, status, expected, given.fichier, given.date, reason, paths, others)
 
-    def status(code: str, reason: str = "", waiting: Unknown | None = None) -> DocumentStatus:
-        paths = () if waiting is None else waiting.paths
-        return DocumentStatus(rule, code, expected, given.fichier, given.date, reason, paths, given.files[1:])
 
+def _standing(
+    rule: DocumentRule, fact: Record, given: Document, evaluation: Evaluation
+) -> tuple[str, str, Unknown | None]:
+    """The status, its reason, and what it waits for."""
     applies = evaluation.holds(rule.applies)
     if applies is False:
-        return status(NOT_NEEDED)
+        return NOT_NEEDED, "", None
     if fact["fournie"]:
         in_period = evaluation.holds(rule.in_period)
         if in_period is False:
-            return status(OUT_OF_PERIOD, rule.period)
-        return status(SUPPLIED, waiting=unknown_of([in_period]))
+            return OUT_OF_PERIOD, rule.period, None
+        return SUPPLIED, "", None if in_period is True else in_period
     if rule.stood_for_by and evaluation.holds(rule.stood_for_by) is True:
-        return status(SUPPLIED)
+        return SUPPLIED, "", None
     reason = ""
     if given.refus:
         reason = f"Refusée par l'Autorité : {given.refus}"
     elif given.fichier:
         reason = f"Le fichier {listed(map(quoted, given.files), 'ou')} est introuvable ou vide."
     if rule.optional:
-        return status(NOT_NEEDED, reason or "Facultative.")
+        return NOT_NEEDED, reason or "Facultative.", None
     due = evaluation.holds(rule.due)
-    return status(UPCOMING, reason) if due is False else status(MISSING, reason, unknown_of((applies, due)))
+    return (UPCOMING, reason, None) if due is False else (MISSING, reason, unknown_of((applies, due)))

@@ -16,7 +16,7 @@ from bascarbone.assessment.evidence.receipts import TableAccount, table_accounts
 from bascarbone.assessment.fact_types import VERDICTS
 from bascarbone.assessment.family import Trajectory
 from bascarbone.assessment.figures import Figures, figures_of
-from bascarbone.assessment.findings import Finding
+from bascarbone.assessment.findings import Finding, unsettled
 from bascarbone.assessment.ledger.accounts import Ledger, Movement
 from bascarbone.assessment.loading import Dossier
 from bascarbone.assessment.method import Method
@@ -154,6 +154,10 @@ class Evaluated(Frozen, eq=False, dict=True):
     def provisional_notice(self) -> str:
         """The sentence that the law prescribes beside unverified credits."""
         return str(self.value("mention_provisoire"))
+
+    @cached_property
+    def unsettled(self) -> list[Finding]:
+        return unsettled(self.findings)
 
     @cached_property
     def timeline(self) -> list[tuple[Step, Event]]:

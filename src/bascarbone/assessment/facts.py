@@ -14,7 +14,7 @@ from bascarbone.assessment.loading import Dossier
 from bascarbone.dossier.facts import facts_of
 from bascarbone.engine.values import Record, Unknown
 from bascarbone.lifecycle.deadlines import UPCOMING, Deadline
-from bascarbone.lifecycle.history import History
+from bascarbone.lifecycle.history import History, Step
 
 NOT_YET = Unknown()
 _NEVER = Record()
@@ -33,14 +33,17 @@ def dossier_facts(dossier: Dossier, history: History, on: dt.date) -> Record:
     recorded = facts.get("evenements", [])
     facts["evenements"] = [recorded[step.index] for step in history.accepted]
     occurrences = facts["historique"] = record(**dict.fromkeys(method.workflow.events, _NEVER))
-    for code in dict.fromkeys(step.code for step in history.accepted):
-        steps = history.of(code)
+    steps_of: dict[str, list[Step]] = {}
+    for step in history.accepted:
+        steps_of.setdefault(step.event.code, []).append(step)
+    for code, steps in steps_of.items():
         occurrences[code] = record(survenu=True, date=steps[-1].date, premiere_date=steps[0].date)
-    for code, entry in method.sources["evenements"].items():
-        if name := entry.data.get("liste"):
-            facts[name] = [recorded[step.index] for step in history.of(code)]
+    for code, name in method.event_lists.items():
+        facts[name] = [recorded[step.index] for step in steps_of[code]] if code in steps_of else []
+    pieces = facts["pieces"]
     for code in method.documents:
-        document = facts["pieces"].setdefault(code, Record(f"pieces.{code}", facts))
+        if (document := pieces.get(code)) is None:
+            document = pieces[code] = Record(f"pieces.{code}", facts)
         given = document.source
         files = given.files if given and not given.refus else ()
         document["fournie"] = bool(files) and all(map(dossier.documents.get, files))

@@ -2,7 +2,7 @@
 
 import datetime as dt
 from collections.abc import Callable, Iterable, Iterator
-from functools import lru_cache, partial
+from functools import partial
 from typing import Any
 
 from bascarbone.assessment.documents import DocumentStatus
@@ -16,6 +16,7 @@ from bascarbone.engine.definitions import (
     UNKNOWN,
     UNMET,
     ItemList,
+    Rule,
 )
 from bascarbone.engine.evaluation import Evaluation, Outcome
 from bascarbone.engine.explanation import Step, compared_plainly, compared_values
@@ -82,10 +83,8 @@ class Finding(Struct, eq=False):
     def compared(self) -> tuple[Node, Scope] | None:
         """The condition that gave it its status, and what it ran on."""
         outcome = self.outcome
-        if outcome is None or outcome.scope is None or outcome.rule.requires is None:
-            return None
-        condition = outcome.rule.applies if self.status == NOT_APPLICABLE else None
-        return condition or outcome.rule.requires, outcome.scope
+        condition = outcome and compared_condition(outcome.rule, self.status)
+        return (condition, outcome.scope) if outcome and outcome.scope and condition else None
 
     @property
     def status_label(self) -> str:
@@ -110,6 +109,11 @@ class Finding(Struct, eq=False):
     @property
     def to_judge(self) -> bool:
         return self.severity != BLOCKING and self.status == UNKNOWN
+
+
+def compared_condition(rule: Rule, status: str) -> Node | None:
+    """None for a point that is left to a person."""
+    return rule.requires and ((rule.applies if status == NOT_APPLICABLE else None) or rule.requires)
 
 
 def subject_of(items: ItemList | None, scope: Scope) -> str:
@@ -137,11 +141,21 @@ def unsettled(findings: Iterable[Finding]) -> list[Finding]:
     return [finding for finding in findings if finding.status not in SETTLED]
 
 
+def rule_findings(outcomes: Iterable[Outcome], evaluation: Evaluation) -> list[Finding]:
+    findings = []
+    for outcome in outcomes:
+        rule, status = outcome.rule, outcome.status
+        severity = outcome.severity if status == UNKNOWN else rule.severity
+        word = partial(_word_rule, outcome, evaluation)
+        findings.append(
+            Finding(rule.id, rule.title, rule.section, status, severity, outcome.missing, word, outcome)
+        )
+    return findings
+
+
 def rule_finding(outcome: Outcome, evaluation: Evaluation) -> Finding:
-    rule, status = outcome.rule, outcome.status
-    severity = outcome.severity if status == UNKNOWN else rule.severity
-    word = partial(_word_rule, outcome, evaluation)
-    return Finding(rule.id, rule.title, rule.section, status, severity, outcome.missing, word, outcome)
+    """As released; `rule_findings` spares a call for each."""
+    return rule_findings([outcome], evaluation)[0]
 
 
 def _word_rule(outcome: Outcome, evaluation: Evaluation) -> Wording:
@@ -158,7 +172,6 @@ def _word_rule(outcome: Outcome, evaluation: Evaluation) -> Wording:
     return f"Des données manquent pour vérifier {claim}.", _ask(outcome.missing, evaluation)
 
 
-@lru_cache(maxsize=8192)
 def statement(title: str, subject: str) -> str:
     """The message of a rule that is met, or that does not apply."""
     return f"{title} ({lower_first(subject)})." if subject else f"{title}."

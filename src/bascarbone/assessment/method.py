@@ -112,6 +112,12 @@ class Method(Frozen, eq=False, dict=True):
     def generation(self) -> int:
         return generation_of(self.sources)
 
+    @cached_property
+    def event_lists(self) -> dict[str, str]:
+        """For each type of event that rules go through, the name of its list."""
+        names = {code: entry.data.get("liste") for code, entry in self.sources["evenements"].items()}
+        return {code: name for code, name in names.items() if name}
+
     @property
     def read_by_name(self) -> tuple[str, ...]:
         return (*_READ_BY_ALL, *(_READ_OF_DECISIONS if self.generation > 1 else ()), *self.family.reads)

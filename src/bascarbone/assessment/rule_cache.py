@@ -65,10 +65,10 @@ class _CachedLibrary(Library):
         # One file for each method of each installation, so that the folder does not grow.
         installation = hashlib.sha256(os.fsencode(f"{_PACKAGE} {sys.version}")).hexdigest()[:12]
         file, key = self._folder / f"{name}-{installation}", _key()
-        if (method := _read(file, key)) is None:
+        if (method := _read(file, key) if key else None) is None:
             # A library of its own: one loaded earlier may hold rules that the key no longer describes.
             method = Library().method(name)
-            if method.folders[-1] == self.folders[name] and _can_be_stored(method) and _key() == key:
+            if key and method.folders[-1] == self.folders[name] and _can_be_stored(method) and _key() == key:
                 _write(file, key, method)
         return method
 
@@ -87,19 +87,25 @@ def cache_folder() -> Path | None:
     return root / "bascarbone" if root.is_absolute() else None
 
 
-def _key() -> bytes:
-    digest = hashlib.sha256()
+def _key() -> bytes | None:
+    """None if a file cannot be read, which compiling the rules will explain."""
+    try:
+        return hashlib.sha256(b"\n".join(_evidence())).digest()
+    except OSError:
+        return None
+
+
+def _evidence() -> Iterator[bytes]:
     for file in (*_files(bundled("rules"), _NO_RULES), *_files(bundled("workflow"))):
         with io.FileIO(file.path) as stream:
-            digest.update(os.fsencode(file.path) + hashlib.sha256(stream.readall()).digest())
-    # Python trusts its own bytecode on the same evidence.
+            yield os.fsencode(file.path) + hashlib.sha256(stream.readall()).digest()
+    # Python trusts its own bytecode on a date and a size.
     for layer in _COMPILING_LAYERS:
         for file in _files(_PACKAGE / layer, ("__pycache__",)):
-            digest.update(b"%d %d " % (file.stat().st_mtime_ns, file.stat().st_size))
+            yield b"%d %d" % (file.stat().st_mtime_ns, file.stat().st_size)
     # Installing or upgrading a package, which may bring a method, touches its folder on the path.
     for folder in filter(os.path.isdir, sys.path[1:]):
-        digest.update(b"%d " % Path(folder).stat().st_mtime_ns)
-    return digest.digest()
+        yield b"%d" % Path(folder).stat().st_mtime_ns
 
 
 def _files(folder: Path | str, skipped: tuple[str, ...] = ()) -> Iterator[os.DirEntry[str]]:

@@ -1,6 +1,7 @@
 """Telling a constant current increment from a real course of growth (Boisement §7.3)."""
 
-from itertools import accumulate, takewhile
+from itertools import accumulate, repeat, takewhile
+from operator import add, gt, mod
 
 _ROUNDING_STEPS = (10, 5, 1)
 _FINEST_STEP = 0.1
@@ -17,9 +18,9 @@ def longest_constant_run(
     the first row count where the first rows themselves point to the origin. Those before any wood do not.
     """
     volumes = [*standing, *thinned]
-    step = next((step for step in _ROUNDING_STEPS if not any(v % step for v in volumes)), _FINEST_STEP)
-    production = [left + cut for left, cut in zip(standing, accumulate(thinned), strict=True)]
-    cuts = accumulate(cut > 0 for cut in thinned)
+    step = next((one for one in _ROUNDING_STEPS if not any(map(mod, volumes, repeat(one)))), _FINEST_STEP)
+    production = list(map(add, standing, accumulate(thinned)))
+    cuts = accumulate(map(gt, thinned, repeat(0)))
     # Each rounded term of the sum is off by half a step at most.
     slack = [step / 2 * (1 + count) + tolerance * made for count, made in zip(cuts, production, strict=True)]
     rows = list(zip(ages, production, slack, strict=True))

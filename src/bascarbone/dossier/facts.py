@@ -1,7 +1,8 @@
 """A dossier's data as the rule engine sees it, and the types that rules are checked against."""
 
-from decimal import Decimal
 from functools import cache
+from itertools import compress, repeat
+from operator import is_not
 from typing import Any
 
 from bascarbone.dossier.form_schema import FieldSpec
@@ -17,7 +18,7 @@ _TYPES = {
     "boolean": BOOLEAN,
     "date": DATE,
 }
-_NO_VALUE = ("group", "map")
+_CONVERTED = frozenset((int, Species))
 
 
 @cache
@@ -61,19 +62,14 @@ def _fill(record: Record, data: Any, spec: FieldSpec, item: Record) -> None:
         # Most codes of a coded group are unused: only its declared values are facts.
         if value or (field.group_keys and not field.coded):
             _fill(group, value, field, item)
-    # A coded group's facts follow the rule set's order, not the user's.
-    for key, value in ((key, given.get(key)) for key in fields) if spec.coded else given.items():
-        # Rules reach a map's entries through the lists that the assessment builds from it.
-        if value is None or (found := fields.get(key)) is None or found.advanced or found.kind in _NO_VALUE:
-            continue
-        if found.item and not found.item.scalar:
-            path = record.path_of(key)
-            record[key] = [
-                facts_of(each, found.item, f"{path}.{rank}", item) for rank, each in enumerate(value)
-            ]
-            continue
-        if spec.coded and found.scalar:
-            value = found.scalar.read(value)
-        record[key] = (
-            Decimal(value) if type(value) is int else to_fact(value) if type(value) is Species else value
-        )
+    if spec.coded:
+        # In the rule set's order, not the user's.
+        written = ((key, one.scalar, given[key]) for key, one in fields.items() if given.get(key) is not None)
+        given = {key: scalar.read(value) if scalar else value for key, scalar, value in written}
+    # Most keys of an event are absent, and are passed over without a line of Python.
+    for key, value in compress(given.items(), map(is_not, given.values(), repeat(None))):
+        if key in spec.value_keys:
+            record[key] = value if type(value) not in _CONVERTED else to_fact(value)
+        elif key in spec.list_keys:
+            path, inner = record.path_of(key), spec.list_keys[key]
+            record[key] = [facts_of(each, inner, f"{path}.{rank}", item) for rank, each in enumerate(value)]

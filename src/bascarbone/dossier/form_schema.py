@@ -1,8 +1,9 @@
 """A dossier's models as a neutral tree of fields, from which forms, workbooks and rule types derive."""
 
 import types
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from functools import cached_property
+from sys import intern
 from typing import Annotated, Any, Union, get_args, get_origin
 
 from pydantic import BaseModel
@@ -48,15 +49,31 @@ class FieldSpec(Frozen, dict=True):
         return self.scalar.choices if self.scalar else {}
 
     @cached_property
-    def plain_keys(self) -> frozenset[str]:
-        """Those of its single values that need nothing from the rule set."""
-        return frozenset(
-            k for k, one in self.fields.items() if one.scalar and not (self.coded or one.choices)
-        )
+    def taken_as_written(self) -> dict[str, Container[str] | None]:
+        """By key, the texts of a single value that need no reading yet: its codes, or None for all."""
+        return {
+            key: one.choices if self.coded or one.choices else None
+            for key, one in self.fields.items()
+            if one.scalar and (one.kind == "choice" or not (self.coded or one.choices))
+        }
 
     @cached_property
     def group_keys(self) -> tuple[str, ...]:
-        return tuple(key for key, one in self.fields.items() if one.kind == "group")
+        return tuple(intern(key) for key, one in self.fields.items() if one.kind == "group")
+
+    @cached_property
+    def list_keys(self) -> dict[str, "FieldSpec"]:
+        """Its lists of groups, each with its item."""
+        lists = {key: one.item for key, one in self.fields.items() if one.kind == "list" and not one.advanced}
+        return {key: item for key, item in lists.items() if item and not item.scalar}
+
+    @cached_property
+    def value_keys(self) -> frozenset[str]:
+        """The other fields that rules read. They reach a map through the lists that are built from it."""
+        values = (
+            k for k, one in self.fields.items() if one.kind not in ("group", "map") and not one.advanced
+        )
+        return frozenset(values).difference(self.list_keys)
 
 
 def form_schema(model: type[DossierData], vocabulary: Vocabulary) -> FieldSpec:

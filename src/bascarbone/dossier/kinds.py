@@ -4,7 +4,7 @@ import datetime as dt
 import re
 from collections.abc import Callable, Mapping
 from decimal import Decimal
-from functools import partial
+from functools import cached_property, partial
 from operator import attrgetter
 from typing import Annotated, Any
 
@@ -34,7 +34,7 @@ def _as_it_is(value: Any) -> Any:
     return value
 
 
-class Kind(Frozen, eq=False):
+class Kind(Frozen, eq=False, dict=True):
     """`name` tells a form what to show. `parse` takes text, or the typed value of a cell or of JSON.
 
     `directory` is where a form finds suggestions for it. Its functions must pickle, for the rules' cache.
@@ -46,7 +46,11 @@ class Kind(Frozen, eq=False):
     unit: str = ""
     choices: Mapping[str, str] = field(default_factory=dict)
     directory: str = ""
-    _read_before: dict[str, Any] = field(default_factory=dict)
+
+    @cached_property
+    def _read_before(self) -> dict[str, Any]:
+        """No field: a copy with other bounds must not share it, nor the rules' cache store it."""
+        return {}
 
     def read(self, value: Any) -> Any:
         """Short texts come back in every dossier (oui, a date, a code), and are parsed once."""

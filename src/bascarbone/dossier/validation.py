@@ -115,13 +115,16 @@ class _Cleaner:
         if not isinstance(value, dict):
             return self.refuse(path, "une suite de « clé: valeur » est attendue ici")
         cleaned: dict[str, Any] = {}
-        plain = spec.plain_keys
+        plain = spec.taken_as_written
         for written, inner in value.items():
             # Most values are a text under a known key, which the model will read.
-            if written in plain and type(inner) is str and inner.strip() and written not in cleaned:
-                cleaned[written] = inner
-                continue
-            key = self.key(text_of(written).strip(), inner, spec, (*path, written))
+            if type(inner) is str and written in plain and written not in cleaned:
+                codes = plain[written]
+                if inner.strip() if codes is None else inner and inner in codes:
+                    cleaned[written] = inner
+                    continue
+            known = written in spec.fields
+            key = written if known else self.key(text_of(written).strip(), inner, spec, (*path, written))
             if key in cleaned:
                 self.refuse((*path, written), f"la clé {quoted(key)} figure deux fois")
             elif key is not None:

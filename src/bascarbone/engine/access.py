@@ -22,16 +22,28 @@ def probe(node: Node) -> Run:
 
 
 def derived(holder: Node, value: Value) -> Run:
-    if holder.op != "variable" or holder.source != ROOT:
+    if holder.op != "variable":
         return _member(holder, value.name, value.of)
-    key, compute = intern(value.name), value.node.run
+    variable, key, compute, items = intern(holder.source), value.name, value.node.run, value.items
 
     def run_at_root(scope: Scope) -> Any:
         if (known := scope[ROOT].get(key)) is None:
             known = scope[ROOT][key] = compute(scope)
         return known
 
-    return run_at_root
+    if items is None:
+        return run_at_root if variable == ROOT else _of_variable(variable, key, value.of)
+
+    def run_on_item(scope: Scope) -> Any:
+        item = scope[variable]
+        if (known := item.get(key)) is None:
+            if type(item) is Unknown:
+                return item
+            own = item.scope
+            known = item[key] = compute(own if own and own.get(items.name) is item else items.scope_of(item))
+        return known
+
+    return run_on_item
 
 
 def _member(holder: Node, key: str, otherwise: Callable[[Record], Any]) -> Run:

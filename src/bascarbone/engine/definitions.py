@@ -47,12 +47,12 @@ class ItemList(Frozen, eq=False, dict=True):
         return {**(self.parent.variables if self.parent else {}), self.name: self.type}
 
     def scope_of(self, item: Record) -> Scope:
-        if self.parent is None:
-            return {ROOT: item.owner, self.name: item}
-        assert item.owner is not None
-        scope = self.parent.scope_of(item.owner)
-        scope[self.name] = item
-        return scope
+        # An event may be in two lists.
+        if item.scope is None or item.scope.get(self.name) is not item:
+            assert item.owner is not None
+            outer = self.parent.scope_of(item.owner) if self.parent else {ROOT: item.owner}
+            item.scope = {**outer, self.name: item}
+        return item.scope
 
 
 class Value(Frozen, eq=False):

@@ -1,6 +1,7 @@
 """Running a rule set on one set of facts. Outcomes are computed at once, their wording only when read."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any
 
 from bascarbone.engine.definitions import MET, NOT_APPLICABLE, UNKNOWN, UNMET, ItemList, Rule
@@ -10,7 +11,7 @@ from bascarbone.engine.types import Type
 from bascarbone.engine.values import ROOT, Record, Scope, Unknown, unknown_of
 from bascarbone.engine.wording import name_of
 from bascarbone.support.french import long_date, lower_first
-from bascarbone.support.structs import Struct
+from bascarbone.support.structs import Struct, replace
 
 # An engine says whether a condition holds: True, False or Unknown.
 Decide = Callable[[Node, Scope], Any]
@@ -48,7 +49,13 @@ class Evaluation:
         return names.values[id_].of(self.facts if item is None else item)
 
     def holds(self, condition: Node | None) -> Any:
-        return True if condition is None else self.decide(condition, self.scope)
+        if condition is None:
+            return True
+        return (
+            condition.run(self.scope)
+            if self.decide is decide_natively
+            else self.decide(condition, self.scope)
+        )
 
     def scopes(self, items: ItemList | None) -> list[Scope | Unknown]:
         if items is not None and items not in self._scopes:
@@ -68,26 +75,26 @@ class Evaluation:
         self, group: str = "", only: Callable[[Scope | Unknown], bool] | None = None
     ) -> list[Outcome]:
         found = []
-        decide, native = self.decide, self.decide is decide_natively
         for rule in self.ruleset.groups.get(group, ()):
             test, requirement = rule.applies, rule.requires
+            if self.decide is not decide_natively:
+                test, requirement = self._routed(test), self._routed(requirement)
             scopes = self._scopes.get(rule.items) or self.scopes(rule.items)
             for scope in filter(only, scopes) if only else scopes:
                 if isinstance(scope, Unknown):
                     found.append(Outcome(rule, UNKNOWN, scope.paths, None))
-                    continue
-                applies = True if test is None else test.run(scope) if native else decide(test, scope)
-                if applies is False:
+                elif (applies := test is None or test.run(scope)) is False:
                     found.append(Outcome(rule, NOT_APPLICABLE, (), scope))
-                    continue
-                holds = _UNDECIDED if requirement is None else decide(requirement, scope)
-                if holds is True:
+                elif (holds := requirement.run(scope) if requirement else _UNDECIDED) is True:
                     found.append(Outcome(rule, MET, (), scope))
                 elif (waiting := unknown_of((applies, holds))) is None:
                     found.append(Outcome(rule, UNMET, (), scope))
                 else:
                     found.append(Outcome(rule, UNKNOWN, waiting.paths, scope))
         return found
+
+    def _routed(self, condition: Node | None) -> Node | None:
+        return condition and replace(condition, run=partial(self.decide, condition))
 
     def label(self, path: str) -> str:
         """An input's French name, such as « Volume des accrus (îlot A) »."""

@@ -67,8 +67,7 @@ def _whole(apply: Callable[[list[Any]], Any]) -> Callable[..., Any]:
 
     def run(*arguments: Any) -> Any:
         items = arguments[0] if len(arguments) == 1 else list(arguments)
-        waiting = unknown_of(items)
-        return apply(items) if waiting is None else waiting
+        return unknown_of(items) if Unknown in map(type, items) else apply(items)
 
     return run
 
@@ -84,8 +83,7 @@ def _settled_by(settling: bool, result: bool) -> Callable[[list[Any]], Any]:
 
 
 def _given(*values: Any) -> Any:
-    waiting = unknown_of(values)
-    return True if waiting is None else waiting
+    return unknown_of(values) if Unknown in map(type, values) else True
 
 
 def _rounded(rounding: str) -> Callable[[Decimal], Decimal]:

@@ -72,7 +72,7 @@ def _listed(*values: Any) -> list[Any]:
 
 def _function(name: str, arguments: tuple[Node, ...]) -> Run:
     if name == "connu":
-        return _is_known(access.probe(arguments[0]))
+        return _is_known(arguments[0])
     if name == "sinon":
         return _or_else(access.probe(arguments[0]), arguments[1].run)
     if name in QUANTIFIERS and (each := arguments[0]).op == "each" and each.children[1].type is not each.type:
@@ -81,7 +81,11 @@ def _function(name: str, arguments: tuple[Node, ...]) -> Run:
     return (operators.lenient_call if function.lenient else operators.call)(function.apply, arguments)
 
 
-def _is_known(run: Run) -> Run:
+def _is_known(node: Node) -> Run:
+    if node.op == "fact" and node.slot:
+        variable, key = node.slot
+        return lambda scope: (value := scope[variable].get(key)) is not None and type(value) is not Unknown
+    run = access.probe(node)
     return lambda scope: type(run(scope)) is not Unknown
 
 
@@ -90,10 +94,10 @@ def _or_else(first: Run, second: Run) -> Run:
 
 
 def _model(call: ModelCall, inputs: tuple[Node, ...]) -> Run:
-    runs, apply = [node.run for node in inputs], call.model.apply
+    run_inputs, apply = operators.together(inputs), call.model.apply
 
     def run(scope: Scope) -> Any:
-        values = [run_input(scope) for run_input in runs]
+        values = run_inputs(scope)
         try:
             return apply(values)
         except (ArithmeticError, ValueError, IndexError, MemoryError) as error:

@@ -43,6 +43,7 @@ def model(function: Callable[..., Any], *, shared: bool = False) -> Model:
     output = type_of(hints.pop("return"))
     inputs = {name: type_of(hint) for name, hint in hints.items()}
     converters = [_converter(hint) for hint in hints.values()]
+    records = [rank for rank, type_ in enumerate(inputs.values()) if type_.kind == "objet"]
     takes_lists = any(type_.item for type_ in inputs.values())
 
     def compute(*given: Any) -> Any:
@@ -55,7 +56,10 @@ def model(function: Callable[..., Any], *, shared: bool = False) -> Model:
             items = [item for value in values for item in (value if type(value) is list else [value])]
             if (waiting := unknown_of(items)) is not None:
                 return waiting
-        return computed(*[value.source if type(value) is Record else value for value in values])
+        given = values.copy()
+        for rank in records:
+            given[rank] = given[rank].source
+        return computed(*given)
 
     return Model(function, inputs, output, apply)
 

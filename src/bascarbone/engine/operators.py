@@ -80,7 +80,7 @@ def comparison(symbol: str, left: Node, right: Node) -> Run:
 
     def run_on_slot(scope: Scope) -> Any:
         value = scope[variable].get(key)
-        return apply(value, bound) if type(value) is kind else run(scope)
+        return apply(value, bound) if type(value) is kind else value if type(value) is Unknown else run(scope)
 
     return run if key is None else run_on_slot
 
@@ -151,29 +151,46 @@ def _term(operand: Node, settles: bool) -> tuple[str, str | None, Run, bool]:
     return variable, key, operand.run, settles
 
 
-def call(apply: Callable[..., Any], arguments: Sequence[Node]) -> Run:
-    runs = [argument.run for argument in arguments]
-    if len(runs) == 2:
-        return binary(apply, *arguments)
+def together(nodes: Sequence[Node]) -> Callable[[Scope], list[Any]]:
+    """The values of several nodes. Those that are fixed are already in place."""
+    blank = [node.run({}) if node.is_fixed else None for node in nodes]
+    varying = [(rank, node.run) for rank, node in enumerate(nodes) if not node.is_fixed]
 
-    def run_one(scope: Scope) -> Any:
-        value = runs[0](scope)
+    def run(scope: Scope) -> list[Any]:
+        values = blank.copy()
+        for rank, run_node in varying:
+            values[rank] = run_node(scope)
+        return values
+
+    return run
+
+
+def call(apply: Callable[..., Any], arguments: Sequence[Node]) -> Run:
+    if len(arguments) == 2:
+        return binary(apply, *arguments)
+    if len(arguments) == 1:
+        return _unary(apply, arguments[0].run)
+    run_arguments = together(arguments)
+
+    def run(scope: Scope) -> Any:
+        values = run_arguments(scope)
+        try:
+            return unknown_of(values) if Unknown in map(type, values) else apply(*values)
+        except ArithmeticError:
+            return Unknown()
+
+    return run
+
+
+def _unary(apply: Callable[[Any], Any], run_argument: Run) -> Run:
+    def run(scope: Scope) -> Any:
+        value = run_argument(scope)
         try:
             return value if type(value) is Unknown else apply(value)
         except ArithmeticError:
             return Unknown()
 
-    def run(scope: Scope) -> Any:
-        values = [run_argument(scope) for run_argument in runs]
-        for value in values:
-            if type(value) is Unknown:
-                return unknown_of(values)
-        try:
-            return apply(*values)
-        except ArithmeticError:
-            return Unknown()
-
-    return run_one if len(runs) == 1 else run
+    return run
 
 
 def lenient_call(apply: Callable[..., Any], arguments: Sequence[Node]) -> Run:
@@ -185,7 +202,8 @@ def lenient_call(apply: Callable[..., Any], arguments: Sequence[Node]) -> Run:
     if len(runs) == 2:
         first, second = runs
         return lambda scope: apply(first(scope), second(scope))
-    return lambda scope: apply(*[run(scope) for run in runs])
+    run_arguments = together(arguments)
+    return lambda scope: apply(*run_arguments(scope))
 
 
 def conditional(test: Node, then: Node, otherwise: Node) -> Run:
@@ -226,7 +244,16 @@ def each(variable: str, items: Node, keep: Node | None, element: Node, flatten: 
                 built.append(value)
         return built
 
-    return run
+    def run_on_all(scope: Scope) -> Any:
+        members = run_items(scope)
+        if type(members) is Unknown:
+            return members
+        inner, built = scope.copy(), []
+        for inner[variable] in members:
+            built.append(run_element(inner))
+        return built
+
+    return run if keep or flatten else run_on_all
 
 
 def quantified(settling: bool, result: bool, conditions: Node) -> Run:

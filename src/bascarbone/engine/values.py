@@ -62,13 +62,14 @@ class Record(dict[str, Any]):
     """Named facts. None marks an absent input; derived values are cached beside the facts.
 
     `path` is the record's dotted path in the user's file, `owner` the list item (or the root) that
-    holds it, and `source` the Python object it was made from.
+    holds it, and `source` the Python object it was made from. `scope` is kept for its derived values.
     """
 
-    __slots__ = ("owner", "path", "source")
+    __slots__ = ("owner", "path", "scope", "source")
 
     def __init__(self, path: str = "", owner: "Record | None" = None, source: Any = None) -> None:
         self.path, self.owner, self.source = path, owner, source
+        self.scope: Scope | None = None
 
     def path_of(self, key: str) -> str:
         return f"{self.path}.{key}" if self.path else key

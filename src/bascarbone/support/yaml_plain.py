@@ -45,8 +45,8 @@ def read_plain(text: str) -> dict[str, Any]:
         column = len(margin)
         if opened and (column > indent or (dash and column == indent)):
             parents.append((holder, indent))
-            holder[opened] = holder = [] if dash else {}
-            indent = column
+            holder[opened] = [] if dash else {}
+            holder, indent = holder[opened], column
         while column < indent or (column == indent and not dash and type(holder) is list):
             holder, indent = parents.pop()
         if column != indent or (dash and type(holder) is dict) or len(parents) > limits.NESTING // 2:
@@ -58,8 +58,8 @@ def read_plain(text: str) -> dict[str, Any]:
             continue
         if dash:
             parents.append((holder, indent))
-            holder.append(holder := {})
-            indent += len(dash)
+            holder.append({})
+            holder, indent = holder[-1], indent + len(dash)
         if not (key := key.strip("'\"")) or key in holder:
             raise NotPlainError
         holder[key] = value

@@ -9,7 +9,7 @@ from decimal import Decimal
 
 from bascarbone.assessment.audits.admissibility import all_met, period_of, still_counting
 from bascarbone.assessment.facts import NOT_YET, record
-from bascarbone.assessment.findings import Finding, rule_finding
+from bascarbone.assessment.findings import Finding, rule_findings
 from bascarbone.assessment.stages import AUDIT, COUNTS_APART
 from bascarbone.dossier.common import Event
 from bascarbone.engine.evaluation import Evaluation
@@ -108,7 +108,7 @@ class Docket:
         def concerns(scope: Scope | Unknown) -> bool:
             return (None if isinstance(scope, Unknown) else scope.get("audit")) is audit
 
-        return [rule_finding(found, self._evaluation) for found in self._evaluation.outcomes(AUDIT, concerns)]
+        return rule_findings(self._evaluation.outcomes(AUDIT, concerns), self._evaluation)
 
     def _holder_of(self, period: str) -> _Audit | None:
         valid = (audit for audit in self._audits if period and audit.period == period and audit.is_valid)

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 
 from bascarbone.assessment.audits.admissibility import about, all_met, period_of, still_counting
 from bascarbone.assessment.facts import NOT_YET
-from bascarbone.assessment.findings import Finding, rule_finding
+from bascarbone.assessment.findings import Finding, rule_findings
 from bascarbone.assessment.stages import AUDIT
 from bascarbone.engine.evaluation import Evaluation
 from bascarbone.lifecycle.deadlines import Deadline
@@ -33,7 +33,7 @@ def weigh_audits(evaluation: Evaluation, history: History, calendar: Mapping[str
         since = since if replaced else step.date
         if decision and code:
             verified.add(code)
-    of_the_rules = [rule_finding(outcome, evaluation) for outcome in evaluation.outcomes(AUDIT)]
+    of_the_rules = rule_findings(evaluation.outcomes(AUDIT), evaluation)
     findings = still_counting(of_the_rules, evaluation.facts)
     for audit in audits:
         audit["recevable"] = not audit["remplace"] and all_met(about(audit, findings))

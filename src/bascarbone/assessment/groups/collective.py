@@ -10,7 +10,7 @@ from typing import Any
 from bascarbone.assessment.assess import assess, verdict_of
 from bascarbone.assessment.fact_types import VERDICTS
 from bascarbone.assessment.facts import record
-from bascarbone.assessment.findings import Finding, rule_finding
+from bascarbone.assessment.findings import Finding, rule_findings
 from bascarbone.assessment.library import Library
 from bascarbone.assessment.loading import Dossier, load_dossier
 from bascarbone.assessment.output.json_result import finding_json, plain
@@ -238,7 +238,7 @@ def collective_findings(
     )
     facts["membres"] = [_member(member, f"membres.{rank}", facts) for rank, member in enumerate(members)]
     evaluation = Evaluation(members[0].method.rules, facts, engine)
-    return [rule_finding(outcome, evaluation) for outcome in evaluation.outcomes(COLLECTIVE)]
+    return rule_findings(evaluation.outcomes(COLLECTIVE), evaluation)
 
 
 def _member(member: Assessment, path: str, owner: Record) -> Record:

@@ -8,7 +8,7 @@ from bascarbone.assessment.audits.admissibility import all_met
 from bascarbone.assessment.audits.outcomes import Decision, whole_tonnes
 from bascarbone.assessment.fact_types import ASSIGNMENT, MOVEMENTS, PROMISE, RETIREMENT
 from bascarbone.assessment.facts import record
-from bascarbone.assessment.findings import Finding, rule_finding
+from bascarbone.assessment.findings import Finding, rule_findings
 from bascarbone.assessment.ledger.accounts import Account, Ledger, Movement, Shortfall
 from bascarbone.assessment.ledger.serials import Serials
 from bascarbone.assessment.stages import MOVEMENT, TO_COME
@@ -123,9 +123,7 @@ class Book:
         def concerns(scope: Scope | Unknown) -> bool:
             return not isinstance(scope, Unknown) and any(item is facts for item in scope.values())
 
-        findings = [
-            rule_finding(found, self._evaluation) for found in self._evaluation.outcomes(MOVEMENT, concerns)
-        ]
+        findings = rule_findings(self._evaluation.outcomes(MOVEMENT, concerns), self._evaluation)
         self.findings += findings
         effective = facts["effectif"] = all_met(findings) is True and bool(beneficiary and event.credits)
         serials, reductions = Serials(), None

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 
 from bascarbone.assessment.documents import OUT_OF_PERIOD
 from bascarbone.assessment.evaluated import Evaluated
-from bascarbone.assessment.findings import unsettled
 from bascarbone.lifecycle.deadlines import MISSED, OPEN, UPCOMING, Deadline
 from bascarbone.support.french import long_date, lower_first
 from bascarbone.support.structs import Frozen
@@ -37,7 +36,7 @@ class NextStep(Frozen):
 def missing_inputs(result: Evaluated) -> list[MissingInput]:
     """In the dossier's order, each with the section of the narrowest finding that asks for it."""
     sections: dict[str, str] = {}
-    awaiting = [finding for finding in unsettled(result.findings) if finding.awaits_input]
+    awaiting = [finding for finding in result.unsettled if finding.awaits_input]
     for finding in sorted(awaiting, key=lambda finding: len(finding.missing)):
         for path in finding.missing:
             sections.setdefault(path, finding.section)
@@ -65,7 +64,7 @@ def next_steps(result: Evaluated) -> list[NextStep]:
 
 def _mends(result: Evaluated) -> Iterator[NextStep]:
     missed = {f"echeance_{code}" for code, deadline in result.deadlines.items() if deadline.status == MISSED}
-    for finding in unsettled(result.findings):
+    for finding in result.unsettled:
         if finding.blocks and finding.rule not in missed:
             text = f"{finding.message} {finding.remedy}"
         elif finding.awaits_input and not finding.missing:

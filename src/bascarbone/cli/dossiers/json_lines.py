@@ -14,13 +14,20 @@ def json_line(path: Path, content: dict[str, Any]) -> bytes:
     whole = {"dossier": str(path), **content}
     try:
         line = msgspec.json.format(msgspec.json.encode(whole), indent=0)
-    except UnicodeEncodeError:  # A file's name that is not UTF-8.
+    except (UnicodeEncodeError, TypeError):  # A file's name that is not UTF-8, or a subclass of float.
         line = json.dumps(whole, ensure_ascii=False).encode(errors="replace")
-    # Looking for one byte of theirs is far quicker than looking for all three.
-    if b"\x85" in line or any(rest[:2] in (b"\x80\xa8", b"\x80\xa9") for rest in line.split(b"\xe2")):
+    if _may_hold_a_line_end(line):
         for end in _LINE_ENDS:
             line = line.replace(end.encode(), b"\\u%04x" % ord(end))
     return line + b"\n"
+
+
+def _may_hold_a_line_end(line: bytes) -> bool:
+    """Looking for one byte of theirs is far quicker than looking for all three."""
+    at = line.find(b"\xe2")
+    while at >= 0 and line[at + 1 : at + 3] not in (b"\x80\xa8", b"\x80\xa9"):
+        at = line.find(b"\xe2", at + 1)
+    return at >= 0 or b"\x85" in line
 
 
 def with_keys(line: bytes, more: dict[str, Any]) -> bytes:

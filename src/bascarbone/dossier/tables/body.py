@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from operator import itemgetter
 
 from bascarbone.dossier.tables.cells import Cell, looks_numeric, text_of
 from bascarbone.dossier.tables.grid import Sheet
@@ -33,7 +34,8 @@ def read_body(sheet: Sheet, header: Header, layout: Layout, source: TableSource)
     body, rows = Body(), sheet.rows
     after_gap = ended = False
     resume = 0
-    if all(row and (type(row[0]) is float or str(row[0]).isdigit()) for row in rows[header.end :]):
+    below = rows[header.end :]
+    if all(below) and all(map(str.isdigit, map(str, map(itemgetter(0), below)))):
         # Each row starts with an age or a plot's number, so none is a total, a note or a header.
         body.records += range(header.end, len(rows))
         resume = len(rows)

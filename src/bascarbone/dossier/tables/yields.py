@@ -60,7 +60,10 @@ def read_yield_table(content: bytes, source: TableSource, name: str) -> YieldRow
 def _values(table: Table, name: str, *, required: bool = False) -> list[float]:
     values = table.numbers(name, required=required)
     largest = _LARGEST[name.partition("_")[0]]
-    for index, value in enumerate(values if name in table else ()):
+    # A blank can only make min or max give NaN, or be passed over.
+    if name not in table or (min(values) >= 0 and max(values) <= largest):
+        return values
+    for index, value in enumerate(values):
         if value < 0 or value > largest:
             table.fault(index, name, f"{number(value)} est hors de la plage admise (0 à {number(largest)})")
     return values

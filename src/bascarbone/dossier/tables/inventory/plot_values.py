@@ -23,7 +23,7 @@ def rows_by_plot(plots: Plots) -> list[tuple[Table, Integers]]:
         (plots.trees, plots.keys),
         *([(plots.listing, keys_of(plots.listing))] if plots.listing else []),
     ]
-    return [(table, np.array([index_of[key] for key in keys], dtype=np.int64)) for table, keys in tables]
+    return [(table, np.fromiter(map(index_of.__getitem__, keys), np.int64)) for table, keys in tables]
 
 
 def weighed(plots: Plots, *, sampled: bool) -> tuple[Plots, tuple[float, ...]]:

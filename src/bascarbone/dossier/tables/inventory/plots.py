@@ -78,9 +78,8 @@ def select_plots(table: Table, listing: Table | None, *, required: bool) -> Plot
         listing = _of_the_survey(listing, table.keep(in_plots))
         names = dict(zip(keys_of(listing), listing.labels("placette"), strict=True))
         in_plots = _both(in_plots, [key in names for key in keys])
-    for key, label, kept in zip(keys, labels, in_plots, strict=True):
-        if kept and key not in names:
-            names[key] = label
+    for key, label in dict.fromkeys(compress(zip(keys, labels, strict=True), in_plots)):
+        names.setdefault(key, label)
     selected = _both(in_plots, in_trees)
     if not all(selected):
         table = keep_selected(table, selected)

@@ -203,8 +203,9 @@ def _reasons(plots: Plots) -> list[str]:
 
 def _species(table: Table) -> tuple[tuple[Species, ...], Integers]:
     column = species_column(table)
-    # By name: hashing a dataclass for each of 100,000 rows is slow.
-    distinct = {species.nom: species for species in column if species}
-    index_of = {name: index for index, name in enumerate(distinct)}
-    indices = [index_of[species.nom] if species else 0 for species in column]
-    return tuple(distinct.values()), np.array(indices, dtype=np.int64)
+    # By identity: hashing a species for each of 100,000 rows is slow.
+    found = dict(zip(map(id, column), column, strict=True))
+    distinct = {species.nom: species for species in found.values() if species}
+    rank_of = {name: rank for rank, name in enumerate(distinct)}
+    index_of = {key: rank_of[species.nom] if species else 0 for key, species in found.items()}
+    return tuple(distinct.values()), np.fromiter(map(index_of.__getitem__, map(id, column)), np.int64)
