@@ -29,7 +29,8 @@ from bascarbone.support.parallel import Failure, map_in_order, usable_cores
 from benchmarks.generator import BOISEMENT, ON, generate
 
 _SAMPLED_EVERY_S = 0.05
-_DOSSIERS, _REPEATS = 40, 10
+# Each is assessed once: a second time would find its figures per hectare remembered.
+_DOSSIERS = 200
 
 
 @dataclass(frozen=True)
@@ -104,7 +105,7 @@ def assessing(_scratch, _options):
     ):
         dossiers = [generate(index, flawed=False, **keys).build() for index in range(_DOSSIERS)]
         times = []
-        for dossier in dossiers * _REPEATS:
+        for dossier in dossiers:
             start = time.perf_counter()
             result = assess(dossier, ON)
             times.append((time.perf_counter() - start) * 1000)

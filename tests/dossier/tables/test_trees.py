@@ -188,3 +188,9 @@ def test_a_ditto_repeats_the_species_above_even_of_a_dead_tree():
 def test_a_species_is_not_guessed_from_a_blank_or_a_ditto_with_nothing_above(rows):
     with pytest.raises(InputError, match="essence"):
         trees(HEAD + rows)
+
+
+@pytest.mark.parametrize("label", ["#DIV/0!", "#N/A", "#REF!", "#VALEUR!", "#NOM?", "Err:502", "#12"])
+def test_a_failed_formula_in_place_of_a_plot_is_pointed_out(label):
+    doubts = trees(f"{HEAD}{THREE}{label};HET;35\n").receipt.doubts
+    assert [label in doubt.text for doubt in doubts] == ([] if label == "#12" else [True])

@@ -14,7 +14,7 @@ from bascarbone.dossier.tables.inventory import sizes, status
 from bascarbone.dossier.tables.inventory.columns import CENSUS, PLOT_SURVEY
 from bascarbone.dossier.tables.inventory.listing import listed_columns, plot_listing
 from bascarbone.dossier.tables.inventory.marks import doubt_remarks
-from bascarbone.dossier.tables.inventory.numbering import check_bare_n, check_copies
+from bascarbone.dossier.tables.inventory.numbering import check_bare_n, check_copies, doubt_failed_plots
 from bascarbone.dossier.tables.inventory.plot_values import plot_measures, rows_by_plot, weighed
 from bascarbone.dossier.tables.inventory.plots import Plots, select_plots
 from bascarbone.dossier.tables.inventory.protocol import StatedProtocol, stated_protocol
@@ -152,6 +152,8 @@ def tree_receipt(trees: TreeList, table: Table, plots: Plots) -> Receipt:
     for name in ("observation", "origine"):
         if name in table and not table.source.first_generation:
             doubt_remarks(table, name)
+    if not table.source.first_generation:
+        doubt_failed_plots(table, trees.plots)
     if lidartree := status.lidartree_columns(table):
         known = {"etat": lidartree["e"], "numero": lidartree["n"]}
         layout = replace(table.layout, harmless=(*table.layout.harmless, "t"))
