@@ -1,7 +1,7 @@
 """The bundled rule sets, kept compiled in the user's cache folder, so that a command starts quickly.
 
 A copy serves only while every rule file has the same digest, and the code that compiled it is unchanged.
-Nothing that signs, verifies or records goes through it.
+Only `check`, `deadlines` and `ledger` use it: nothing that signs, verifies or records a decision.
 """
 
 import hashlib
@@ -149,7 +149,7 @@ def _write(file: Path, key: bytes, method: Method) -> None:
     # Building the dossier's validator takes pydantic as long as loading all the rules does.
     model, stream = method.family.data, io.BytesIO()
     model.model_rebuild()
-    with suppress(InputError, OSError, pickle.PicklingError, AttributeError, RecursionError):
+    with suppress(InputError, OSError, pickle.PicklingError, AttributeError, TypeError, RecursionError):
         _Storer(stream, method.family).dump((method, SchemaValidator(model.__pydantic_core_schema__)))
         write_atomically(file, _seal(key, stream.getvalue()) + stream.getvalue(), mode=0o600)
 
