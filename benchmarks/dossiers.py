@@ -46,13 +46,16 @@ def line(work, measured, target="", met=None):
     print(f"| {work} | {measured} | {target} | {outcome} |", flush=True)
 
 
-def _peaks(pid, peaks):
+def _peaks(pid, peaks, seen):
     try:
         status = Path(f"/proc/{pid}/status").read_text()
         peaks[pid] = int(status.split("VmHWM:")[1].split()[0])
         for task in Path(f"/proc/{pid}/task").iterdir():
             for child in (task / "children").read_text().split():
-                _peaks(child, peaks)
+                # A tool such as ldconfig shows its parent's memory for an instant, before it starts.
+                if child in seen:
+                    _peaks(child, peaks, seen)
+                seen.add(child)
     except (OSError, IndexError):
         pass  # It has just ended.
 
@@ -68,11 +71,11 @@ def cached_in(scratch):
 
 def run(scratch, *arguments, statuses=(0, 1)):
     command = [str(Path(sys.executable).with_name("bascarbone")), *map(str, arguments)]
-    peaks, done = {}, threading.Event()
+    peaks, seen, done = {}, set(), threading.Event()
 
     def sample():
         while not done.wait(_SAMPLED_EVERY_S):
-            _peaks(process.pid, peaks)
+            _peaks(process.pid, peaks, seen)
 
     with (scratch / "out").open("w") as out, (scratch / "err").open("w") as err:
         start, before = time.perf_counter(), os.times()
@@ -131,9 +134,10 @@ def starting(scratch, _options):
         line(f"`check` on one dossier, {work}, compiling its rules", shown(run(scratch, *check)))
         # They take turns, so that a busy spell weighs on both.
         turns = [(run(scratch, *check).seconds, bare_start(scratch)) for _ in range(21)]
-        ours, bare = map(statistics.median, zip(*turns, strict=True))
-        measured = f"{ours:.2f} s: {ours / bare:.2f} times the import of NumPy, pydantic and PyYAML"
-        line("The same, from then on", measured, "under 2 times", ours / bare < 2)
+        ratio = statistics.median(ours / bare for ours, bare in turns)
+        seconds = statistics.median(ours for ours, _ in turns)
+        measured = f"{seconds:.2f} s: {ratio:.2f} times the import of NumPy, pydantic and PyYAML"
+        line("The same, from then on", measured, "under 2 times", ratio < 2)
 
 
 def inventory(scratch, _options):
