@@ -1,7 +1,7 @@
 """A dossier once its rules have run. result.py adds what is worded from it."""
 
 import datetime as dt
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 from typing import Any
@@ -28,7 +28,7 @@ from bascarbone.engine.values import known
 from bascarbone.lifecycle.deadlines import Deadline
 from bascarbone.lifecycle.history import History, Step
 from bascarbone.lifecycle.workflow import EventType
-from bascarbone.support.structs import Frozen, field
+from bascarbone.support.structs import Frozen
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,8 @@ class Curves(Frozen):
     reference: Floats
 
 
-class Evaluated(Frozen, eq=False, dict=True):
+@dataclass(frozen=True, eq=False, repr=False)
+class Evaluated:
     dossier: Dossier
     on: dt.date
     verdict: str
@@ -67,8 +68,6 @@ class Evaluated(Frozen, eq=False, dict=True):
     evaluation: Evaluation
     decisions: list[Decision] = field(default_factory=list)
     ledger: Ledger = field(default_factory=Ledger)
-
-    __repr__ = object.__repr__
 
     @property
     def method(self) -> Method:

@@ -1,6 +1,7 @@
 """A dossier read whole and pinned to its method: all that `assess` needs, with no file left to open."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -17,14 +18,14 @@ from bascarbone.dossier.references.table_copy import CitedTable
 from bascarbone.dossier.sources import Stored, open_dossier
 from bascarbone.dossier.validation import validate
 from bascarbone.support.errors import InputError
-from bascarbone.support.structs import Frozen, field
 from bascarbone.support.yamlfile import KeyPath, Located
 
 if TYPE_CHECKING:
     from bascarbone.dossier.outlines.land import Land
 
 
-class Dossier(Frozen, eq=False, dict=True):
+@dataclass(frozen=True, eq=False, repr=False)
+class Dossier:
     """`tables` holds the parsed tables by dotted path, and `data_files` their bytes by file name.
 
     `documents` says of each supporting file that the dossier names whether it is there.
@@ -41,8 +42,6 @@ class Dossier(Frozen, eq=False, dict=True):
     origin: str
     cited_tables: Mapping[KeyPath, CitedTable | None] = field(default_factory=dict)
     land: "Land | None" = None
-
-    __repr__ = object.__repr__
 
     def mapping(self) -> dict[str, Any]:
         """Plain data, fit for JSON or YAML, that `build_dossier` reads back to the same dossier."""

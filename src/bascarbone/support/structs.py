@@ -12,7 +12,7 @@ from typing import Any, dataclass_transform
 
 import msgspec
 from msgspec import field
-from msgspec.structs import replace
+from msgspec.structs import asdict, replace
 
 __all__ = ["Frozen", "Struct", "field", "field_types", "replace"]
 
@@ -39,11 +39,13 @@ class _DataclassFields:
 
 
 class Struct(msgspec.Struct):
-    """A class that has a `cached_property` must be declared with `dict=True`."""
+    """A class that has a `cached_property` must be declared with `dict=True`. `vars` reads any other."""
 
     __dataclass_fields__ = _DataclassFields()
+    __dict__ = property(asdict)
 
 
 @dataclass_transform(frozen_default=True, field_specifiers=(field,))
 class Frozen(msgspec.Struct, frozen=True):
     __dataclass_fields__ = _DataclassFields()
+    __dict__ = property(asdict)
