@@ -6,7 +6,6 @@ or a struct becomes a record of its scalar fields that another model takes back 
 
 import datetime as dt
 import math
-import operator
 import types
 from collections.abc import Callable
 from decimal import Decimal
@@ -19,19 +18,26 @@ from bascarbone.support.structs import Frozen, field_types
 
 _SCALARS = {float: NUMBER, int: NUMBER, Decimal: NUMBER, bool: BOOLEAN, str: TEXT, dt.date: DATE}
 _REMEMBERED = 256
+_MAY_BE_UNKNOWN = frozenset((Unknown, list))
 _FACTS = (bool, str, Decimal, dt.date, Unknown)
 
 
 class Model(Frozen, eq=False):
-    """`apply` takes the values of `inputs`, in their order."""
-
     function: Callable[..., Any]
     inputs: dict[str, Type]
     output: Type
-    apply: Callable[[list[Any]], Any]
+    converters: dict[str, Callable[[Any], Any]]
 
     def call(self, values: dict[str, Any]) -> Any:
-        return self.apply([values[name] for name in self.inputs])
+        if not _MAY_BE_UNKNOWN.isdisjoint(map(type, values.values())):
+            items = [
+                item for value in values.values() for item in (value if type(value) is list else [value])
+            ]
+            if (waiting := unknown_of(items)) is not None:
+                return waiting
+        return to_fact(
+            self.function(**{name: self.converters[name](value) for name, value in values.items()})
+        )
 
 
 def model(function: Callable[..., Any], *, shared: bool = False) -> Model:
@@ -42,26 +48,8 @@ def model(function: Callable[..., Any], *, shared: bool = False) -> Model:
     hints = get_type_hints(function)
     output = type_of(hints.pop("return"))
     inputs = {name: type_of(hint) for name, hint in hints.items()}
-    converters = [_converter(hint) for hint in hints.values()]
-    records = [rank for rank, type_ in enumerate(inputs.values()) if type_.kind == "objet"]
-    takes_lists = any(type_.item for type_ in inputs.values())
-
-    def compute(*given: Any) -> Any:
-        return to_fact(function(**dict(zip(inputs, map(operator.call, converters, given), strict=True))))
-
-    computed = lru_cache(_REMEMBERED)(compute) if shared else compute
-
-    def apply(values: list[Any]) -> Any:
-        if takes_lists or Unknown in map(type, values):
-            items = [item for value in values for item in (value if type(value) is list else [value])]
-            if (waiting := unknown_of(items)) is not None:
-                return waiting
-        given = values.copy()
-        for rank in records:
-            given[rank] = given[rank].source
-        return computed(*given)
-
-    return Model(function, inputs, output, apply)
+    converters = {name: _converter(hint) for name, hint in hints.items()}
+    return Model(lru_cache(_REMEMBERED)(function) if shared else function, inputs, output, converters)
 
 
 def _without_none(hint: Any) -> Any:
@@ -84,8 +72,10 @@ def _scalar_fields(cls: type) -> dict[str, Type]:
 def _converter(hint: Any) -> Callable[[Any], Any]:
     if get_origin(hint) is list:
         convert = _converter(get_args(hint)[0])
-        return lambda items: [convert(item.source if type(item) is Record else item) for item in items]
-    return float if hint is float else _whole if hint is int else lambda value: value
+        return lambda items: [convert(item) for item in items]
+    if hint in (float, int):
+        return float if hint is float else _whole
+    return (lambda value: value) if hint in _SCALARS else (lambda record: record.source)
 
 
 def _whole(value: Decimal) -> int:
