@@ -26,7 +26,7 @@ from bascarbone.assessment.loading import Dossier
 from bascarbone.assessment.result import Assessment, Credits
 from bascarbone.assessment.stages import PROJECT
 from bascarbone.engine.evaluation import Decide, Evaluation, decide_natively
-from bascarbone.engine.values import Record, known
+from bascarbone.engine.values import Record, known, record
 from bascarbone.lifecycle.deadlines import Deadline, deadlines, item_deadlines
 from bascarbone.lifecycle.history import NO_RULINGS, History, Rulings, after_passages, replay
 from bascarbone.support.french import clause
@@ -183,7 +183,7 @@ def _summary(findings: list[Finding], documents: dict[str, DocumentStatus], obst
     failures = sum(finding.blocks for finding in findings)
     unknowns = sum(finding.awaits_input for finding in findings)
     lacking = sum(not document.in_order for document in documents.values())
-    return shared_facts.record(
+    return record(
         verdict=verdict_of(failures, unknowns + lacking),
         echecs=Decimal(failures),
         inconnues=Decimal(unknowns),

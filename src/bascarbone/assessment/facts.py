@@ -4,7 +4,6 @@ import datetime as dt
 from collections import Counter
 from collections.abc import Mapping
 from decimal import Decimal
-from typing import Any
 
 from bascarbone.assessment.cobenefits import Score
 from bascarbone.assessment.evidence.outlines import add_outline_facts
@@ -12,19 +11,13 @@ from bascarbone.assessment.evidence.receipts import add_receipt_facts
 from bascarbone.assessment.evidence.references import add_reference_facts
 from bascarbone.assessment.loading import Dossier
 from bascarbone.dossier.facts import facts_of
-from bascarbone.engine.values import Record, Unknown
+from bascarbone.engine.values import Record, Unknown, record
 from bascarbone.lifecycle.deadlines import UPCOMING, Deadline
 from bascarbone.lifecycle.history import History, Step
 
 NOT_YET = Unknown()
 _NEVER = Record()
 _NEVER.update(survenu=False, date=NOT_YET, premiere_date=NOT_YET)
-
-
-def record(owner: Record | None = None, path: str = "", /, **fields: Any) -> Record:
-    built = Record(path, owner)
-    built.update(fields)
-    return built
 
 
 def dossier_facts(dossier: Dossier, history: History, on: dt.date) -> Record:

@@ -82,3 +82,9 @@ class Record(dict[str, Any]):
 # The records that an expression's names stand for: the root under ROOT, and each list item in scope.
 Scope = dict[str, Any]
 ROOT = ""
+
+
+def record(owner: Record | None = None, path: str = "", /, **fields: Any) -> Record:
+    built = Record(path, owner)
+    built.update(fields)
+    return built

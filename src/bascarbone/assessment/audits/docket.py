@@ -8,12 +8,12 @@ from collections.abc import Mapping
 from decimal import Decimal
 
 from bascarbone.assessment.audits.admissibility import all_met, period_of, still_counting
-from bascarbone.assessment.facts import NOT_YET, record
+from bascarbone.assessment.facts import NOT_YET
 from bascarbone.assessment.findings import Finding, rule_findings
 from bascarbone.assessment.stages import AUDIT, COUNTS_APART
 from bascarbone.dossier.common import Event
 from bascarbone.engine.evaluation import Evaluation
-from bascarbone.engine.values import Record, Scope, Unknown
+from bascarbone.engine.values import Record, Scope, Unknown, record
 from bascarbone.lifecycle.deadlines import Deadline
 from bascarbone.lifecycle.history import History, Rulings, Step
 from bascarbone.lifecycle.workflow import Workflow

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from bascarbone.dossier.parcels import Unit
 from bascarbone.engine.definitions import Parameter
 from bascarbone.engine.types import BOOLEAN, NUMBER, TEXT, Type, list_of, record_of
-from bascarbone.engine.values import Record, Unknown
+from bascarbone.engine.values import Record, Unknown, record
 from bascarbone.support.structs import replace
 
 if TYPE_CHECKING:
@@ -74,17 +74,11 @@ def linked_groups(count: int, pairs: Iterable[tuple[int, int]]) -> list[list[int
     return groups
 
 
-def _item(facts: Record, **fields: object) -> Record:
-    built = Record("", facts)
-    built.update(fields)
-    return built
-
-
 def add_outline_facts(facts: Record, land: "Land", units: list[Unit], limits: Tolerances) -> None:
     lacking = Unknown(("geometrie",))
     contacts = land.contacts(limits.gap_m)
     for unit, plot in zip(units, land.plots, strict=True):
-        outline = facts[unit.key][unit.rank]["contour"] = _item(
+        outline = facts[unit.key][unit.rank]["contour"] = record(
             facts,
             id=unit.name,
             designation=unit.in_sentence,
@@ -103,13 +97,13 @@ def add_outline_facts(facts: Record, land: "Land", units: list[Unit], limits: To
     for contact in contacts:
         one, other = units[contact.one], units[contact.other]
         names = {"premier": one.in_sentence, "second": other.in_sentence}
-        overlap = _item(facts, id=f"{one.name} et {other.name}", surface_ha=contact.common_ha, **names)
+        overlap = record(facts, id=f"{one.name} et {other.name}", surface_ha=contact.common_ha, **names)
         facts["recouvrements"].append(overlap)
     groups = linked_groups(len(units), ((contact.one, contact.other) for contact in overlaps))
     for ranks in (group for rank, group in enumerate(groups) if group[0] == rank and group[1:]):
         areas = [area for rank in ranks if (area := units[rank].area_ha) is not None]
         whole = all(land.plots[rank].is_whole for rank in ranks)
-        group = _item(
+        group = record(
             facts,
             id=", ".join(units[rank].name for rank in ranks),
             designations=[units[rank].in_sentence for rank in ranks],

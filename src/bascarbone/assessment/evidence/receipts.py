@@ -10,7 +10,7 @@ from bascarbone.dossier.tables.receipt_text import file_name, receipt_json
 from bascarbone.dossier.tables.selection import NOT_SELECTED
 from bascarbone.engine.evaluation import Evaluation
 from bascarbone.engine.types import BOOLEAN, NUMBER, TEXT, Type, list_of, record_of
-from bascarbone.engine.values import Record, Unknown
+from bascarbone.engine.values import Record, Unknown, record
 from bascarbone.support.french import listed, number
 from bascarbone.support.structs import Frozen, replace
 from bascarbone.support.text import quoted
@@ -114,17 +114,11 @@ def _in_force(facts: Record, tables: Mapping[str, Any]) -> Iterator[tuple[str, R
             yield path, getattr(parsed, "receipt", Receipt())
 
 
-def _record(owner: Record, **fields: Any) -> Record:
-    record = Record("", owner)
-    record.update(fields)
-    return record
-
-
 def _table(owner: Record, receipt: Receipt) -> Record:
     """Stumps, and rows that the dossier leaves to another stratum or survey, are no trees lost."""
     groups = [g for g in receipt.dropped if g.stems and g.reason not in (NOT_SELECTED, STUMP)]
     dropped = sum(Decimal(str(group.stems)) for group in groups) + Decimal(0)
-    return _record(
+    return record(
         owner,
         nom=file_name(receipt),
         tiges_lues=dropped + Decimal(str(receipt.kept.stems)),
@@ -143,7 +137,7 @@ def _doubts(owner: Record, receipts: Mapping[str, Receipt]) -> list[Record]:
                 answer = path if of_audit else f"{path}.{'etats' if doubt.codes else 'colonnes'}"
                 found.setdefault((file_name(receipt), doubt, settled, of_audit), []).append(answer)
     return [
-        _record(
+        record(
             owner,
             nom=f"{file}, colonne {quoted(doubt.column, 40)}" if doubt.column else file,
             fichier=file,

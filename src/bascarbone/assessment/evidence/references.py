@@ -11,7 +11,7 @@ from bascarbone.dossier.references.table_copy import LIBRARY, CitedTable
 from bascarbone.dossier.species import find_species
 from bascarbone.engine.models import to_fact
 from bascarbone.engine.types import BOOLEAN, TEXT, Type, list_of, record_of
-from bascarbone.engine.values import Record, Unknown
+from bascarbone.engine.values import Record, Unknown, record
 from bascarbone.support.structs import replace
 from bascarbone.support.text import fold
 from bascarbone.support.yamlfile import KeyPath
@@ -59,31 +59,22 @@ def add_reference_facts(
             with suppress(ValueError):
                 table["essence"] = to_fact(find_species(cited.species))
     facts["tables_citees"] = [
-        _record(
-            facts, nom=cited.name, source=cited.source, remarque=cited.note, agreee=cited.shelf == LIBRARY
-        )
+        record(facts, nom=cited.name, source=cited.source, remarque=cited.note, agreee=cited.shelf == LIBRARY)
         for cited in dict.fromkeys(filter(None, cited_tables.values()))
     ]
-
-
-def _record(owner: Record | None, **fields: Any) -> Record:
-    built = Record("", owner)
-    built.update(fields)
-    return built
 
 
 def _commune(location: Record, generation: int) -> Record:
     """Also gives a location its department, where the dossier leaves it out."""
     code, name = location.get("commune"), location.get("nom_commune")
     if code is None or generation == 1:
-        return _record(None, **dict.fromkeys(_COMMUNE, Unknown()))
+        return record(**dict.fromkeys(_COMMUNE, Unknown()))
     bearers = by_code(code)
     if bearers:
         location.setdefault("departement", bearers[0].department)
     agrees = name is not None and bool(bearers) and _bears(name, code)
     others = [] if agrees else [commune.label for commune in by_postal_code(code) if commune.code != code]
-    return _record(
-        None,
+    return record(
         connue=bool(bearers),
         nom=bearers[0].name or bearers[0].today.name if bearers else Unknown(),
         nom_concordant=agrees if name else Unknown(),

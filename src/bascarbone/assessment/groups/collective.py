@@ -9,7 +9,6 @@ from typing import Any
 
 from bascarbone.assessment.assess import assess, verdict_of
 from bascarbone.assessment.fact_types import VERDICTS
-from bascarbone.assessment.facts import record
 from bascarbone.assessment.findings import Finding, rule_findings
 from bascarbone.assessment.library import Library
 from bascarbone.assessment.loading import Dossier, load_dossier
@@ -19,7 +18,7 @@ from bascarbone.assessment.stages import COLLECTIVE
 from bascarbone.dossier.files import FolderFiles, safe_name
 from bascarbone.engine.entries import Entry
 from bascarbone.engine.evaluation import Decide, Evaluation, decide_natively
-from bascarbone.engine.values import Record
+from bascarbone.engine.values import Record, record
 from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.reading import read_bytes
 from bascarbone.support.structs import Frozen

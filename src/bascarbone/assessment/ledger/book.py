@@ -7,7 +7,6 @@ from typing import Any
 from bascarbone.assessment.audits.admissibility import all_met
 from bascarbone.assessment.audits.outcomes import Decision, whole_tonnes
 from bascarbone.assessment.fact_types import ASSIGNMENT, MOVEMENTS, PROMISE, RETIREMENT
-from bascarbone.assessment.facts import record
 from bascarbone.assessment.findings import Finding, rule_findings
 from bascarbone.assessment.ledger.accounts import Account, Ledger, Movement, Shortfall
 from bascarbone.assessment.ledger.serials import Serials
@@ -15,7 +14,7 @@ from bascarbone.assessment.stages import MOVEMENT, TO_COME
 from bascarbone.dossier.common import Event
 from bascarbone.dossier.number_runs import read_runs
 from bascarbone.engine.evaluation import Evaluation
-from bascarbone.engine.values import Record, Scope, Unknown
+from bascarbone.engine.values import Record, Scope, Unknown, record
 from bascarbone.support.text import fold
 
 

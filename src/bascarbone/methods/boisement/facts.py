@@ -6,12 +6,11 @@ from decimal import Decimal
 from typing import Any
 
 from bascarbone.assessment.fact_types import with_item_fields
-from bascarbone.assessment.facts import record
 from bascarbone.assessment.shared_models import attach_rows, with_rows
 from bascarbone.dossier.species import find_species
 from bascarbone.dossier.tables.yields import YieldRows
 from bascarbone.engine.types import DATE, NUMBER, TEXT, Type, list_of, record_of
-from bascarbone.engine.values import Record, Unknown
+from bascarbone.engine.values import Record, Unknown, record
 from bascarbone.methods.boisement.losses import losses_of
 from bascarbone.methods.boisement.mixtures import planted_together
 from bascarbone.methods.boisement.places import add_places

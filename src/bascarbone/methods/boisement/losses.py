@@ -2,8 +2,7 @@
 
 from typing import Any
 
-from bascarbone.assessment.facts import record
-from bascarbone.engine.values import Record, Unknown
+from bascarbone.engine.values import Record, Unknown, record
 from bascarbone.engine.wording import name_of
 
 _ALWAYS = ("sinistre", "retrait_surface")

@@ -3,10 +3,9 @@
 from decimal import Decimal
 from typing import Any
 
-from bascarbone.assessment.facts import record
 from bascarbone.carbon.plots import M2_PER_HA
 from bascarbone.dossier.tables.cells import comparable
-from bascarbone.engine.values import Record, Unknown
+from bascarbone.engine.values import Record, Unknown, record
 from bascarbone.engine.wording import name_of
 from bascarbone.methods.boisement.counts import PlantCount
 

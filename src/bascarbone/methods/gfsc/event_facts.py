@@ -4,11 +4,10 @@ from collections.abc import Mapping
 from typing import Any
 
 from bascarbone.assessment.fact_types import with_item_fields
-from bascarbone.assessment.facts import record
 from bascarbone.dossier.tables.inventory.trees import TreeList
 from bascarbone.engine.models import to_fact, type_of
 from bascarbone.engine.types import BOOLEAN, NUMBER, TEXT, Type, list_of, record_of
-from bascarbone.engine.values import Record, Unknown
+from bascarbone.engine.values import Record, Unknown, record
 from bascarbone.engine.wording import name_of
 from bascarbone.methods.gfsc.inventory_facts import STATED_PROTOCOL, same_trees, stated_protocol
 from bascarbone.support.structs import replace

@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 
 from bascarbone.assessment.fact_types import with_item_fields
-from bascarbone.assessment.facts import record
 from bascarbone.assessment.shared_models import attach_rows, with_rows
 from bascarbone.dossier.facts import species_type
 from bascarbone.dossier.parcels import commune_of, department_of
@@ -17,7 +16,7 @@ from bascarbone.dossier.tables.inventory.trees import TreeList
 from bascarbone.dossier.tables.yields import YieldRows
 from bascarbone.engine.models import to_fact
 from bascarbone.engine.types import BOOLEAN, NUMBER, TEXT, Type, list_of, record_of
-from bascarbone.engine.values import Record, Unknown
+from bascarbone.engine.values import Record, Unknown, record
 from bascarbone.engine.wording import name_of
 from bascarbone.methods.gfsc.event_facts import add_event_facts, with_event_types
 from bascarbone.methods.gfsc.inventory_facts import (

@@ -2,12 +2,11 @@
 
 import numpy as np
 
-from bascarbone.assessment.facts import record
 from bascarbone.dossier.tables.inventory.protocol import StatedProtocol
 from bascarbone.dossier.tables.inventory.trees import TreeList
 from bascarbone.engine.models import to_fact
 from bascarbone.engine.types import BOOLEAN, NUMBER, TEXT, list_of, record_of
-from bascarbone.engine.values import Record
+from bascarbone.engine.values import Record, record
 from bascarbone.support.french import NBSP, listed, number
 
 STATED_PROTOCOL = record_of(
