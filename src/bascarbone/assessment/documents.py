@@ -212,8 +212,7 @@ def document_status(rule: DocumentRule, evaluation: Evaluation) -> DocumentStatu
         expected = next((text for test, text in rule.variants if evaluation.holds(test) is True), expected)
     status, reason, waiting = _standing(rule, fact, given, evaluation)
     paths = () if waiting is None else waiting.paths
-    others = given.files[1:] if given.autres_fichiers else ()
-    return DocumentStatus(rule, status, expected, given.fichier, given.date, reason, paths, others)
+    return DocumentStatus(rule, status, expected, given.fichier, given.date, reason, paths, given.files[1:])
 
 
 def _standing(

@@ -58,7 +58,7 @@ def _fill(record: Record, data: Any, spec: FieldSpec, item: Record) -> None:
     fields = spec.fields
     for key in spec.group_keys:
         value, field = given.get(key), fields[key]
-        group = record[key] = Record(f"{record.path}.{key}" if record.path else key, item, value)
+        group = record[key] = Record(record.path_of(key), item, value)
         # Most codes of a coded group are unused: only its declared values are facts.
         if value or (field.group_keys and not field.coded):
             _fill(group, value, field, item)

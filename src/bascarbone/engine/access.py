@@ -39,8 +39,7 @@ def derived(holder: Node, value: Value) -> Run:
         if (known := item.get(key)) is None:
             if type(item) is Unknown:
                 return item
-            own = item.scope
-            known = item[key] = compute(own if own and own.get(items.name) is item else items.scope_of(item))
+            known = item[key] = compute(items.scope_of(item))
         return known
 
     return run_on_item

@@ -49,13 +49,7 @@ class Evaluation:
         return names.values[id_].of(self.facts if item is None else item)
 
     def holds(self, condition: Node | None) -> Any:
-        if condition is None:
-            return True
-        return (
-            condition.run(self.scope)
-            if self.decide is decide_natively
-            else self.decide(condition, self.scope)
-        )
+        return True if condition is None else self.decide(condition, self.scope)
 
     def scopes(self, items: ItemList | None) -> list[Scope | Unknown]:
         if items is not None and items not in self._scopes:

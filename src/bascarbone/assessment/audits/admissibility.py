@@ -19,7 +19,7 @@ def audit_of(finding: Finding) -> Record | None:
 
 
 def about(audit: Record, findings: list[Finding]) -> list[Finding]:
-    return [f for f in findings if f.outcome and f.outcome.scope and f.outcome.scope.get("audit") is audit]
+    return [finding for finding in findings if audit_of(finding) is audit]
 
 
 def still_counting(findings: list[Finding], facts: Record) -> list[Finding]:

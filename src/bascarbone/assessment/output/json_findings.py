@@ -48,8 +48,6 @@ def findings_json(findings: Sequence[Finding]) -> list[dict[str, Any]]:
             kind = type(value)
             if kind is bool or kind is str:
                 values[source] = value
-            elif kind is Decimal:
-                values[source] = int(value) if value == value.to_integral_value() else float(value)
             elif kind is Record:
                 del values[source]
             elif kind is not Unknown:

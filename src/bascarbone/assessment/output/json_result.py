@@ -17,7 +17,7 @@ __all__ = ["deadline_json", "decision_json", "finding_json", "plain", "to_json"]
 
 
 def to_json(result: Evaluated) -> dict[str, Any]:
-    credits = result.credits
+    credits, notices = result.credits, result.notices
     published = _figures(result.figures)
     audited = published.pop("audits", [{} for _ in result.audits])
     fixed = {
@@ -27,7 +27,7 @@ def to_json(result: Evaluated) -> dict[str, Any]:
         "date": plain(result.on),
         "etat": result.state,
         "verdict": result.verdict,
-        **({"mentions": [" ".join(one) for one in result.notices.items()]} if result.notices else {}),
+        **({"mentions": [" ".join(one) for one in notices.items()]} if notices else {}),
         "a_faire": [
             {
                 "nature": s.kind,

@@ -135,10 +135,10 @@ def _is_complete(header: Header, layout: Layout) -> bool:
 
 
 def _check_names(source: TableSource, layout: Layout, file: str) -> None:
-    known = [column.name for column in layout.columns] if source.colonnes or source.unites else []
     for key, names in (("colonnes", source.colonnes), ("unites", source.unites)):
         for name in names:
-            if name not in known:
+            if name not in layout.by_name:
+                known = [column.name for column in layout.columns]
                 hint = suggestion(name, known) or f" ; noms admis : {', '.join(known)}"
                 raise InputError.of(f"dans « {key} », {quoted(name)} n'est pas un nom de colonne{hint}", file)
 
