@@ -30,6 +30,7 @@ from bascarbone.engine.values import Record, known, record
 from bascarbone.lifecycle.deadlines import Deadline, deadlines, item_deadlines
 from bascarbone.lifecycle.history import NO_RULINGS, History, Rulings, after_passages, replay
 from bascarbone.support.french import clause
+from bascarbone.support.steps import Steps, finished
 from bascarbone.support.structs import Frozen, replace
 
 _CREDITS = {
@@ -53,20 +54,29 @@ def assess(
 
     `adjust` lets a rule's test set a fact or a derived value directly, each time that the facts are built.
     """
+    return finished(assessing(dossier, on, engine, adjust))
+
+
+def assessing(
+    dossier: Dossier, on: dt.date, engine: Decide, adjust: Callable[[Record], None] | None = None
+) -> Steps[Assessment]:
     method, events = dossier.method, [(event.type, event.date) for event in dossier.data.events]
     history = replay(method.workflow, events, on)
-    run = _up_to_the_decisions(dossier, history, on, engine, adjust)
+    run = yield from _up_to_the_decisions(dossier, history, on, engine, adjust)
     # Each new start is from fresh facts, so that no value computed on the earlier history outlives it.
     while (rulings := history.rulings | run.rulings) != history.rulings:
         history = replay(method.workflow, events, on, rulings)
-        run = _up_to_the_decisions(dossier, history, on, engine, adjust)
+        run = yield from _up_to_the_decisions(dossier, history, on, engine, adjust)
     if (passed := after_passages(method.workflow, history, run.evaluation)) is not history:
-        run = _up_to_the_decisions(dossier, passed, on, engine, adjust)
+        run = yield from _up_to_the_decisions(dossier, passed, on, engine, adjust)
     evaluation = run.evaluation
+    yield None
     decisions = decisions_of(evaluation, method.workflow)
     ledger, movements = _ledger_stage(dossier, evaluation, decisions)
     calendar = run.calendar | {d.code: d for d in item_deadlines(method.workflow, on, evaluation)}
+    yield None
     findings, documents = _verdict_stage(dossier, replace(run, calendar=calendar), movements)
+    yield None
     labelled = whole_tonnes(evaluation.value("credits_labellises")) if decisions else None
     return Assessment(
         dossier=dossier,
@@ -100,9 +110,10 @@ class _Run(Frozen):
 
 def _up_to_the_decisions(
     dossier: Dossier, history: History, on: dt.date, engine: Decide, adjust: Callable[[Record], None] | None
-) -> _Run:
+) -> Steps[_Run]:
     """In the order of stages.Stage. fact_types.py says which facts each stage adds; none is rewritten."""
     evaluation = Evaluation(dossier.method.rules, _dossier_stage(dossier, history, on, adjust), engine)
+    yield None
     declared, audited = _cobenefits_stage(dossier, evaluation)
     calendar = _calendar_stage(dossier, history, on, evaluation)
     if dossier.method.generation == 1:

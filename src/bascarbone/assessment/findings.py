@@ -3,6 +3,7 @@
 import datetime as dt
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from types import MethodType
 from typing import Any
 
 from bascarbone.assessment.documents import DocumentStatus
@@ -142,10 +143,11 @@ def unsettled(findings: Iterable[Finding]) -> list[Finding]:
 
 
 def rule_findings(outcomes: Iterable[Outcome], evaluation: Evaluation) -> list[Finding]:
-    findings = []
+    findings, wording = [], partial(_word_rule, evaluation)
     for outcome in outcomes:
-        rule, status, severity = outcome.rule, outcome.status, outcome.severity
-        word = partial(_word_rule, outcome, evaluation)
+        rule, status = outcome.rule, outcome.status
+        severity = outcome.severity if status == UNKNOWN else rule.severity
+        word = MethodType(wording, outcome)
         findings.append(
             Finding(rule.id, rule.title, rule.section, status, severity, outcome.missing, word, outcome)
         )
@@ -157,7 +159,7 @@ def rule_finding(outcome: Outcome, evaluation: Evaluation) -> Finding:
     return rule_findings([outcome], evaluation)[0]
 
 
-def _word_rule(outcome: Outcome, evaluation: Evaluation) -> Wording:
+def _word_rule(evaluation: Evaluation, outcome: Outcome) -> Wording:
     rule, scope = outcome.rule, outcome.scope
     if scope and (outcome.status == UNMET or (outcome.status == UNKNOWN and rule.requires is None)):
         return rule.message.fill(scope), rule.remedy.fill(scope)

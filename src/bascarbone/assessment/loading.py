@@ -18,6 +18,7 @@ from bascarbone.dossier.references.table_copy import CitedTable
 from bascarbone.dossier.sources import Stored, open_dossier
 from bascarbone.dossier.validation import validate
 from bascarbone.support.errors import InputError
+from bascarbone.support.steps import Steps, finished
 from bascarbone.support.yamlfile import KeyPath, Located
 
 if TYPE_CHECKING:
@@ -82,6 +83,10 @@ def build_dossier(
 
 
 def read_stored(stored: Stored, library: Library | None = None, *, method: str | None = None) -> Dossier:
+    return finished(reading(stored, library, method))
+
+
+def reading(stored: Stored, library: Library | None = None, method: str | None = None) -> Steps[Dossier]:
     library = library or Library.of()
     pinned = library.method(method or _method_name(stored.located, library))
     located, unread = stored.read(pinned.schema, pinned.vocabulary)
@@ -89,6 +94,7 @@ def read_stored(stored: Stored, library: Library | None = None, *, method: str |
     data, problems = validate(named, pinned.family.data, pinned.schema, pinned.vocabulary)
     # A cell that could not be read is not also missing.
     problems = [problem for problem in problems if all(problem.place != said.place for said in unread)]
+    yield None
     attachments = Attachments(located, stored.files, stored.prefix, pinned.generation)
     attachments.shared_parts(data)
     pinned.family.attach(data, attachments)

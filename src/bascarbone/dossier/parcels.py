@@ -28,6 +28,7 @@ def parcel_key(reference: str, commune: str | None = None) -> str:
     return f"{commune or ''} {text}".strip()
 
 
+@lru_cache(maxsize=4096)
 def plain_reference(reference: str) -> str:
     """« section ZK n° 42 » as « ZK 42 ». `parcel_key` does without, as its keys are stored."""
     return " ".join(_WORDS.sub(" ", reference).split())

@@ -15,7 +15,7 @@ from bascarbone.support.french import listed
 from bascarbone.support.output import os_cause
 from bascarbone.support.patterns import regex
 from bascarbone.support.reading import decode, read_bytes
-from bascarbone.support.structs import Frozen
+from bascarbone.support.structs import Frozen, replace
 from bascarbone.support.text import quoted
 from bascarbone.support.yamlfile import Located, parse_yaml
 
@@ -33,7 +33,7 @@ Reader = Callable[[FieldSpec, Vocabulary], tuple[Located, list[Problem]]]
 
 
 class Stored(Frozen):
-    """`prefix` goes before a file's name in errors.
+    """`prefix` goes before a file's name in errors. `size` is that of the file read from disk.
 
     A workbook is laid out by its method: `located` then holds that key alone, and `reader` reads the rest.
     """
@@ -42,6 +42,7 @@ class Stored(Frozen):
     files: Files
     prefix: str
     reader: Reader | None = None
+    size: int = 0
 
     def read(self, schema: FieldSpec, vocabulary: Vocabulary) -> tuple[Located, list[Problem]]:
         return self.reader(schema, vocabulary) if self.reader else (self.located, [])
@@ -52,7 +53,8 @@ def open_dossier(path: Path) -> Stored:
     if main is None:
         raise InputError.of("ce répertoire ne contient ni dossier.yaml ni dossier.xlsx", str(path))
     limit = limits.YAML_BYTES if main.suffix.lower() in YAML_SUFFIXES else limits.FILE_BYTES
-    return _open(read_bytes(main, limit), str(main), FolderFiles(main.parent), f"{main.parent}/", main.name)
+    content, folder = read_bytes(main, limit), main.parent
+    return replace(_open(content, str(main), FolderFiles(folder), f"{folder}/", main.name), size=len(content))
 
 
 def open_upload(content: bytes, name: str) -> Stored:

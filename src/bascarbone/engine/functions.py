@@ -114,6 +114,7 @@ def _some(given: Sequence[Type]) -> Type:
     return BOOLEAN
 
 
+_ZERO = Decimal(0)
 _LARGE = 10**12
 _MOST_YEARS = 1000
 _ANY_LIST = Type("liste")
@@ -123,11 +124,11 @@ _SHIFTED = _takes(DATE, DATE, NUMBER)
 QUANTIFIERS = {"tous": (False, False), "existe": (True, True), "aucun": (True, False)}
 
 FUNCTIONS = {
-    "somme": Function(_whole(lambda items: sum(items, Decimal(0))), _takes(NUMBER, list_of(NUMBER))),
+    "somme": Function(_whole(lambda items: sum(items, _ZERO)), _takes(NUMBER, list_of(NUMBER))),
     "nombre": Function(_whole(lambda items: Decimal(len(items))), _takes(NUMBER, _ANY_LIST)),
     "distincts": Function(_whole(lambda items: Decimal(len(set(items)))), _scalars),
-    "min": Function(_whole(lambda items: min(items, default=Unknown())), _ordered),
-    "max": Function(_whole(lambda items: max(items, default=Unknown())), _ordered),
+    "min": Function(_whole(lambda items: min(items) if items else Unknown()), _ordered),
+    "max": Function(_whole(lambda items: max(items) if items else Unknown()), _ordered),
     **{name: Function(_settled_by(*how), _CONDITIONS) for name, how in QUANTIFIERS.items()},
     "premier": Function(lambda items: items[0] if items else Unknown(), _item),
     "indetermine": Function(Unknown, _takes(NUMBER)),

@@ -94,17 +94,16 @@ def _or_else(first: Run, second: Run) -> Run:
 
 
 def _model(call: ModelCall, inputs: tuple[Node, ...]) -> Run:
-    run_inputs, model = operators.together(inputs), call.model
+    run_inputs, apply = operators.together(inputs), call.model.apply
 
     def run(scope: Scope) -> Any:
-        values = dict(zip(model.inputs, run_inputs(scope), strict=True))
+        values = run_inputs(scope)
         try:
-            return model.call(values)
+            return apply(values)
         except (ArithmeticError, ValueError, IndexError, MemoryError) as error:
             # Most often a revision's parameter: a duration of zero, or of two and a half years.
-            given = " ; ".join(
-                f"{key} = {value}" for key, value in values.items() if isinstance(value, Decimal)
-            )
+            named = zip(call.model.inputs, values, strict=True)
+            given = " ; ".join(f"{key} = {value}" for key, value in named if isinstance(value, Decimal))
             cause = f"le modèle {call.entry.text('modele')} ne peut rien calculer avec ces entrées"
             raise call.entry.error(f"{cause} : {given}" if given else cause, "entrees") from error
 

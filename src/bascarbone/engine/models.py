@@ -6,11 +6,12 @@ or a struct becomes a record of its scalar fields that another model takes back 
 
 import datetime as dt
 import math
+import operator
 import types
 from collections.abc import Callable
 from decimal import Decimal
-from functools import cache, lru_cache
-from typing import Any, get_args, get_origin, get_type_hints
+from functools import cache, cached_property, lru_cache
+from typing import Any, cast, get_args, get_origin, get_type_hints
 
 from bascarbone.engine.types import BOOLEAN, DATE, NUMBER, TEXT, Type, list_of, record_of
 from bascarbone.engine.values import Record, Unknown, unknown_of
@@ -22,34 +23,46 @@ _MAY_BE_UNKNOWN = frozenset((Unknown, list))
 _FACTS = (bool, str, Decimal, dt.date, Unknown)
 
 
-class Model(Frozen, eq=False):
-    function: Callable[..., Any]
-    inputs: dict[str, Type]
-    output: Type
-    converters: dict[str, Callable[[Any], Any]]
-
-    def call(self, values: dict[str, Any]) -> Any:
-        if not _MAY_BE_UNKNOWN.isdisjoint(map(type, values.values())):
-            items = [
-                item for value in values.values() for item in (value if type(value) is list else [value])
-            ]
-            if (waiting := unknown_of(items)) is not None:
-                return waiting
-        return to_fact(
-            self.function(**{name: self.converters[name](value) for name, value in values.items()})
-        )
-
-
-def model(function: Callable[..., Any], *, shared: bool = False) -> Model:
+class Model(Frozen, eq=False, dict=True):
     """A `shared` model's latest results are remembered, for the stands and dossiers that ask the same.
 
     It takes no list, and nothing may change what it returns.
     """
+
+    function: Callable[..., Any]
+    inputs: dict[str, Type]
+    output: Type
+    converters: dict[str, Callable[[Any], Any]]
+    shared: bool = False
+
+    def call(self, values: dict[str, Any]) -> Any:
+        return self.apply([values[name] for name in self.inputs])
+
+    @cached_property
+    def apply(self) -> Callable[[list[Any]], Any]:
+        """Takes the values in the order of `inputs`."""
+        converters = [self.converters[name] for name in self.inputs]
+
+        def computed(*arguments: Any) -> Any:
+            return to_fact(self.function(**dict(zip(self.inputs, arguments, strict=True))))
+
+        compute = lru_cache(_REMEMBERED)(computed) if self.shared else computed
+
+        def apply(values: list[Any]) -> Any:
+            if not _MAY_BE_UNKNOWN.isdisjoint(map(type, values)):
+                items = [item for value in values for item in (value if type(value) is list else [value])]
+                if (waiting := unknown_of(items)) is not None:
+                    return waiting
+            return compute(*map(operator.call, converters, values))
+
+        return apply
+
+
+def model(function: Callable[..., Any], *, shared: bool = False) -> Model:
     hints = get_type_hints(function)
     output = type_of(hints.pop("return"))
     inputs = {name: type_of(hint) for name, hint in hints.items()}
-    converters = {name: _converter(hint) for name, hint in hints.items()}
-    return Model(lru_cache(_REMEMBERED)(function) if shared else function, inputs, output, converters)
+    return Model(function, inputs, output, {name: _converter(hint) for name, hint in hints.items()}, shared)
 
 
 def _without_none(hint: Any) -> Any:
@@ -74,10 +87,17 @@ def _converter(hint: Any) -> Callable[[Any], Any]:
         convert = _converter(get_args(hint)[0])
         return lambda items: [convert(item) for item in items]
     if hint in (float, int):
-        return float if hint is float else _whole
-    return (lambda value: value) if hint in _SCALARS else (lambda record: record.source)
+        return _float if hint is float else _whole
+    return (lambda value: value) if hint in _SCALARS else operator.attrgetter("source")
 
 
+@lru_cache(maxsize=1024)
+def _float(value: Decimal) -> float:
+    """Most are parameters, and a decimal is slow to convert. Adding zero makes -0 the 0 that it equals."""
+    return float(value) + 0.0
+
+
+@lru_cache(maxsize=1024)
 def _whole(value: Decimal) -> int:
     if value % 1:
         raise ValueError(f"not a whole number: {value}")
@@ -86,16 +106,27 @@ def _whole(value: Decimal) -> int:
 
 def to_fact(value: Any) -> Any:
     """A Python value as expressions see it. None, from a model, is a result that cannot be computed."""
-    if isinstance(value, float):
-        return Decimal(repr(float(value))) if math.isfinite(value) else Unknown()
-    if isinstance(value, _FACTS):
-        return value
-    if isinstance(value, int):
-        return Decimal(value)
-    if value is None:
-        return Unknown()
-    record = Record(source=value)
     cls: type = type(value)
-    for name in _scalar_fields(cls):
-        record[name] = to_fact(getattr(value, name))
-    return record
+    return _to_fact_from(cls)(value)
+
+
+@cache
+def _to_fact_from(cls: type) -> Callable[[Any], Any]:
+    if issubclass(cls, float):
+        return lambda value: Decimal(float.__repr__(value)) if math.isfinite(value) else Unknown()
+    if issubclass(cls, _FACTS):
+        return lambda value: value
+    if issubclass(cls, int):
+        return Decimal
+    if cls is types.NoneType:
+        return lambda _: Unknown()
+    names = tuple(_scalar_fields(cast(type, cls)))
+
+    def fields_of(value: Any) -> Record:
+        record = Record("", None, value)
+        for name in names:
+            field = getattr(value, name)
+            record[name] = field if type(field) in _FACTS else to_fact(field)
+        return record
+
+    return fields_of

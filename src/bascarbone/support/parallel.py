@@ -5,10 +5,12 @@ import os
 import signal
 import threading
 from collections import deque
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from functools import partial
 from typing import TypeVar
 
 from bascarbone.support.errors import InputError, Problem
+from bascarbone.support.steps import Steps, in_step
 from bascarbone.support.structs import Frozen
 
 Item = TypeVar("Item")
@@ -23,6 +25,9 @@ class Failure(Frozen):
     problems: tuple[Problem, ...]
 
 
+_Attempt = Callable[[Sequence[Item]], Iterable[Result | Failure]]
+
+
 def usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
@@ -35,30 +40,44 @@ def map_in_order(
     name: Callable[[Item], str] = str,
 ) -> Generator[Result | Failure, None, None]:
     """`work` and its results must pickle. One item, or one worker, starts no process."""
-    workers = min(workers or usable_cores(), len(items))
-    if workers < 2:
-        yield from (_attempt(work, item, name) for item in items)
-        return
+    return _map(partial(_attempt_each, work, name), items, workers, name)
+
+
+def map_in_steps(
+    work: Callable[[Item], Steps[Result]],
+    items: Sequence[Item],
+    *,
+    workers: int | None = None,
+    name: Callable[[Item], str] = str,
+) -> Generator[Result | Failure, None, None]:
+    """As `map_in_order`, for brief work on many items: those of a batch take each step together."""
+    return _map(partial(_attempt_in_step, work, name), items, workers, name)
+
+
+def _map(
+    attempt: _Attempt[Item, Result], items: Sequence[Item], workers: int | None, name: Callable[[Item], str]
+) -> Generator[Result | Failure, None, None]:
+    workers = max(1, min(workers or usable_cores(), len(items)))
     size = max(1, min(_LARGEST_BATCH, len(items) // (workers * 16)))
+    if workers == 1:
+        for start in range(0, len(items), size):
+            yield from attempt(items[start : start + size])
+        return
     done = 0
     while done < len(items):
-        for result in _pooled(work, items[done:], name, workers, size):
+        for result in _pooled(attempt, items[done:], workers, size):
             done += 1
             yield result
         # A worker died. Those it may have held are run apart, to fail the one at fault alone.
         for item in items[done : done + size * workers * _BATCHES_AHEAD]:
             done += 1
-            alone = list(_pooled(work, [item], name, 1, 1))
+            alone = list(_pooled(attempt, [item], 1, 1))
             cause = "le traitement s'est arrêté brutalement, peut-être par manque de mémoire"
             yield alone[0] if alone else Failure((Problem(cause, name(item)),))
 
 
 def _pooled(
-    work: Callable[[Item], Result],
-    items: Sequence[Item],
-    name: Callable[[Item], str],
-    workers: int,
-    size: int,
+    attempt: _Attempt[Item, Result], items: Sequence[Item], workers: int, size: int
 ) -> Iterator[Result | Failure]:
     """Stops short if a worker dies."""
     from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
@@ -67,7 +86,7 @@ def _pooled(
     pending: deque[Future[list[Result | Failure]]] = deque()
     try:
         for start in range(0, len(items), size):
-            pending.append(pool.submit(_attempt_all, work, items[start : start + size], name))
+            pending.append(pool.submit(_listed, attempt, items[start : start + size]))
             if len(pending) >= workers * _BATCHES_AHEAD:
                 yield from pending.popleft().result()
         while pending:
@@ -95,17 +114,34 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _attempt_all(
-    work: Callable[[Item], Result], items: Sequence[Item], name: Callable[[Item], str]
+def _listed(attempt: _Attempt[Item, Result], items: Sequence[Item]) -> list[Result | Failure]:
+    return list(attempt(items))
+
+
+def _attempt_each(
+    work: Callable[[Item], Result], name: Callable[[Item], str], items: Sequence[Item]
+) -> Iterator[Result | Failure]:
+    for item in items:
+        try:
+            yield work(item)
+        except Exception as error:
+            yield _failure(error, name(item))
+
+
+def _attempt_in_step(
+    work: Callable[[Item], Steps[Result]], name: Callable[[Item], str], items: Sequence[Item]
 ) -> list[Result | Failure]:
-    return [_attempt(work, item, name) for item in items]
+    def attempt(item: Item) -> Steps[Result | Failure]:
+        try:
+            return (yield from work(item))
+        except Exception as error:
+            return _failure(error, name(item))
+
+    return in_step(map(attempt, items))
 
 
-def _attempt(work: Callable[[Item], Result], item: Item, name: Callable[[Item], str]) -> Result | Failure:
-    try:
-        return work(item)
-    except InputError as error:
+def _failure(error: Exception, name: str) -> Failure:
+    if isinstance(error, InputError):
         return Failure(error.problems)
-    except Exception as error:
-        cause = f"erreur interne de bascarbone, à signaler ({type(error).__name__} : {str(error)[:200]})"
-        return Failure((Problem(cause, name(item)),))
+    cause = f"erreur interne de bascarbone, à signaler ({type(error).__name__} : {str(error)[:200]})"
+    return Failure((Problem(cause, name),))

@@ -2,7 +2,7 @@
 
 import os
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from pathlib import Path
 
 from bascarbone.assessment.groups.collective import COLLECTIVE_FILE
@@ -13,10 +13,14 @@ from bascarbone.support.structs import Struct, field
 
 
 class Portfolio(Struct):
-    """`paths` are dossiers and collective projects; `ignored`, folders among them that hold neither."""
+    """`paths` are dossiers and collective projects; `ignored`, folders among them that hold neither.
+
+    `identities` has the `identity` of each of `paths`.
+    """
 
     paths: list[Path] = field(default_factory=list)
     ignored: list[Path] = field(default_factory=list)
+    identities: dict[Path, str] = field(default_factory=dict)
 
 
 def is_collective(path: Path) -> bool:
@@ -29,8 +33,12 @@ def identity(path: Path) -> str:
         names = os.listdir(path)  # noqa: PTH208 (only names are wanted)
     except (OSError, ValueError):
         names = []
-    mains = [COLLECTIVE_FILE] if COLLECTIVE_FILE in names else main_names(names)
+    mains = _mains(names)
     return os.path.realpath(path / mains[0] if len(mains) == 1 else path)
+
+
+def _mains(names: Collection[str]) -> list[str]:
+    return [COLLECTIVE_FILE] if COLLECTIVE_FILE in names else main_names(names)
 
 
 def find_dossiers(paths: Iterable[Path]) -> Portfolio:
@@ -38,38 +46,39 @@ def find_dossiers(paths: Iterable[Path]) -> Portfolio:
     found = Portfolio()
     walked: set[str] = set()
     for path in paths:
-        if not (os.path.isdir(path) and _walk(path, found, walked)):  # noqa: PTH112 (never raises)
+        if not (os.path.isdir(path) and _walk(path, os.path.realpath(path), found, walked)):  # noqa: PTH112 (never raises)
             found.paths.append(path)
     unique: dict[str, Path] = {}
     for path in found.paths:
-        unique.setdefault(identity(path), path)
-    return Portfolio(list(unique.values()), found.ignored)
+        unique.setdefault(found.identities.get(path) or identity(path), path)
+    return Portfolio(list(unique.values()), found.ignored, {path: one for one, path in unique.items()})
 
 
-def _walk(folder: Path, found: Portfolio, walked: set[str]) -> bool:
-    """Whether the folder holds anything."""
+def _walk(folder: Path, real: str, found: Portfolio, walked: set[str]) -> bool:
+    """Whether the folder holds anything. `real` is its path without links, which is slow to ask for."""
     try:
         with os.scandir(folder) as listing:
-            entries = {e.name: e.is_dir() for e in listing if not e.name.startswith(SYSTEM_NAMES)}
+            entries = {e.name: (e, e.is_dir()) for e in listing if not e.name.startswith(SYSTEM_NAMES)}
     except OSError:
         found.paths.append(folder)
         return True
-    if COLLECTIVE_FILE in entries or main_names(entries):
+    if mains := _mains(entries):
         found.paths.append(folder)
+        found.identities[folder] = _real(real, entries[mains[0]][0]) if len(mains) == 1 else real
         return True
     if MANIFEST in entries:
         return False
-    if (real := os.path.realpath(folder)) in walked:
+    if real in walked:
         return True
     walked.add(real)
     empty, loose, nested = [], False, False
-    for name in sorted(entries):
+    for name, (entry, is_folder) in sorted(entries.items()):
         path = folder / name
-        if not entries[name]:
+        if not is_folder:
             if may_be_dossier(path):
                 found.paths.append(path)
                 loose = True
-        elif _walk(path, found, walked):
+        elif _walk(path, _real(real, entry), found, walked):
             nested = True
         elif not (path / MANIFEST).is_file():
             empty.append(path)
@@ -77,6 +86,13 @@ def _walk(folder: Path, found: Portfolio, walked: set[str]) -> bool:
     if nested and not loose:
         found.ignored += empty
     return loose or nested
+
+
+def _real(folder: str, entry: os.DirEntry[str]) -> str:
+    # On Windows a junction leads elsewhere too, and is no symlink.
+    if entry.is_symlink() or os.name == "nt":
+        return os.path.realpath(entry)
+    return os.path.join(folder, entry.name)  # noqa: PTH118 (a text is wanted)
 
 
 class ParcelClaims:

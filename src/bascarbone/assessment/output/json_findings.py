@@ -1,7 +1,7 @@
-"""Findings as JSON. They are three quarters of a result, so what many share is worked out once."""
+"""Findings as JSON. They are three quarters of a result, so what many share is written once."""
 
 import datetime as dt
-from collections.abc import Sequence
+from collections.abc import Iterable
 from decimal import Decimal
 from functools import lru_cache
 from typing import Any
@@ -10,11 +10,14 @@ from bascarbone.assessment.findings import SETTLED, Finding, Wording, compared_c
 from bascarbone.engine.access import probe
 from bascarbone.engine.definitions import Rule
 from bascarbone.engine.nodes import Node, Run
-from bascarbone.engine.values import Record, Unknown
+from bascarbone.engine.values import Unknown
+from bascarbone.support.json_text import array_of, encoded
 
 _ALREADY_PLAIN = frozenset((bool, str, int, type(None)))
-# A compared value: its expression, its variable and key if it has a slot, and how to run it.
-_Leaf = tuple[str, str, str | None, Run]
+# A compared value: its variable and key if it has a slot, and how to run it.
+_Leaf = tuple[str, str | None, Run]
+# JSON with a hole for each of these values.
+_Form = tuple[bytes, tuple[_Leaf, ...]]
 
 
 def plain(value: Any) -> Any:
@@ -29,44 +32,21 @@ def plain(value: Any) -> Any:
     return None if isinstance(value, (Unknown, dict)) else value
 
 
-def findings_json(findings: Sequence[Finding]) -> list[dict[str, Any]]:
-    written = []
-    subjects: dict[int, str] = {}
-    for finding in findings:
-        outcome = finding.outcome
-        if outcome is None or outcome.scope is None or finding.status not in SETTLED:
-            written.append(finding_json(finding))
-            continue
-        scope = outcome.scope
-        if (subject := subjects.get(id(scope))) is None:
-            subject = subjects[id(scope)] = finding.subject
-        common, blank, leaves = _form_of(outcome.rule, finding.status, subject)
-        values = blank.copy()
-        for source, variable, key, run in leaves:
-            if key is None or (value := scope[variable].get(key)) is None:
-                value = run(scope)
-            kind = type(value)
-            if kind is bool or kind is str:
-                values[source] = value
-            elif kind is Record:
-                del values[source]
-            elif kind is not Unknown:
-                values[source] = plain(value)
-        own = common.copy()
-        own["manque"], own["valeurs"] = [], values
-        written.append(own)
-    return written
-
-
 def finding_json(finding: Finding) -> dict[str, Any]:
     values = {expression: plain(value) for expression, value in finding.plain_values.items()}
-    return _json(
-        finding.rule, finding.subject, finding.status, finding.severity, finding.section, finding.wording
-    ) | {"manque": list(finding.missing), "valeurs": values}
+    head = (finding.rule, finding.subject, finding.status, finding.severity, finding.section)
+    return _json(*head, finding.wording, list(finding.missing), values)
 
 
 def _json(
-    rule: str, subject: str, status: str, severity: str, section: str, wording: Wording
+    rule: str,
+    subject: str,
+    status: str,
+    severity: str,
+    section: str,
+    wording: Wording,
+    missing: list[str],
+    values: dict[str, Any],
 ) -> dict[str, Any]:
     message, remedy = wording
     return {
@@ -77,26 +57,66 @@ def _json(
         "section": section,
         "message": message,
         "remede": remedy,
-        "manque": None,
-        "valeurs": None,
+        "manque": missing,
+        "valeurs": values,
     }
 
 
+def findings_text(findings: Iterable[Finding]) -> bytes:
+    """The text of each one's `finding_json`, from a form wherever it is settled."""
+    forms, texts = [], []
+    subjects: dict[int, str] = {}
+    for finding in findings:
+        outcome = finding.outcome
+        scope, form = outcome and outcome.scope, None
+        if outcome and scope and finding.status in SETTLED:
+            if (subject := subjects.get(id(scope))) is None:
+                subject = subjects[id(scope)] = finding.subject
+            form = _form_of(outcome.rule, finding.status, subject)
+        if not (form and scope):
+            forms.append(b"%b")
+            texts.append(encoded(finding_json(finding)))
+            continue
+        forms.append(form[0])
+        for variable, key, run in form[1]:
+            if key is None or (value := scope[variable].get(key)) is None:
+                value = run(scope)
+            if type(value) is Unknown:
+                texts.append(b"null")
+            else:
+                texts.append(encoded(plain(value)) if type(value) is list else _text(value))
+    return array_of(forms) % tuple(texts)
+
+
+@lru_cache(maxsize=1024, typed=True)
+def _text(scalar: Any) -> bytes:
+    return encoded(plain(scalar))
+
+
 @lru_cache(maxsize=8192)
-def _form_of(rule: Rule, status: str, subject: str) -> tuple[dict[str, Any], dict[str, Any], list[_Leaf]]:
+def _form_of(rule: Rule, status: str, subject: str) -> _Form | None:
     """What every settled finding of that rule and subject says, whatever the dossier."""
+    if (values := _values_form(compared_condition(rule, status))) is None:
+        return None
     wording = statement(rule.title, subject), ""
-    condition = compared_condition(rule, status)
-    return _json(rule.id, subject, status, rule.severity, rule.section, wording), *_values_of(condition)
+    said = _verbatim(_json(rule.id, subject, status, rule.severity, rule.section, wording, [], {}))
+    return said.removesuffix(b"{}}") + values[0] + b"}", values[1]
 
 
 @lru_cache(maxsize=2048)
-def _values_of(condition: Node | None) -> tuple[dict[str, Any], list[_Leaf]]:
-    """Its values with the parameters filled in, and where to get the others. Results must share no list."""
+def _values_form(condition: Node | None) -> _Form | None:
+    """With its parameters filled in. None if it reads a record, which is shown only while unknown."""
     leaves = condition.named_leaves if condition else {}
-    fixed = {source: leaf for source, leaf in leaves.items() if leaf.is_fixed and not leaf.type.item}
-    blank = dict.fromkeys(leaves) | {source: plain(leaf.run({})) for source, leaf in fixed.items()}
-    others = [
-        (source, leaf, leaf.slot or ("", None)) for source, leaf in leaves.items() if source not in fixed
-    ]
-    return blank, [(source, variable, key, probe(leaf)) for source, leaf, (variable, key) in others]
+    if any(leaf.type.kind == "objet" for leaf in leaves.values()):
+        return None
+    members = (
+        _verbatim(source) + b": " + (_verbatim(plain(leaf.run({}))) if leaf.is_fixed else b"%b")
+        for source, leaf in leaves.items()
+    )
+    slots = [(leaf, leaf.slot or ("", None)) for leaf in leaves.values() if not leaf.is_fixed]
+    varying = [(variable, key, probe(leaf)) for leaf, (variable, key) in slots]
+    return b"{%b}" % b", ".join(members), tuple(varying)
+
+
+def _verbatim(value: Any) -> bytes:
+    return encoded(value).replace(b"%", b"%%")

@@ -1,5 +1,6 @@
 """An assessment as the JSON that `check --json` prints. docs/result.md describes its keys."""
 
+from functools import lru_cache
 from typing import Any
 
 from bascarbone.assessment.audits.outcomes import Audit, Decision
@@ -8,15 +9,26 @@ from bascarbone.assessment.discounts import Discount
 from bascarbone.assessment.documents import DocumentStatus
 from bascarbone.assessment.evaluated import Evaluated
 from bascarbone.assessment.figures import Figures
-from bascarbone.assessment.output.json_findings import finding_json, findings_json, plain
+from bascarbone.assessment.output.json_findings import finding_json, findings_text, plain
 from bascarbone.assessment.output.json_ledger import ledger_json
 from bascarbone.assessment.output.next_steps import next_steps
+from bascarbone.engine.definitions import Reading
 from bascarbone.lifecycle.deadlines import Deadline
+from bascarbone.support.json_text import array_of, encoded
 
-__all__ = ["deadline_json", "decision_json", "finding_json", "plain", "to_json"]
+__all__ = ["deadline_json", "decision_json", "finding_json", "plain", "to_be_printed", "to_json"]
 
 
 def to_json(result: Evaluated) -> dict[str, Any]:
+    return _result(result, list(map(finding_json, result.findings)), list(map(_reading, result.readings)))
+
+
+def to_be_printed(result: Evaluated) -> dict[str, Any]:
+    """As `to_json`, with the long lists already written, for `json_text.object_of`."""
+    return _result(result, findings_text(result.findings), array_of(map(_reading_text, result.readings)))
+
+
+def _result(result: Evaluated, findings: object, readings: object) -> dict[str, Any]:
     credits, notices = result.credits, result.notices
     published = _figures(result.figures)
     audited = published.pop("audits", [{} for _ in result.audits])
@@ -38,7 +50,7 @@ def to_json(result: Evaluated) -> dict[str, Any]:
             }
             for s in next_steps(result)
         ],
-        "constats": findings_json(result.findings),
+        "constats": findings,
         "pieces": {code: _document(document) for code, document in result.documents.items()},
         "echeances": {code: deadline_json(deadline) for code, deadline in result.deadlines.items()},
         "rabais": {code: plain(discount.rate) for code, discount in result.discounts.items()},
@@ -60,10 +72,7 @@ def to_json(result: Evaluated) -> dict[str, Any]:
         "audits": [{**more, **_audit(audit)} for audit, more in zip(result.audits, audited, strict=True)],
         "cobenefices": _scores(result.cobenefits),
         "tableaux": [account.to_json() for account in result.tables],
-        "hypotheses": [
-            {"id": r.id, "section": r.section, "texte": r.text, "confirmee": r.confirmed}
-            for r in result.readings
-        ],
+        "hypotheses": readings,
     }
     return fixed | {key: value for key, value in published.items() if key not in fixed}
 
@@ -95,6 +104,20 @@ def decision_json(decision: Decision) -> dict[str, Any]:
         "chiffre_inscrit": decision.recorded,
         "empreinte_regles": decision.event.empreinte_regles,
     }
+
+
+def _reading(reading: Reading) -> dict[str, Any]:
+    return {
+        "id": reading.id,
+        "section": reading.section,
+        "texte": reading.text,
+        "confirmee": reading.confirmed,
+    }
+
+
+@lru_cache(maxsize=1024)
+def _reading_text(reading: Reading) -> bytes:
+    return encoded(_reading(reading))
 
 
 def _document(document: DocumentStatus) -> dict[str, Any]:

@@ -11,9 +11,11 @@ from bascarbone.assessment.groups.collective import CollectiveAssessment
 from bascarbone.assessment.groups.ground import Footprint, SharedGround, footprints
 from bascarbone.assessment.groups.overview import OUTCOMES, Overview, collective_overview, overview_of
 from bascarbone.assessment.groups.portfolio import identity
+from bascarbone.assessment.output.json_result import to_be_printed
 from bascarbone.cli.dossiers.json_lines import json_line, with_keys
 from bascarbone.cli.dossiers.portfolio import Assessor, Printed, captured, members_of
 from bascarbone.support.french import NBSP, clause, counted, listed, long_date, number
+from bascarbone.support.steps import Steps, finished
 from bascarbone.support.structs import Frozen
 from bascarbone.support.text import printable
 
@@ -21,7 +23,10 @@ _DISPUTES_SHOWN, _CLAIMANTS_SHOWN = 50, 5
 
 
 class Line(Frozen):
-    """A dossier, or as a `total` the collective project whose members came just before."""
+    """A dossier, or as a `total` the collective project whose members came just before.
+
+    Only a member has an `identity`: any other dossier's was found with it.
+    """
 
     path: str
     identity: str
@@ -42,7 +47,10 @@ class Checker(Frozen):
     keeps_overview: bool
 
     def __call__(self, path: Path) -> list[Line]:
-        result = self.assessor(path)
+        return finished(self.steps(path))
+
+    def steps(self, path: Path) -> Steps[list[Line]]:
+        result = yield from self.assessor.steps(path)
         collective = result.name if isinstance(result, CollectiveAssessment) else ""
         lines = [self._dossier(*member, collective) for member in members_of(path, result)]
         return [*lines, self._collective(path, result)] if isinstance(result, CollectiveAssessment) else lines
@@ -58,15 +66,14 @@ class Checker(Frozen):
         # Credits once verified outlive their project.
         live = not result.method.workflow.states[result.state].closed or result.credits.verified
         ground = footprints(result.dossier) if live else ()
-        return Line(
-            str(path), identity(path), result.verdict, text, parcels, overview=overview, ground=ground
-        )
+        own = identity(path) if collective else ""
+        return Line(str(path), own, result.verdict, text, parcels, overview=overview, ground=ground)
 
     def _text(self, path: Path, result: Assessment, collective: str) -> Printed:
         if self.explain:
             return "" if collective else self._explained(result, self.explain)
         if self.as_json:
-            return json_line(path, ({"membre_de": collective} if collective else {}) | result.to_json())
+            return json_line(path, ({"membre_de": collective} if collective else {}) | to_be_printed(result))
         if self._in_full:
             from bascarbone.cli.dossiers.summary import print_summary
 

@@ -35,7 +35,7 @@ def check_dossiers(
     verdicts: Counter[str] = Counter()
     claims, ground, overviews = ParcelClaims(), GroundClaims(), list[Overview]()
     conforming = True
-    for path, lines in run.results(checker):
+    for path, lines in run.results_in_steps(checker.steps):
         if isinstance(lines, Failure):
             broken = unreadable(path, lines.problems)
             overviews += [broken] if summary else []
@@ -43,8 +43,9 @@ def check_dossiers(
             run.write("" if as_json else row_of(broken))
             continue
         for line in lines:
-            earlier = claims.add(line.identity, line.path, line.parcels)
-            shared = ground.add(line.identity, line.path, line.ground)
+            identity = line.identity or run.identities[path]
+            earlier = claims.add(identity, line.path, line.parcels)
+            shared = ground.add(identity, line.path, line.ground)
             text = line.text
             run.write(
                 with_disputes(text, earlier, shared) if isinstance(text, bytes) and not run.alone else text

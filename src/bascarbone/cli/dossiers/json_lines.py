@@ -4,18 +4,14 @@ import json
 from pathlib import Path
 from typing import Any
 
-import msgspec
+from bascarbone.support.json_text import object_of
 
 # Some readers end a line at these too.
 _LINE_ENDS = "\x85\u2028\u2029"
 
 
 def json_line(path: Path, content: dict[str, Any]) -> bytes:
-    whole = {"dossier": str(path), **content}
-    try:
-        line = msgspec.json.format(msgspec.json.encode(whole), indent=0)
-    except (UnicodeEncodeError, TypeError):  # A file's name that is not UTF-8, or a subclass of float.
-        line = json.dumps(whole, ensure_ascii=False).encode(errors="replace")
+    line = object_of({"dossier": str(path), **content})
     if _may_hold_a_line_end(line):
         for end in _LINE_ENDS:
             line = line.replace(end.encode(), b"\\u%04x" % ord(end))

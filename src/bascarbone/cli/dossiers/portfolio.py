@@ -3,19 +3,23 @@
 import datetime as dt
 import io
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing, redirect_stdout
 from pathlib import Path
 from typing import TypeVar
 
-from bascarbone.assessment import Assessment, assess, load_dossier
+from bascarbone.assessment import Assessment
+from bascarbone.assessment.assess import assessing
 from bascarbone.assessment.groups.collective import CollectiveAssessment, assess_collective, load_collective
 from bascarbone.assessment.groups.portfolio import find_dossiers, is_collective
+from bascarbone.assessment.loading import reading
 from bascarbone.assessment.rule_cache import quick_library
 from bascarbone.cli.dossiers.json_lines import json_line
 from bascarbone.cli.dossiers.progress import Progress
+from bascarbone.dossier.sources import open_dossier
 from bascarbone.engine.evaluation import Decide, decide_natively
-from bascarbone.support.parallel import Failure, map_in_order
+from bascarbone.support.parallel import Failure, map_in_order, map_in_steps
+from bascarbone.support.steps import Steps, finished
 from bascarbone.support.structs import Frozen
 from bascarbone.support.text import printable
 
@@ -24,6 +28,7 @@ Result = TypeVar("Result")
 Printed = str | bytes
 
 NATIVE, DURABLE = "natif", "durable"
+_LARGE_BYTES = 50_000
 
 
 class Assessor(Frozen):
@@ -34,10 +39,18 @@ class Assessor(Frozen):
     engine: str = NATIVE
 
     def __call__(self, path: Path) -> Assessment | CollectiveAssessment:
+        return finished(self.steps(path))
+
+    def steps(self, path: Path) -> Steps[Assessment | CollectiveAssessment]:
         library = quick_library(*self.rule_folders)
         if is_collective(path):
+            yield True
             return assess_collective(load_collective(path, library), self.on, engine=self._decide())
-        return assess(load_dossier(path, library), self.on, engine=self._decide())
+        stored = open_dossier(path)
+        yield stored.size > _LARGE_BYTES
+        dossier = yield from reading(stored, library)
+        yield sum(map(len, dossier.data_files.values())) > _LARGE_BYTES
+        return (yield from assessing(dossier, self.on, self._decide()))
 
     def _decide(self) -> Decide:
         if self.engine == NATIVE:
@@ -61,6 +74,7 @@ class Run:
         quick_library(*assessor.rule_folders)
         found = find_dossiers(given)
         self.paths, self.as_json, self.workers = found.paths, as_json, workers
+        self.identities = found.identities
         self.alone = len(given) == 1 and found.paths == list(given)
         self.unreadable = 0
         self._progress = Progress(len(found.paths))
@@ -69,10 +83,21 @@ class Run:
 
     def results(self, work: Callable[[Path], Result]) -> Iterator[tuple[Path, Result | Failure]]:
         if self.alone:
-            yield self.paths[0], work(self.paths[0])
-            return
+            return iter([(self.paths[0], work(self.paths[0]))])
+        return self._followed(map_in_order(work, self.paths, workers=self.workers))
+
+    def results_in_steps(
+        self, work: Callable[[Path], Steps[Result]]
+    ) -> Iterator[tuple[Path, Result | Failure]]:
+        if self.alone:
+            return self.results(lambda path: finished(work(path)))
+        return self._followed(map_in_steps(work, self.paths, workers=self.workers))
+
+    def _followed(
+        self, results: Generator[Result | Failure, None, None]
+    ) -> Iterator[tuple[Path, Result | Failure]]:
         try:
-            with closing(map_in_order(work, self.paths, workers=self.workers)) as results:
+            with closing(results):
                 for path, result in zip(self.paths, results, strict=True):
                     if isinstance(result, Failure):
                         self._report(path, result)

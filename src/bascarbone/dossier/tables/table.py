@@ -9,6 +9,7 @@ from itertools import compress
 from operator import itemgetter
 from typing import TypeVar, cast
 
+import msgspec
 import numpy as np
 
 from bascarbone.carbon.arrays import Floats
@@ -34,7 +35,10 @@ T = TypeVar("T")
 
 # Three decimals could be thousands, and take the slow path.
 _USUAL_NUMBER = re.compile(r"\d{1,12}(?:[.,]\d\d?)?", re.ASCII)
-_USUAL_NUMBERS = re.compile(rf"(?:{_USUAL_NUMBER.pattern};)++", re.ASCII)
+_DIGITS_AND_MARKS = re.compile(r"[0-9.,]++")
+_THREE_DECIMALS = re.compile(r"\.[0-9]{3}")
+_TOO_LARGE = 1e12
+_FLOATS = msgspec.json.Decoder(list[float])
 
 
 class Table(Frozen):
@@ -194,8 +198,12 @@ class Table(Frozen):
 
 
 def _usual_numbers(cells: list[Cell]) -> list[float] | None:
-    """A CSV file's column all at once, if it holds nothing but plain numbers."""
-    text = ";".join(map(str, cells))
-    if not _USUAL_NUMBERS.fullmatch(f"{text};") or text.count(";") >= len(cells):
+    """A CSV file's column all at once, read as a JSON list, if it holds nothing but plain numbers."""
+    try:
+        text = ";".join(cast(list[str], cells)).replace(",", ".").replace(";", ",")
+        if not _DIGITS_AND_MARKS.fullmatch(text) or _THREE_DECIMALS.search(text):
+            return None
+        numbers = _FLOATS.decode(f"[{text}]")
+    except (TypeError, msgspec.DecodeError):
         return None
-    return list(map(float, text.replace(",", ".").split(";")))
+    return numbers if len(numbers) == len(cells) and max(numbers) < _TOO_LARGE else None
