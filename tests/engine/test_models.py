@@ -18,7 +18,7 @@ def square(side: float) -> Square:
 def test_a_model_is_built_and_read_as_released():
     doubled = Model(lambda size, times=2: size * times, {"size": NUMBER}, NUMBER, converters={"size": float})
     assert doubled.call({"size": Decimal("1.5")}) == 3
-    assert model(square).converters["side"](Decimal("1.5")) == 1.5
+    assert model(square).converters == {"side": float}
 
 
 def test_a_shared_model_runs_once_for_the_same_inputs():

@@ -33,6 +33,7 @@ from bascarbone.support.french import clause
 from bascarbone.support.steps import Steps, finished
 from bascarbone.support.structs import Frozen, replace
 
+_RULES_PER_STEP = 16
 _CREDITS = {
     "forest": "credits_foret",
     "products": "credits_produits",
@@ -72,11 +73,10 @@ def assessing(
     evaluation = run.evaluation
     yield None
     decisions = decisions_of(evaluation, method.workflow)
+    yield None
     ledger, movements = _ledger_stage(dossier, evaluation, decisions)
     calendar = run.calendar | {d.code: d for d in item_deadlines(method.workflow, on, evaluation)}
-    yield None
-    findings, documents = _verdict_stage(dossier, replace(run, calendar=calendar), movements)
-    yield None
+    findings, documents = yield from _verdict_stage(dossier, replace(run, calendar=calendar), movements)
     labelled = whole_tonnes(evaluation.value("credits_labellises")) if decisions else None
     return Assessment(
         dossier=dossier,
@@ -116,6 +116,7 @@ def _up_to_the_decisions(
     yield None
     declared, audited = _cobenefits_stage(dossier, evaluation)
     calendar = _calendar_stage(dossier, history, on, evaluation)
+    yield None
     if dossier.method.generation == 1:
         admissibility, rulings = weigh_audits(evaluation, history, calendar), NO_RULINGS
     else:
@@ -164,10 +165,15 @@ def _ledger_stage(
 
 def _verdict_stage(
     dossier: Dossier, run: _Run, movements: list[Finding]
-) -> tuple[list[Finding], dict[str, DocumentStatus]]:
+) -> Steps[tuple[list[Finding], dict[str, DocumentStatus]]]:
     evaluation = run.evaluation
     documents = {status.code: status for status in document_statuses(dossier.method.documents, evaluation)}
-    of_the_rules = rule_findings(evaluation.outcomes(PROJECT), evaluation)
+    rules, outcomes = evaluation.ruleset.groups.get(PROJECT, []), []
+    for start in range(0, len(rules), _RULES_PER_STEP):
+        yield None
+        outcomes += evaluation.outcomes_of(rules[start : start + _RULES_PER_STEP])
+    yield None
+    of_the_rules = rule_findings(outcomes, evaluation)
     findings = [
         *history_findings(run.history),
         *still_counting(of_the_rules, evaluation.facts),

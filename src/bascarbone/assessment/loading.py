@@ -94,7 +94,7 @@ def reading(stored: Stored, library: Library | None = None, method: str | None =
     data, problems = validate(named, pinned.family.data, pinned.schema, pinned.vocabulary)
     # A cell that could not be read is not also missing.
     problems = [problem for problem in problems if all(problem.place != said.place for said in unread)]
-    yield None
+    yield pinned.id
     attachments = Attachments(located, stored.files, stored.prefix, pinned.generation)
     attachments.shared_parts(data)
     pinned.family.attach(data, attachments)

@@ -1,6 +1,6 @@
 """Running a rule set on one set of facts. Outcomes are computed at once, their wording only when read."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from typing import Any
 
@@ -68,8 +68,13 @@ class Evaluation:
     def outcomes(
         self, group: str = "", only: Callable[[Scope | Unknown], bool] | None = None
     ) -> list[Outcome]:
+        return self.outcomes_of(self.ruleset.groups.get(group, ()), only)
+
+    def outcomes_of(
+        self, rules: Iterable[Rule], only: Callable[[Scope | Unknown], bool] | None = None
+    ) -> list[Outcome]:
         found = []
-        for rule in self.ruleset.groups.get(group, ()):
+        for rule in rules:
             test, requirement = rule.applies, rule.requires
             if self.decide is not decide_natively:
                 test, requirement = self._routed(test), self._routed(requirement)

@@ -9,6 +9,8 @@ from bascarbone.engine.values import Scope
 from bascarbone.support.structs import Struct
 
 Run = Callable[[Scope], Any]
+# A variable of the scope, and a key of its record.
+Slot = tuple[str, str]
 NAMED = ("parameter", "fact", "value", "table")
 
 
@@ -50,7 +52,7 @@ class Node(Struct, eq=False):
         return self._leaves
 
     @property
-    def slot(self) -> tuple[str, str] | None:
+    def slot(self) -> Slot | None:
         """The variable and the key under which the scope may already hold its value.
 
         Looking there first saves an operator a call; `run` serves when nothing is found. Names are

@@ -6,7 +6,9 @@ from decimal import Decimal
 from sys import intern
 from typing import Any
 
-from bascarbone.engine.nodes import Node, Run
+from bascarbone.engine.logic import logical as logical
+from bascarbone.engine.logic import negation as negation
+from bascarbone.engine.nodes import Node, Run, Slot
 from bascarbone.engine.values import Scope, Unknown, both, unknown_of
 
 _NO_SLOT = ("", None)
@@ -68,21 +70,49 @@ def binary(apply: Callable[[Any, Any], Any], left: Node, right: Node) -> Run:
 def comparison(symbol: str, left: Node, right: Node) -> Run:
     apply = COMPARISONS[symbol]
     if not right.is_fixed:
-        return binary(apply, left, right)
-    bound = right.run({})
+        run = binary(apply, left, right)
+        return _between_slots(apply, left.slot, right.slot, run) if left.slot and right.slot else run
+    bound, run_left = right.run({}), left.run
     if symbol.endswith("in"):
         return _among(left, frozenset(bound), symbol == "in")
-    run_left, (variable, key), kind = left.run, left.slot or _NO_SLOT, type(bound)
+    if left.slot:
+        return _slot_against(symbol, left.slot, run_left, bound)
+    return lambda scope: value if type(value := run_left(scope)) is Unknown else apply(value, bound)
+
+
+def _slot_against(symbol: str, slot: Slot, run_slot: Run, bound: Any) -> Run:
+    """The commonest comparison. Each test is written out, and serves for its opposite too."""
+    (variable, key), wanted = slot, symbol in ("==", "<", ">")
+
+    def equal(scope: Scope) -> Any:
+        if (value := scope[variable].get(key)) is None:
+            value = run_slot(scope)
+        return value if type(value) is Unknown else (value == bound) is wanted
+
+    def less(scope: Scope) -> Any:
+        if (value := scope[variable].get(key)) is None:
+            value = run_slot(scope)
+        return value if type(value) is Unknown else (value < bound) is wanted
+
+    def greater(scope: Scope) -> Any:
+        if (value := scope[variable].get(key)) is None:
+            value = run_slot(scope)
+        return value if type(value) is Unknown else (value > bound) is wanted
+
+    return {"==": equal, "!=": equal, "<": less, ">=": less, ">": greater, "<=": greater}[symbol]
+
+
+def _between_slots(apply: Callable[[Any, Any], Any], left: Slot, right: Slot, otherwise: Run) -> Run:
+    (left_in, left_key), (right_in, right_key) = left, right
 
     def run(scope: Scope) -> Any:
-        value = run_left(scope)
-        return value if type(value) is Unknown else apply(value, bound)
+        if (a := scope[left_in].get(left_key)) is None or (b := scope[right_in].get(right_key)) is None:
+            return otherwise(scope)
+        if type(a) is Unknown:
+            return both(a, b) if type(b) is Unknown else a
+        return b if type(b) is Unknown else apply(a, b)
 
-    def run_on_slot(scope: Scope) -> Any:
-        value = scope[variable].get(key)
-        return apply(value, bound) if type(value) is kind else value if type(value) is Unknown else run(scope)
-
-    return run if key is None else run_on_slot
+    return run
 
 
 def _among(item: Node, members: frozenset[Any], wanted: bool) -> Run:
@@ -94,61 +124,6 @@ def _among(item: Node, members: frozenset[Any], wanted: bool) -> Run:
         return value if type(value) is Unknown else (value in members) is wanted
 
     return run
-
-
-def negation(operand: Node) -> Run:
-    run_operand, (variable, key) = operand.run, operand.slot or _NO_SLOT
-
-    def run(scope: Scope) -> Any:
-        if key is None or (value := scope[variable].get(key)) is None:
-            value = run_operand(scope)
-        return value if type(value) is Unknown else not value
-
-    return run
-
-
-def logical(settling: bool, operands: Sequence[Node]) -> Run:
-    """`or` is settled by a true operand and `and` by a false one, whatever else is unknown."""
-    terms = [_term(operand, settling) for operand in operands]
-    otherwise = not settling
-
-    def run(scope: Scope) -> Any:
-        result: Any = otherwise
-        for variable, key, run_operand, settles in terms:
-            if key is None or (value := scope[variable].get(key)) is None:
-                value = run_operand(scope)
-            if value is settles:
-                return settling
-            if type(value) is Unknown:
-                result = value if result is otherwise else both(result, value)
-        return result
-
-    return _pair(settling, *operands) if len(operands) == 2 else run
-
-
-def _pair(settling: bool, first: Node, second: Node) -> Run:
-    """The usual case of `logical`, without its loop."""
-    run_first, run_second, otherwise = first.run, second.run, not settling
-    (first_in, first_key), (second_in, second_key) = first.slot or _NO_SLOT, second.slot or _NO_SLOT
-
-    def run(scope: Scope) -> Any:
-        if first_key is None or (a := scope[first_in].get(first_key)) is None:
-            a = run_first(scope)
-        if a is settling:
-            return a
-        if second_key is None or (b := scope[second_in].get(second_key)) is None:
-            b = run_second(scope)
-        return b if a is otherwise or b is settling else a if b is otherwise else both(a, b)
-
-    return run
-
-
-def _term(operand: Node, settles: bool) -> tuple[str, str | None, Run, bool]:
-    """Where an operand may be found, how to run it, and its truth that settles: a `not` only turns that."""
-    if operand.op == "not":
-        return _term(operand.children[0], not settles)
-    variable, key = operand.slot or _NO_SLOT
-    return variable, key, operand.run, settles
 
 
 def together(nodes: Sequence[Node]) -> Callable[[Scope], list[Any]]:

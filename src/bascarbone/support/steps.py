@@ -5,12 +5,15 @@ stays there for the next dossier.
 """
 
 import gc
-from collections.abc import Generator, Iterable
+from collections.abc import Generator, Iterable, Iterator
+from contextlib import contextmanager
 from typing import TypeVar
 
 T = TypeVar("T")
-# A pause yields true where the work holds too much memory to wait for the others.
-Steps = Generator[bool | None, None, T]
+# A pause may name the kind of the work, so that those alike follow one another from then on.
+Steps = Generator[str | None, None, T]
+# The kind of work that holds too much memory to wait for the others.
+LARGE = "large"
 
 
 def finished(steps: Steps[T]) -> T:
@@ -23,22 +26,34 @@ def finished(steps: Steps[T]) -> T:
 
 
 def in_step(works: Iterable[Steps[T]]) -> list[T]:
-    """As `finished` on each. Garbage is searched for when work ends, since it all lives until then."""
-    pending, results = dict(enumerate(works)), dict[int, T]()
+    """As `finished` on each."""
+    pending = [("", rank, steps) for rank, steps in enumerate(works)]
+    results: dict[int, T] = {}
+    with _collected_at_the_end():
+        while pending:
+            taken, pending = sorted(pending), []
+            for kind, rank, steps in taken:
+                try:
+                    kind = next(steps) or kind
+                except StopIteration as end:
+                    results[rank] = end.value
+                    continue
+                if kind == LARGE:
+                    results[rank] = finished(steps)
+                    gc.collect(0)
+                else:
+                    pending.append((kind, rank, steps))
+    return [results[rank] for rank in sorted(results)]
+
+
+@contextmanager
+def _collected_at_the_end() -> Iterator[None]:
+    """All that a batch makes lives until its last step: searching it for garbage sooner finds none."""
     was_collecting = gc.isenabled()
     gc.disable()
     try:
-        while pending:
-            for rank, steps in list(pending.items()):
-                try:
-                    if next(steps):
-                        results[rank] = finished(pending.pop(rank))
-                        gc.collect(0)
-                except StopIteration as end:
-                    results[rank] = end.value
-                    del pending[rank]
+        yield
         gc.collect(1)
     finally:
         if was_collecting:
             gc.enable()
-    return [results[rank] for rank in sorted(results)]

@@ -14,6 +14,7 @@ from bascarbone.engine.values import Unknown
 from bascarbone.support.json_text import array_of, encoded
 
 _ALREADY_PLAIN = frozenset((bool, str, int, type(None)))
+_FEW_VALUES = frozenset((bool, str, dt.date))
 # A compared value: its variable and key if it has a slot, and how to run it.
 _Leaf = tuple[str, str | None, Run]
 # JSON with a hole for each of these values.
@@ -84,11 +85,11 @@ def findings_text(findings: Iterable[Finding]) -> bytes:
             if type(value) is Unknown:
                 texts.append(b"null")
             else:
-                texts.append(encoded(plain(value)) if type(value) is list else _text(value))
+                texts.append(_text(value) if type(value) in _FEW_VALUES else encoded(plain(value)))
     return array_of(forms) % tuple(texts)
 
 
-@lru_cache(maxsize=1024, typed=True)
+@lru_cache(maxsize=1024)
 def _text(scalar: Any) -> bytes:
     return encoded(plain(scalar))
 

@@ -52,15 +52,17 @@ class Checker(Frozen):
     def steps(self, path: Path) -> Steps[list[Line]]:
         result = yield from self.assessor.steps(path)
         collective = result.name if isinstance(result, CollectiveAssessment) else ""
-        lines = [self._dossier(*member, collective) for member in members_of(path, result)]
+        lines = []
+        for member in members_of(path, result):
+            text = yield from self._text(*member, collective)
+            lines.append(self._dossier(*member, collective, text))
         return [*lines, self._collective(path, result)] if isinstance(result, CollectiveAssessment) else lines
 
     @property
     def _in_full(self) -> bool:
         return self.alone or self.details
 
-    def _dossier(self, path: Path, result: Assessment, collective: str) -> Line:
-        text = self._text(path, result, collective)
+    def _dossier(self, path: Path, result: Assessment, collective: str, text: Printed) -> Line:
         overview = overview_of(path, result, collective) if self.keeps_overview else None
         parcels = tuple(result.dossier.parcel_keys)
         # Credits once verified outlive their project.
@@ -69,11 +71,12 @@ class Checker(Frozen):
         own = identity(path) if collective else ""
         return Line(str(path), own, result.verdict, text, parcels, overview=overview, ground=ground)
 
-    def _text(self, path: Path, result: Assessment, collective: str) -> Printed:
+    def _text(self, path: Path, result: Assessment, collective: str) -> Steps[Printed]:
         if self.explain:
             return "" if collective else self._explained(result, self.explain)
         if self.as_json:
-            return json_line(path, ({"membre_de": collective} if collective else {}) | to_be_printed(result))
+            content = yield from to_be_printed(result)
+            return json_line(path, ({"membre_de": collective} if collective else {}) | content)
         if self._in_full:
             from bascarbone.cli.dossiers.summary import print_summary
 

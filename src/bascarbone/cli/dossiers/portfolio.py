@@ -19,7 +19,7 @@ from bascarbone.cli.dossiers.progress import Progress
 from bascarbone.dossier.sources import open_dossier
 from bascarbone.engine.evaluation import Decide, decide_natively
 from bascarbone.support.parallel import Failure, map_in_order, map_in_steps
-from bascarbone.support.steps import Steps, finished
+from bascarbone.support.steps import LARGE, Steps, finished
 from bascarbone.support.structs import Frozen
 from bascarbone.support.text import printable
 
@@ -44,12 +44,12 @@ class Assessor(Frozen):
     def steps(self, path: Path) -> Steps[Assessment | CollectiveAssessment]:
         library = quick_library(*self.rule_folders)
         if is_collective(path):
-            yield True
+            yield LARGE
             return assess_collective(load_collective(path, library), self.on, engine=self._decide())
         stored = open_dossier(path)
-        yield stored.size > _LARGE_BYTES
+        yield LARGE if stored.size > _LARGE_BYTES else None
         dossier = yield from reading(stored, library)
-        yield sum(map(len, dossier.data_files.values())) > _LARGE_BYTES
+        yield LARGE if sum(map(len, dossier.data_files.values())) > _LARGE_BYTES else None
         return (yield from assessing(dossier, self.on, self._decide()))
 
     def _decide(self) -> Decide:
