@@ -1,8 +1,6 @@
 """A dossier's data as the rule engine sees it, and the types that rules are checked against."""
 
 from functools import cache
-from itertools import compress, repeat
-from operator import is_not
 from typing import Any
 
 from bascarbone.dossier.form_schema import FieldSpec
@@ -64,10 +62,11 @@ def _fill(record: Record, data: Any, spec: FieldSpec, item: Record) -> None:
             _fill(group, value, field, item)
     if spec.coded:
         # In the rule set's order, not the user's.
-        written = ((key, one.scalar, given[key]) for key, one in fields.items() if given.get(key) is not None)
-        given = {key: scalar.read(value) if scalar else value for key, scalar, value in written}
-    # Most keys of an event are absent, and are passed over without a line of Python.
-    for key, value in compress(given.items(), map(is_not, given.values(), repeat(None))):
+        written = [(key, one.scalar) for key, one in fields.items() if given.get(key) is not None]
+        given = {key: scalar.read(given[key]) if scalar else given[key] for key, scalar in written}
+    for key, value in given.items():
+        if value is None:
+            continue
         if key in spec.value_keys:
             record[key] = value if type(value) not in _CONVERTED else to_fact(value)
         elif key in spec.list_keys:

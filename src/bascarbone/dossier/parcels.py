@@ -13,6 +13,7 @@ _COMPACT = regex(r"(\d\d|2A|2B)(\d{3})(\d{3})(0[A-Z]|[A-Z]{2}|\d\d)(\d{4})")
 _SPACED = regex(r"(?:(\d{4,5}|2[AB]\d{3}) )?(?:(\d{3}) )?(0?[A-Z]{1,2}|\d\d?(?= )) ?(\d{1,4})")
 _RUN_TOGETHER = r"(\d{5}|2[AB]\d{3})? ?(\d{3})? ?(0?[A-Z]{1,2}) ?(\d{1,4})"
 _WORDS = regex(r"\b(?:commune|section|parcelle|num[ée]ro)\b|\bn ?[°º]", re.IGNORECASE)
+_BETWEEN_PARCELS = re.compile(r"[,;\n]| et ")
 _QUALIFIED = regex(r"(\d{5}|2[AB]\d{3}) \d{3} \w\w \d{4}")
 
 
@@ -46,7 +47,9 @@ def department_of(commune: str) -> str:
 
 def split_references(written: object) -> list[object]:
     """« ZZ 12, ZZ 13 » is two parcels; « Guéret, section ZZ, n° 12 » is one."""
-    parts = [part.strip() for part in re.split(r"[,;\n]| et ", written)] if isinstance(written, str) else []
+    if not isinstance(written, str) or not _BETWEEN_PARCELS.search(written):
+        return [written]
+    parts = [part.strip() for part in _BETWEEN_PARCELS.split(written)]
     texts = [fold(part).upper() for part in parts if part]
     several = len(texts) > 1 and all(_SPACED.fullmatch(text) or _COMPACT.fullmatch(text) for text in texts)
     return [*parts] if several else [written]

@@ -1,6 +1,6 @@
 """Running a rule set on one set of facts. Outcomes are computed at once, their wording only when read."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
 
@@ -53,17 +53,19 @@ class Evaluation:
 
     def scopes(self, items: ItemList | None) -> list[Scope | Unknown]:
         if items is not None and items not in self._scopes:
-            self._scopes[items] = list(self._item_scopes(items))
+            self._scopes[items] = self._item_scopes(items)
         return self._scopes[items]
 
-    def _item_scopes(self, items: ItemList) -> Iterator[Scope | Unknown]:
+    def _item_scopes(self, items: ItemList) -> list[Scope | Unknown]:
         holder = items.parent.name if items.parent else ROOT
+        scopes: list[Scope | Unknown] = []
         for outer in self.scopes(items.parent):
             members = outer if isinstance(outer, Unknown) else outer[holder].read(items.key)
             if isinstance(outer, Unknown) or isinstance(members, Unknown):
-                yield members
-            else:
-                yield from ({**outer, items.name: member} for member in members)
+                scopes.append(members)
+            elif members:
+                scopes += [{**outer, items.name: member} for member in members]
+        return scopes
 
     def outcomes(
         self, group: str = "", only: Callable[[Scope | Unknown], bool] | None = None
@@ -75,10 +77,13 @@ class Evaluation:
     ) -> list[Outcome]:
         found = []
         for rule in rules:
+            if (scopes := self._scopes.get(rule.items)) is None:
+                scopes = self.scopes(rule.items)
+            if not scopes:
+                continue
             test, requirement = rule.applies, rule.requires
             if self.decide is not decide_natively:
                 test, requirement = self._routed(test), self._routed(requirement)
-            scopes = self._scopes.get(rule.items) or self.scopes(rule.items)
             for scope in filter(only, scopes) if only else scopes:
                 if isinstance(scope, Unknown):
                     found.append(Outcome(rule, UNKNOWN, scope.paths, None))

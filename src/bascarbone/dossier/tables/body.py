@@ -37,9 +37,8 @@ def read_body(sheet: Sheet, header: Header, layout: Layout, source: TableSource)
     below = rows[header.end :]
     if all(below) and all(map(str.isdigit, map(str, map(itemgetter(0), below)))):
         # Each row starts with an age or a plot's number, so none is a total, a note or a header.
-        body.records += range(header.end, len(rows))
-        resume = len(rows)
-    for index in range(max(header.end, resume), len(rows)):
+        return Body(list(range(header.end, len(rows))))
+    for index in range(header.end, len(rows)):
         row = rows[index]
         first = row[0] if row and type(row[0]) is float else _first_filled(row)
         if first is None or index < resume:

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
+from itertools import takewhile
 
 from bascarbone.dossier.tables.advice import setting
 from bascarbone.dossier.tables.body import read_body, square
-from bascarbone.dossier.tables.cells import column_letter, looks_numeric, text_of
+from bascarbone.dossier.tables.cells import Cell, column_letter, looks_numeric, text_of
 from bascarbone.dossier.tables.faults import Faults
 from bascarbone.dossier.tables.formats.sheets import Workbook
 from bascarbone.dossier.tables.grid import Sheet
@@ -20,7 +22,7 @@ from bascarbone.support.french import listed
 from bascarbone.support.structs import replace
 from bascarbone.support.text import fold, quoted, suggestion
 
-_TITLE_ROWS = 100
+_TITLE_ROWS, _USUAL_TITLE_ROWS = 100, 8
 
 
 def find_table(workbook: Workbook, source: TableSource, layout: Layout, skip: Iterable[str] = ()) -> Table:
@@ -74,6 +76,22 @@ def _is(pattern: str, sheet: str) -> bool:
 
 def find_header(sheet: Sheet, layout: Layout, source: TableSource) -> Header | None:
     """The first complete header, or else the row that comes closest."""
+    if not (source.ligne_entete or source.colonnes or source.colonnes_ignorees or source.first_generation):
+        top = takewhile(lambda row: not any(map(looks_numeric, row)), sheet.rows[:_USUAL_TITLE_ROWS])
+        rows = tuple(map(tuple, top))
+        if len(rows) < _USUAL_TITLE_ROWS and (header := _header_among(rows, layout)):
+            return header
+    return _search(sheet, layout, source)
+
+
+@lru_cache(maxsize=64)
+def _header_among(rows: tuple[tuple[Cell, ...], ...], layout: Layout) -> Header | None:
+    """Files of one origin have the same rows above their figures. The answer must not be changed."""
+    header = _search(Sheet("", list(map(list, rows))), layout, TableSource.model_construct())
+    return header if header and _is_complete(header, layout) else None
+
+
+def _search(sheet: Sheet, layout: Layout, source: TableSource) -> Header | None:
     starts = [source.ligne_entete - 1] if source.ligne_entete else range(_TITLE_ROWS)
     partial = []
     for start in starts:
@@ -105,7 +123,7 @@ def table_at(sheet: Sheet, header: Header, layout: Layout, source: TableSource, 
         )
     if not body.records:
         raise faults.error("le tableau n'a aucune ligne sous son en-tête", header.start + 1)
-    records = [sheet.rows[index] for index in body.records]
+    records = list(map(sheet.rows.__getitem__, body.records))
     positions = {name: found[0] for name, found in header.found.items()}
     rows = [index + 1 for index in body.records]
     table = Table(

@@ -98,18 +98,8 @@ def _volumes(table: Table, ages: list[float]) -> YieldRows:
     if not ("volume" in table and "volume_avant" in table):
         _require_thinning(table, "eclaircie")
     table.faults.check()
-    if math.isnan(standing[-1]) and "volume" in table and thinned[-1] > 0 and before[-1] > 0:
-        standing[-1] = 0.0
-    for index, (after, whole, cut) in enumerate(zip(standing, before, thinned, strict=True)):
-        if math.isnan(cut):
-            cut = thinned[index] = 0.0 if math.isnan(whole - after) else whole - after
-        if math.isnan(after):
-            after = standing[index] = whole - cut
-        if math.isnan(after):
-            table.fault(index, "volume" if "volume" in table else "volume_avant", "valeur manquante")
-        elif after < 0 or cut < 0 or abs(whole - after - cut) > _ROUNDING_M3 + _ROUNDING_SHARE * whole:
-            cause = "le volume avant éclaircie n'est pas la somme du volume restant et du volume prélevé"
-            table.faults.add(cause, table.rows[index])
+    if "volume_avant" in table or math.isnan(sum(standing) + sum(thinned)):
+        _reconcile(table, standing, before, thinned)
     # A last row that removes everything is the final felling, which the methods add themselves.
     if standing[-1] == 0:
         standing[-1], thinned[-1] = thinned[-1], 0.0
@@ -123,11 +113,29 @@ def _volumes(table: Table, ages: list[float]) -> YieldRows:
     return YieldRows(np.array(ages), np.array(standing), np.array(thinned), total)
 
 
+def _reconcile(table: Table, standing: list[float], before: list[float], thinned: list[float]) -> None:
+    """Fills each blank from the row's other volumes, and checks that the three agree."""
+    if math.isnan(standing[-1]) and "volume" in table and thinned[-1] > 0 and before[-1] > 0:
+        standing[-1] = 0.0
+    for index, (after, whole, cut) in enumerate(zip(standing, before, thinned, strict=True)):
+        if math.isnan(cut):
+            cut = thinned[index] = 0.0 if math.isnan(whole - after) else whole - after
+        if math.isnan(after):
+            after = standing[index] = whole - cut
+        if math.isnan(after):
+            table.fault(index, "volume" if "volume" in table else "volume_avant", "valeur manquante")
+        elif after < 0 or cut < 0 or abs(whole - after - cut) > _ROUNDING_M3 + _ROUNDING_SHARE * whole:
+            cause = "le volume avant éclaircie n'est pas la somme du volume restant et du volume prélevé"
+            table.faults.add(cause, table.rows[index])
+
+
 def _require_thinning(table: Table, name: str) -> None:
     """No thinning is assumed only where no unread column could hold it."""
+    if name in table:
+        return
     declared = [at for at in table.unread() if is_set_aside(table.titles, at, table.source)]
     unread = [table.titles[at] for at in table.unread() if table.titles[at] and at not in declared]
-    if name in table or not unread or name in declined(table.source):
+    if not unread or name in declined(table.source):
         return
     figures = [
         table.titles[at]
