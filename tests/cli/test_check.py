@@ -5,6 +5,8 @@ import sys
 import pytest
 
 from bascarbone.cli.commands import COMMANDS
+from bascarbone.dossier.files import FolderFiles
+from bascarbone.support.errors import InputError
 from tests.assessment.examples import copied, line_of
 
 ON = ("--on", "20/12/2026")
@@ -66,6 +68,17 @@ def test_a_link_cannot_lead_out_of_the_dossier(bascarbone, tmp_path):
     (folder / "pieces/propriete.pdf").symlink_to(tmp_path / "ailleurs.pdf")
     ran = bascarbone("check", folder, *ON)
     assert (ran.status, "sort du dossier" in ran.err) == (2, True)
+
+
+def test_nor_can_a_folder_that_becomes_a_link_once_looked_at(tmp_path):
+    folder = copied("boisement-v2", tmp_path / "dossier")
+    files = FolderFiles(folder)
+    assert files.exists("pieces/propriete.pdf")
+    (folder / "pieces").rename(tmp_path / "ailleurs")
+    (folder / "pieces").symlink_to(tmp_path / "ailleurs")
+    for attempt in (files.read, files.digest, FolderFiles(folder).exists):
+        with pytest.raises(InputError, match="sort du dossier"):
+            attempt("pieces/propriete.pdf")
 
 
 def test_users_text_cannot_steer_the_terminal(bascarbone, tmp_path):

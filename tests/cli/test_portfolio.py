@@ -1,16 +1,20 @@
 import json
 import os
+import shutil
 import sys
+from pathlib import Path
 
 import icalendar
 import openpyxl
 import pytest
 
 from bascarbone.assessment import assess
-from bascarbone.assessment.groups.portfolio import find_dossiers
+from bascarbone.assessment.groups.portfolio import find_dossiers, identity
 from bascarbone.cli.dossiers import progress
+from bascarbone.cli.dossiers.portfolio import Assessor
 from bascarbone.support.errors import InputError
 from bascarbone.support.parallel import Failure, map_in_order
+from bascarbone.support.steps import LARGE
 from benchmarks.generator import BOISEMENT, ON, generate, write_portfolio
 from tests.assessment.examples import copied
 from tests.dossier.tables.kit import xlsx
@@ -129,6 +133,41 @@ def test_what_counts_as_a_dossier(tmp_path):
     found = find_dossiers([tmp_path, tmp_path / "a/dossier.yaml"])
     assert found.paths == [tmp_path / name for name in ("a", "b/projet.xlsx", "c/abime.zip", "c/seul.yml")]
     assert found.ignored == [tmp_path / "d"]
+    assert found.identities == {path: identity(path) for path in found.paths}
+
+
+def test_a_dossier_reached_through_links_is_found_once(tmp_path):
+    (tmp_path / "vrai/a").mkdir(parents=True)
+    (tmp_path / "vrai/a/dossier.yaml").write_text("methode: gfsc-v1")
+    (tmp_path / "liens/b").mkdir(parents=True)
+    (tmp_path / "liens/b/dossier.yaml").symlink_to(tmp_path / "vrai/a/dossier.yaml")
+    (tmp_path / "liens/c").symlink_to(tmp_path / "vrai")
+    found = find_dossiers([tmp_path / "liens", tmp_path / "liens/c", tmp_path / "vrai/a/../a"])
+    assert found.identities == {tmp_path / "liens/b": os.path.realpath(tmp_path / "vrai/a/dossier.yaml")}
+
+
+def test_dossiers_taken_in_step_give_what_each_gives_alone(bascarbone, tmp_path):
+    made = [generate(index) for index in range(64)]
+    made[9] = generate(9, trees=5000)
+    for one in made:
+        for block in one.mapping.get("ilots", ()):
+            block["id"] += ' 100 %b "%s"'
+        one.write(tmp_path / one.name)
+    printed = bascarbone("check", tmp_path, *DAY, "--json", "--jobs", 1)
+    alone = [{"dossier": str(tmp_path / one.name), **assess(one.build(), ON).to_json()} for one in made]
+    assert lines(printed) == [one | {"parcelles_deja_declarees": []} for one in alone]
+    assert '100 %b \\"%s\\"' in printed.out
+
+
+def test_a_large_dossier_and_a_collective_do_not_wait_in_memory(tmp_path):
+    def is_large(path):
+        return LARGE in list(Assessor(ON).steps(path))
+
+    assert not is_large(generate(0, trees=500).write(tmp_path / "petit"))
+    assert is_large(folder := generate(0, trees=5000).write(tmp_path / "grand"))
+    (small := generate(1).write(tmp_path / "zip")).joinpath("photo.jpg").write_bytes(os.urandom(100_000))
+    assert is_large(Path(shutil.make_archive(str(folder), "zip", small)))
+    assert is_large(collective(tmp_path / "collectif"))
 
 
 def collective(folder, *replacements):

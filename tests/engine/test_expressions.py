@@ -10,14 +10,28 @@ TRUTHS = (True, False, None)
 
 
 @pytest.mark.parametrize(
-    "text", ["p and q", "p or q", "not p", "not (p and q) or r", "p if q else r", "p == q"]
-)
+    "text",
+    [
+        "p and q", "p or q", "not p", "not (p and q) or r", "p if q else r", "p == q", "not p and q",
+        "not not p or not q", "p and q and r", "not p or q or not r", "(p or q) and r",
+        pytest.param(" or ".join("p" * 390 + "q" + "r" * 390), id="longest"),
+    ],
+)  # fmt: skip
 def test_a_condition_is_known_exactly_when_every_way_of_filling_its_gaps_agrees(text):
     for values in product(TRUTHS, repeat=3):
         fillings = product(*[(True, False) if value is None else (value,) for value in values])
         results = {eval(text, dict(zip("pqr", filled, strict=True))) for filled in fillings}
         got = run(text, **dict(zip("pqr", values, strict=True)))
         assert got is results.pop() if len(results) == 1 else isinstance(got, set)
+
+
+@pytest.mark.parametrize("symbol", ["==", "!=", "<", "<=", ">", ">="])
+@pytest.mark.parametrize("sides", ["x {} 2", "x {} y", "x + 0 {} 2", "2 {} x"])
+def test_every_comparison_holds_at_its_bound_whatever_its_operands(symbol, sides):
+    text = sides.format(symbol)
+    for x in (1.999, 2.0, 2.001):
+        assert run(text, x=x, y=2) is eval(text, {"x": x, "y": 2})
+    assert run(text, y=2) == {"x"}
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ from bascarbone.assessment.groups.overview import OUTCOMES, Overview, collective
 from bascarbone.assessment.groups.portfolio import identity
 from bascarbone.assessment.output.json_result import to_be_printed
 from bascarbone.cli.dossiers.json_lines import json_line, with_keys
-from bascarbone.cli.dossiers.portfolio import Assessor, Printed, captured, members_of
+from bascarbone.cli.dossiers.portfolio import Assessor, Found, Printed, captured, members_of
 from bascarbone.support.french import NBSP, clause, counted, listed, long_date, number
 from bascarbone.support.steps import Steps, finished
 from bascarbone.support.structs import Frozen
@@ -23,10 +23,7 @@ _DISPUTES_SHOWN, _CLAIMANTS_SHOWN = 50, 5
 
 
 class Line(Frozen):
-    """A dossier, or as a `total` the collective project whose members came just before.
-
-    Only a member has an `identity`: any other dossier's was found with it.
-    """
+    """A dossier, or as a `total` the collective project whose members came just before."""
 
     path: str
     identity: str
@@ -47,29 +44,33 @@ class Checker(Frozen):
     keeps_overview: bool
 
     def __call__(self, path: Path) -> list[Line]:
-        return finished(self.steps(path))
+        return finished(self.steps(Found(path, identity(path))))
 
-    def steps(self, path: Path) -> Steps[list[Line]]:
+    def steps(self, found: Found) -> Steps[list[Line]]:
+        path = found.path
         result = yield from self.assessor.steps(path)
         collective = result.name if isinstance(result, CollectiveAssessment) else ""
         lines = []
-        for member in members_of(path, result):
-            text = yield from self._text(*member, collective)
-            lines.append(self._dossier(*member, collective, text))
+        for where, member in members_of(path, result):
+            text = yield from self._text(where, member, collective)
+            own = found if member is result else Found(where, identity(where))
+            lines.append(self._dossier(own, member, collective, text))
         return [*lines, self._collective(path, result)] if isinstance(result, CollectiveAssessment) else lines
 
     @property
     def _in_full(self) -> bool:
         return self.alone or self.details
 
-    def _dossier(self, path: Path, result: Assessment, collective: str, text: Printed) -> Line:
+    def _dossier(self, found: Found, result: Assessment, collective: str, text: Printed) -> Line:
+        path = found.path
         overview = overview_of(path, result, collective) if self.keeps_overview else None
         parcels = tuple(result.dossier.parcel_keys)
         # Credits once verified outlive their project.
         live = not result.method.workflow.states[result.state].closed or result.credits.verified
         ground = footprints(result.dossier) if live else ()
-        own = identity(path) if collective else ""
-        return Line(str(path), own, result.verdict, text, parcels, overview=overview, ground=ground)
+        return Line(
+            str(path), found.identity, result.verdict, text, parcels, overview=overview, ground=ground
+        )
 
     def _text(self, path: Path, result: Assessment, collective: str) -> Steps[Printed]:
         if self.explain:

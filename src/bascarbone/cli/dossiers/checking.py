@@ -43,9 +43,8 @@ def check_dossiers(
             run.write("" if as_json else row_of(broken))
             continue
         for line in lines:
-            identity = line.identity or run.identities[path]
-            earlier = claims.add(identity, line.path, line.parcels)
-            shared = ground.add(identity, line.path, line.ground)
+            earlier = claims.add(line.identity, line.path, line.parcels)
+            shared = ground.add(line.identity, line.path, line.ground)
             text = line.text
             run.write(
                 with_disputes(text, earlier, shared) if isinstance(text, bytes) and not run.alone else text

@@ -31,6 +31,14 @@ NATIVE, DURABLE = "natif", "durable"
 _LARGE_BYTES = 50_000
 
 
+class Found(Frozen):
+    path: Path
+    identity: str
+
+    def __str__(self) -> str:
+        return str(self.path)
+
+
 class Assessor(Frozen):
     """Holds only names, so that it passes to other processes."""
 
@@ -74,7 +82,7 @@ class Run:
         quick_library(*assessor.rule_folders)
         found = find_dossiers(given)
         self.paths, self.as_json, self.workers = found.paths, as_json, workers
-        self.identities = found.identities
+        self._found = [Found(path, found.identities[path]) for path in found.paths]
         self.alone = len(given) == 1 and found.paths == list(given)
         self.unreadable = 0
         self._progress = Progress(len(found.paths))
@@ -87,11 +95,11 @@ class Run:
         return self._followed(map_in_order(work, self.paths, workers=self.workers))
 
     def results_in_steps(
-        self, work: Callable[[Path], Steps[Result]]
+        self, work: Callable[[Found], Steps[Result]]
     ) -> Iterator[tuple[Path, Result | Failure]]:
         if self.alone:
-            return self.results(lambda path: finished(work(path)))
-        return self._followed(map_in_steps(work, self.paths, workers=self.workers))
+            return iter([(self.paths[0], finished(work(self._found[0])))])
+        return self._followed(map_in_steps(work, self._found, workers=self.workers))
 
     def _followed(
         self, results: Generator[Result | Failure, None, None]

@@ -87,7 +87,7 @@ def find_header(sheet: Sheet, layout: Layout, source: TableSource) -> Header | N
 @lru_cache(maxsize=64)
 def _header_among(rows: tuple[tuple[Cell, ...], ...], layout: Layout) -> Header | None:
     """Files of one origin have the same rows above their figures. The answer must not be changed."""
-    header = _search(Sheet("", list(map(list, rows))), layout, TableSource.model_construct())
+    header = _search(Sheet("", list(map(list, rows))), layout, TableSource.model_construct(fichier=""))
     return header if header and _is_complete(header, layout) else None
 
 
