@@ -29,8 +29,8 @@ def negation(operand: Node) -> Run:
 
 def logical(settling: bool, operands: Sequence[Node]) -> Run:
     """`or` is settled by a true operand and `and` by a false one, whatever else is unknown."""
-    if len(operands) == 1:
-        return operands[0].run
+    if len(operands) < 2:
+        return operands[0].run if operands else lambda _: not settling
     if len(operands) > _LONGEST_CHAIN:  # Each link is a call deeper.
         half = len(operands) // 2
         return _pair(

@@ -22,7 +22,8 @@ from bascarbone.support.french import listed
 from bascarbone.support.structs import replace
 from bascarbone.support.text import fold, quoted, suggestion
 
-_TITLE_ROWS, _USUAL_TITLE_ROWS = 100, 8
+_TITLE_ROWS = 100
+_USUAL_TITLE_ROWS, _USUAL_TITLES_LENGTH = 8, 2000
 
 
 def find_table(workbook: Workbook, source: TableSource, layout: Layout, skip: Iterable[str] = ()) -> Table:
@@ -79,7 +80,8 @@ def find_header(sheet: Sheet, layout: Layout, source: TableSource) -> Header | N
     if not (source.ligne_entete or source.colonnes or source.colonnes_ignorees or source.first_generation):
         top = takewhile(lambda row: not any(map(looks_numeric, row)), sheet.rows[:_USUAL_TITLE_ROWS])
         rows = tuple(map(tuple, top))
-        if len(rows) < _USUAL_TITLE_ROWS and (header := _header_among(rows, layout)):
+        is_usual = len(rows) < _USUAL_TITLE_ROWS and len(repr(rows)) < _USUAL_TITLES_LENGTH
+        if is_usual and (header := _header_among(rows, layout)):
             return header
     return _search(sheet, layout, source)
 
