@@ -76,7 +76,7 @@ def test_nor_can_a_folder_that_becomes_a_link_once_looked_at(tmp_path):
     assert files.exists("pieces/propriete.pdf")
     (folder / "pieces").rename(tmp_path / "ailleurs")
     (folder / "pieces").symlink_to(tmp_path / "ailleurs")
-    for attempt in (files.read, files.digest, FolderFiles(folder).exists):
+    for attempt in (files.read, files.digest, files.exists):
         with pytest.raises(InputError, match="sort du dossier"):
             attempt("pieces/propriete.pdf")
 

@@ -7,7 +7,7 @@ import random
 from dateutil.relativedelta import relativedelta
 
 from bascarbone.assessment import assess
-from bascarbone.assessment.output.json_findings import finding_json, findings_text
+from bascarbone.assessment.output.json_findings import finding_json, findings_text, plain
 from bascarbone.assessment.output.json_result import to_be_printed
 from bascarbone.engine.functions import FUNCTIONS, shift
 from bascarbone.engine.values import Unknown, unknown_of
@@ -42,7 +42,9 @@ def test_functions_and_findings_agree_with_their_definitions_on_generated_dossie
         result = assess(generate(index, flawed=index % 2 == 0).build(), ON)
         assert findings_text(result.findings) == encoded(list(map(finding_json, result.findings)))
         assert object_of(finished(to_be_printed(result))) == encoded(result.to_json())
-        for finding in result.findings:
+        for finding, written in zip(result.findings, json.loads(findings_text(result.findings)), strict=True):
+            assert (written["objet"] or "", written["message"]) == (finding.subject, finding.message)
+            assert written["valeurs"] == {key: plain(value) for key, value in finding.plain_values.items()}
             if finding.compared is None:
                 continue
             condition, scope = finding.compared

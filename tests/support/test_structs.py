@@ -29,6 +29,8 @@ def test_released_classes_still_answer_to_the_dataclasses_module():
     assert dataclasses.replace(result.audits[0], rank=7).rank == 7
     with pytest.raises(AttributeError):
         result.audits[0].rank = 7
+    with pytest.raises(AttributeError):
+        result.verdict = "conforme"
 
 
 def test_a_cached_property_of_a_struct_is_computed_once():

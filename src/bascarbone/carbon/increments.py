@@ -1,7 +1,7 @@
 """Telling a constant current increment from a real course of growth (Boisement §7.3)."""
 
 from itertools import accumulate, repeat, takewhile
-from operator import add, gt, mod
+from operator import gt, mod
 
 _ROUNDING_STEPS = (10, 5, 1)
 _FINEST_STEP = 0.1
@@ -19,7 +19,7 @@ def longest_constant_run(
     """
     volumes = [*standing, *thinned]
     step = next((one for one in _ROUNDING_STEPS if not any(map(mod, volumes, repeat(one)))), _FINEST_STEP)
-    production = list(map(add, standing, accumulate(thinned)))
+    production = [left + cut for left, cut in zip(standing, accumulate(thinned), strict=True)]
     cuts = accumulate(map(gt, thinned, repeat(0)))
     # Each rounded term of the sum is off by half a step at most.
     slack = [step / 2 * (1 + count) + tolerance * made for count, made in zip(cuts, production, strict=True)]

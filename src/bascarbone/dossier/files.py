@@ -7,7 +7,6 @@ import re
 import stat
 import unicodedata
 from collections.abc import Mapping
-from functools import cached_property
 from pathlib import Path
 from typing import Protocol
 
@@ -35,7 +34,7 @@ def safe_name(name: str) -> str:
     return cleaned
 
 
-class FolderFiles(Frozen, dict=True):
+class FolderFiles(Frozen):
     root: Path
 
     def path(self, name: str) -> Path:
@@ -55,31 +54,25 @@ class FolderFiles(Frozen, dict=True):
 
     def exists(self, name: str) -> bool:
         """An empty file, such as a failed download leaves, is no document."""
-        if (size := self._plain_size(name, self._plain_folders)) is not None:
+        if (size := self._plain_size(name)) is not None:
             return size > 0
         path = self.path(name)
         return path.is_file() and path.stat().st_size > 0
 
-    @cached_property
-    def _plain_folders(self) -> set[str]:
-        """Those found to be no link. Reading a file does not rely on it, and looks again."""
-        return set()
-
-    def _plain_size(self, name: str, plain_folders: set[str]) -> int | None:
+    def _plain_size(self, name: str) -> int | None:
         """The quick, usual case: a regular file, reached through no link."""
-        folder, path = name.rpartition("/")[0], str(self.root)
+        path = str(self.root)
         try:
-            for part in (name,) if folder in plain_folders else name.split("/"):
+            for part in name.split("/"):
                 status = os.lstat(path := f"{path}/{part}")
                 if stat.S_ISLNK(status.st_mode):
                     return None
         except (OSError, ValueError):
             return None
-        plain_folders.add(folder)
         return status.st_size if stat.S_ISREG(status.st_mode) else None
 
     def read(self, name: str) -> bytes:
-        return read_bytes(self.path(name) if self._plain_size(name, set()) is None else self.root / name)
+        return read_bytes(self.path(name) if self._plain_size(name) is None else self.root / name)
 
     def digest(self, name: str) -> str:
         try:
