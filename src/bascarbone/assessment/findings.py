@@ -145,8 +145,7 @@ def unsettled(findings: Iterable[Finding]) -> list[Finding]:
 def rule_findings(outcomes: Iterable[Outcome], evaluation: Evaluation) -> list[Finding]:
     findings, wording = [], partial(_word_rule, evaluation)
     for outcome in outcomes:
-        rule, status = outcome.rule, outcome.status
-        severity = outcome.severity if status == UNKNOWN else rule.severity
+        rule, status, severity = outcome.rule, outcome.status, outcome.severity
         word = MethodType(wording, outcome)
         findings.append(
             Finding(rule.id, rule.title, rule.section, status, severity, outcome.missing, word, outcome)

@@ -77,9 +77,7 @@ class Evaluation:
     ) -> list[Outcome]:
         found = []
         for rule in rules:
-            if (scopes := self._scopes.get(rule.items)) is None:
-                scopes = self.scopes(rule.items)
-            if not scopes:
+            if not (scopes := self.scopes(rule.items)):
                 continue
             test, requirement = rule.applies, rule.requires
             if self.decide is not decide_natively:

@@ -11,7 +11,7 @@ import types
 from collections.abc import Callable
 from decimal import Decimal
 from functools import cache, cached_property, lru_cache
-from typing import Any, cast, get_args, get_origin, get_type_hints
+from typing import Any, get_args, get_origin, get_type_hints
 
 import msgspec
 
@@ -102,30 +102,19 @@ def _whole(value: Decimal) -> int:
 
 def to_fact(value: Any) -> Any:
     """A Python value as expressions see it. None, from a model, is a result that cannot be computed."""
+    if isinstance(value, float):
+        return _decimal(value)
+    if isinstance(value, _FACTS):
+        return value
+    if isinstance(value, int):
+        return Decimal(value)
+    if value is None:
+        return Unknown()
+    record = Record(source=value)
     cls: type = type(value)
-    return _to_fact_from(cls)(value)
-
-
-@cache
-def _to_fact_from(cls: type) -> Callable[[Any], Any]:
-    if issubclass(cls, float):
-        return _decimal
-    if issubclass(cls, _FACTS):
-        return lambda value: value
-    if issubclass(cls, int):
-        return Decimal
-    if cls is types.NoneType:
-        return lambda _: Unknown()
-    names = tuple(_scalar_fields(cast(type, cls)))
-
-    def fields_of(value: Any) -> Record:
-        record = Record("", None, value)
-        for name in names:
-            field = getattr(value, name)
-            record[name] = field if type(field) in _FACTS else to_fact(field)
-        return record
-
-    return fields_of
+    for name in _scalar_fields(cls):
+        record[name] = to_fact(getattr(value, name))
+    return record
 
 
 def _decimal(value: float) -> Decimal | Unknown:

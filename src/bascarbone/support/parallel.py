@@ -44,14 +44,10 @@ def map_in_order(
 
 
 def map_in_steps(
-    work: Callable[[Item], Steps[Result]],
-    items: Sequence[Item],
-    *,
-    workers: int | None = None,
-    name: Callable[[Item], str] = str,
+    work: Callable[[Item], Steps[Result]], items: Sequence[Item], *, workers: int | None = None
 ) -> Generator[Result | Failure, None, None]:
     """As `map_in_order`, for brief work on many items: those of a batch take each step together."""
-    return _map(partial(_attempt_in_step, work, name), items, workers, name)
+    return _map(partial(_attempt_in_step, work), items, workers, str)
 
 
 def _map(
@@ -128,14 +124,12 @@ def _attempt_each(
             yield _failure(error, name(item))
 
 
-def _attempt_in_step(
-    work: Callable[[Item], Steps[Result]], name: Callable[[Item], str], items: Sequence[Item]
-) -> list[Result | Failure]:
+def _attempt_in_step(work: Callable[[Item], Steps[Result]], items: Sequence[Item]) -> list[Result | Failure]:
     def attempt(item: Item) -> Steps[Result | Failure]:
         try:
             return (yield from work(item))
         except Exception as error:
-            return _failure(error, name(item))
+            return _failure(error, str(item))
 
     return in_step(map(attempt, items))
 

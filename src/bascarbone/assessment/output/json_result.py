@@ -8,13 +8,11 @@ from bascarbone.assessment.cobenefits import Score
 from bascarbone.assessment.discounts import Discount
 from bascarbone.assessment.documents import DocumentStatus
 from bascarbone.assessment.evaluated import Evaluated
+from bascarbone.assessment.figures import Figures
 from bascarbone.assessment.output.json_findings import finding_json, findings_text, plain
 from bascarbone.assessment.output.json_ledger import ledger_json
 from bascarbone.assessment.output.next_steps import next_steps
-from bascarbone.engine.definitions import ItemList, Reading
-from bascarbone.engine.evaluation import Evaluation
-from bascarbone.engine.values import Record, known
-from bascarbone.engine.wording import name_of
+from bascarbone.engine.definitions import Reading
 from bascarbone.lifecycle.deadlines import Deadline
 from bascarbone.support.json_text import array_of, encoded
 from bascarbone.support.steps import Steps
@@ -38,7 +36,7 @@ def to_be_printed(result: Evaluated) -> Steps[dict[str, Any]]:
 
 def _result(result: Evaluated, findings: object, readings: object) -> dict[str, Any]:
     credits, notices = result.credits, result.notices
-    published = _published(result.evaluation, None, result.evaluation.facts)
+    published = _figures(result.figures)
     audited = published.pop("audits", [{} for _ in result.audits])
     fixed = {
         "methode": result.method.id,
@@ -175,13 +173,10 @@ def _scores(scores: list[Score]) -> dict[str, Any]:
     }
 
 
-def _published(evaluation: Evaluation, items: ItemList | None, record: Record) -> dict[str, Any]:
-    """The values of `figures_of`."""
-    ruleset = evaluation.ruleset
-    own = {value.name: plain(value.of(record)) for value in ruleset.published.get(items, ())}
-    for inner in ruleset.published_within[items]:
-        own[inner.key] = [
-            ({"id": name} if (name := name_of(item)) else {}) | _published(evaluation, inner, item)
-            for item in known(record.get(inner.key)) or ()
-        ]
-    return own
+def _figures(figures: Figures) -> dict[str, Any]:
+    own = {name: plain(figure.value) for name, figure in figures.figures.items()}
+    inner = {
+        key: [({"id": item.id} if item.id else {}) | _figures(item) for item in items]
+        for key, items in figures.lists.items()
+    }
+    return own | inner
