@@ -145,7 +145,8 @@ def unsettled(findings: Iterable[Finding]) -> list[Finding]:
 def rule_findings(outcomes: Iterable[Outcome], evaluation: Evaluation) -> list[Finding]:
     findings, wording = [], partial(_word_rule, evaluation)
     for outcome in outcomes:
-        rule, status, severity = outcome.rule, outcome.status, outcome.severity
+        rule, status = outcome.rule, outcome.status
+        severity = rule.severity if status in SETTLED else outcome.severity
         word = MethodType(wording, outcome)
         findings.append(
             Finding(rule.id, rule.title, rule.section, status, severity, outcome.missing, word, outcome)

@@ -89,8 +89,14 @@ def _converter(hint: Any) -> Callable[[Any], Any]:
         convert = _converter(get_args(hint)[0])
         return lambda items: [convert(item) for item in items]
     if hint in (float, int):
-        return float if hint is float else _whole
+        return _real if hint is float else _whole
     return (lambda value: value) if hint in _SCALARS else operator.attrgetter("source")
+
+
+@lru_cache(maxsize=1024)
+def _real(value: Decimal) -> float:
+    """Most inputs are parameters, and a decimal goes through its text to become a float. Zero has no sign."""
+    return float(value) + 0.0
 
 
 @lru_cache(maxsize=1024)

@@ -88,3 +88,14 @@ def record(owner: Record | None = None, path: str = "", /, **fields: Any) -> Rec
     built = Record(path, owner)
     built.update(fields)
     return built
+
+
+def dismantle(owner: Record) -> None:
+    """Empties it and its items. They refer to one another, and would otherwise wait for the collector."""
+    for value in owner.values():
+        if type(value) is list:
+            for item in value:
+                if type(item) is Record and item.owner is owner:
+                    dismantle(item)
+    owner.clear()
+    owner.scope = None

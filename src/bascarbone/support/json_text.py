@@ -7,6 +7,9 @@ from typing import Any
 
 import msgspec
 
+COMMA = b", "
+_WRITTEN = (bytes, bytearray)
+
 
 def encoded(value: Any) -> bytes:
     try:
@@ -16,16 +19,16 @@ def encoded(value: Any) -> bytes:
 
 
 def array_of(items: Iterable[bytes]) -> bytes:
-    return b"[%b]" % b", ".join(items)
+    return b"[%b]" % COMMA.join(items)
 
 
-def object_of(content: Mapping[str, Any]) -> bytes:
-    """A value in bytes is JSON already."""
-    members = []
-    for is_written, run in groupby(content.items(), lambda member: type(member[1]) is bytes):
-        alike = dict(run)
+def object_of(content: Mapping[str, Any], end: bytes = b"") -> bytes:
+    """A value in bytes is JSON already. It may be long, and is copied only once."""
+    pieces: list[bytes] = []
+    for is_written, run in groupby(content.items(), lambda member: type(member[1]) in _WRITTEN):
         if is_written:
-            members += [encoded(key) + b": " + text for key, text in alike.items()]
+            for key, text in run:
+                pieces += COMMA, encoded(key), b": ", text
         else:
-            members.append(encoded(alike)[1:-1])
-    return b"{%b}" % b", ".join(members)
+            pieces += COMMA, encoded(dict(run))[1:-1]
+    return b"".join((b"{", *pieces[1:], b"}", end))

@@ -11,14 +11,16 @@ from bascarbone.engine.access import probe
 from bascarbone.engine.definitions import Rule
 from bascarbone.engine.nodes import Node, Run
 from bascarbone.engine.values import Unknown
-from bascarbone.support.json_text import array_of, encoded
+from bascarbone.support.json_text import COMMA, encoded
 
 _ALREADY_PLAIN = frozenset((bool, str, int, type(None)))
-_FEW_VALUES = frozenset((bool, str, dt.date))
-# A compared value: its variable and key if it has a slot, and how to run it.
-_Leaf = tuple[str, str | None, Run]
-# JSON with a hole for each of these values.
-_Form = tuple[bytes, tuple[_Leaf, ...]]
+_FEW_VALUES = frozenset((str, dt.date))
+# JSON never holds this byte as it is.
+_GAP = b"\0"
+# A compared value: its variable and key if it has a slot, how to run it, and the text that follows it.
+_Hole = tuple[str, str | None, Run, bytes]
+# The text up to the first hole, then the holes.
+_Form = tuple[bytes, tuple[_Hole, ...]]
 
 
 def plain(value: Any) -> Any:
@@ -63,30 +65,35 @@ def _json(
     }
 
 
-def findings_text(findings: Iterable[Finding]) -> bytes:
+def findings_text(findings: Iterable[Finding]) -> bytearray:
     """The text of each one's `finding_json`, from a form wherever it is settled."""
-    forms, texts = [], []
-    subjects: dict[int, str] = {}
+    text = bytearray()
+    forms_by_scope: dict[int, dict[str, _Forms]] = {}
     for finding in findings:
-        outcome = finding.outcome
-        scope, form = outcome and outcome.scope, None
-        if outcome and scope and finding.status in SETTLED:
-            if (subject := subjects.get(id(scope))) is None:
-                subject = subjects[id(scope)] = finding.subject
-            form = _form_of(outcome.rule, finding.status, subject)
-        if not (form and scope):
-            forms.append(b"%b")
-            texts.append(encoded(finding_json(finding)))
+        form, outcome = None, finding.outcome
+        if outcome is not None and (scope := outcome.scope) is not None and finding.status in SETTLED:
+            if (forms := forms_by_scope.get(id(scope))) is None:
+                forms = forms_by_scope[id(scope)] = _forms_about(finding.subject)
+            form = forms[finding.status][outcome.rule]
+        if form is None:
+            text += COMMA + encoded(finding_json(finding))
             continue
-        forms.append(form[0])
-        for variable, key, run in form[1]:
+        assert scope is not None
+        opening, holes = form
+        text += opening
+        for variable, key, run, following in holes:
             if key is None or (value := scope[variable].get(key)) is None:
                 value = run(scope)
-            if type(value) is Unknown:
-                texts.append(b"null")
+            if type(value) is bool:
+                text += b"true" if value else b"false"
+            elif type(value) is Unknown:
+                text += b"null"
             else:
-                texts.append(_text(value) if type(value) in _FEW_VALUES else encoded(plain(value)))
-    return array_of(forms) % tuple(texts)
+                text += _text(value) if type(value) in _FEW_VALUES else encoded(plain(value))
+            text += following
+    text[: len(COMMA)] = b"["
+    text += b"]"
+    return text
 
 
 @lru_cache(maxsize=1024)
@@ -94,30 +101,40 @@ def _text(scalar: Any) -> bytes:
     return encoded(plain(scalar))
 
 
-@lru_cache(maxsize=8192)
-def _form_of(rule: Rule, status: str, subject: str) -> _Form | None:
-    """What every settled finding of that rule and subject says, whatever the dossier."""
-    if (values := _values_form(compared_condition(rule, status))) is None:
-        return None
-    wording = statement(rule.title, subject), ""
-    said = _verbatim(_json(rule.id, subject, status, rule.severity, rule.section, wording, [], {}))
-    return said.removesuffix(b"{}}") + values[0] + b"}", values[1]
+class _Forms(dict[Rule, _Form | None]):
+    """What every finding of a rule says with that subject and status, whatever the dossier."""
+
+    __slots__ = ("status", "subject")
+
+    def __init__(self, subject: str, status: str) -> None:
+        self.subject, self.status = subject, status
+
+    def __missing__(self, rule: Rule) -> _Form | None:
+        form = _values_form(compared_condition(rule, self.status))
+        if form is not None:
+            wording = statement(rule.title, self.subject), ""
+            said = _json(rule.id, self.subject, self.status, rule.severity, rule.section, wording, [], {})
+            form = COMMA + encoded(said).removesuffix(b"}}") + form[0], form[1]
+        self[rule] = form
+        return form
+
+
+@lru_cache(maxsize=256)
+def _forms_about(subject: str) -> dict[str, _Forms]:
+    return {status: _Forms(subject, status) for status in SETTLED}
 
 
 @lru_cache(maxsize=2048)
 def _values_form(condition: Node | None) -> _Form | None:
-    """With its parameters filled in. None if it reads a record, which is shown only while unknown."""
+    """A finding's end, with its parameters filled in. None if it reads a record, shown only while unknown."""
     leaves = condition.named_leaves if condition else {}
     if any(leaf.type.kind == "objet" for leaf in leaves.values()):
         return None
     members = (
-        _verbatim(source) + b": " + (_verbatim(plain(leaf.run({}))) if leaf.is_fixed else b"%b")
+        encoded(source) + b": " + (encoded(plain(leaf.run({}))) if leaf.is_fixed else _GAP)
         for source, leaf in leaves.items()
     )
-    slots = [(leaf, leaf.slot or ("", None)) for leaf in leaves.values() if not leaf.is_fixed]
-    varying = [(variable, key, probe(leaf)) for leaf, (variable, key) in slots]
-    return b"{%b}" % b", ".join(members), tuple(varying)
-
-
-def _verbatim(value: Any) -> bytes:
-    return encoded(value).replace(b"%", b"%%")
+    opening, *texts = (COMMA.join(members) + b"}}").split(_GAP)
+    varying = [leaf for leaf in leaves.values() if not leaf.is_fixed]
+    holes = zip(varying, texts, strict=True)
+    return opening, tuple((*(leaf.slot or ("", None)), probe(leaf), text) for leaf, text in holes)

@@ -27,11 +27,13 @@ def to_json(result: Evaluated) -> dict[str, Any]:
 def to_be_printed(result: Evaluated) -> Steps[dict[str, Any]]:
     """As `to_json`, with the long lists already written, for `json_text.object_of`."""
     yield None
-    findings = findings_text(result.findings)
-    yield None
     readings = array_of(map(_reading_text, result.readings))
     yield None
-    return _result(result, findings, readings)
+    content = _result(result, None, readings)
+    yield None
+    # Last, so that a batch does not hold its longest texts twice.
+    content["constats"] = findings_text(result.findings)
+    return content
 
 
 def _result(result: Evaluated, findings: object, readings: object) -> dict[str, Any]:

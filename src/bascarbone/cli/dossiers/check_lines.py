@@ -14,6 +14,7 @@ from bascarbone.assessment.groups.portfolio import identity
 from bascarbone.assessment.output.json_result import to_be_printed
 from bascarbone.cli.dossiers.json_lines import json_line, with_keys
 from bascarbone.cli.dossiers.portfolio import Assessor, Found, Printed, captured, members_of
+from bascarbone.engine.values import dismantle
 from bascarbone.support.french import NBSP, clause, counted, listed, long_date, number
 from bascarbone.support.steps import Steps, finished
 from bascarbone.support.structs import Frozen
@@ -55,7 +56,10 @@ class Checker(Frozen):
             text = yield from self._text(where, member, collective)
             own = found if member is result else Found(where, identity(where))
             lines.append(self._dossier(own, member, collective, text))
-        return [*lines, self._collective(path, result)] if isinstance(result, CollectiveAssessment) else lines
+        if isinstance(result, CollectiveAssessment):
+            return [*lines, self._collective(path, result)]
+        dismantle(result.evaluation.facts)
+        return lines
 
     @property
     def _in_full(self) -> bool:

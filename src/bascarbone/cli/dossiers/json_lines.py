@@ -11,11 +11,11 @@ _LINE_ENDS = "\x85\u2028\u2029"
 
 
 def json_line(path: Path, content: dict[str, Any]) -> bytes:
-    line = object_of({"dossier": str(path), **content})
+    line = object_of({"dossier": str(path), **content}, end=b"\n")
     if _may_hold_a_line_end(line):
         for end in _LINE_ENDS:
             line = line.replace(end.encode(), b"\\u%04x" % ord(end))
-    return line + b"\n"
+    return line
 
 
 def _may_hold_a_line_end(line: bytes) -> bool:
