@@ -1,4 +1,4 @@
-"""The array types of the carbon models."""
+"""The arrays of the carbon models."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -6,3 +6,8 @@ from numpy.typing import NDArray
 Floats = NDArray[np.float64]
 Integers = NDArray[np.int64]
 Flags = NDArray[np.bool_]
+
+
+def filled(values: Floats, blank: float = 0) -> Floats:
+    """With `blank` in place of NaN. `np.nan_to_num` also looks for infinities, and is far slower."""
+    return np.where(np.isnan(values), blank, values)

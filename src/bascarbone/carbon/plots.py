@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bascarbone.carbon.arrays import Floats
+from bascarbone.carbon.arrays import Floats, filled
 from bascarbone.support.structs import Frozen
 
 M2_PER_HA = 10_000
@@ -19,8 +19,8 @@ class PlotDesign(Frozen):
 
     def stems_per_ha(self, sighted_cm: Floats, distance_m: Floats, slope_pct: Floats) -> Floats:
         """Zero for a tree outside its plot. One with no distance was judged inside in the field."""
-        to_horizontal = 1 / np.hypot(1, np.nan_to_num(slope_pct) / 100)
-        horizontal = np.nan_to_num(distance_m) * to_horizontal - _TOLERANCE
+        to_horizontal = 1 / np.hypot(1, filled(slope_pct) / 100)
+        horizontal = filled(distance_m) * to_horizontal - _TOLERANCE
         # Without distances, the plot was laid out along the slope, and covers less than its nominal area.
         projection = np.where(np.isnan(distance_m), to_horizontal, 1)
         by_angle = (sighted_cm >= self.angle_from_cm) & (self.angle_pct > 0)

@@ -52,9 +52,16 @@ def open_dossier(path: Path) -> Stored:
     main = main_file(path) if os.path.isdir(path) else path  # noqa: PTH112 (never raises)
     if main is None:
         raise InputError.of("ce répertoire ne contient ni dossier.yaml ni dossier.xlsx", str(path))
-    limit = limits.YAML_BYTES if main.suffix.lower() in YAML_SUFFIXES else limits.FILE_BYTES
-    content, folder = read_bytes(main, limit), main.parent
-    return replace(_open(content, str(main), FolderFiles(folder), f"{folder}/", main.name), size=len(content))
+    return open_main(main.parent, main.name)
+
+
+def open_main(folder: Path, name: str) -> Stored:
+    """The dossier that this file of the folder describes."""
+    main = str(folder / name)
+    content = read_bytes(
+        main, limits.YAML_BYTES if name.lower().endswith(YAML_SUFFIXES) else limits.FILE_BYTES
+    )
+    return replace(_open(content, main, FolderFiles(folder), f"{folder}/", name), size=len(content))
 
 
 def open_upload(content: bytes, name: str) -> Stored:

@@ -43,7 +43,7 @@ class Model(Frozen, eq=False, dict=True):
     @cached_property
     def apply(self) -> Callable[[list[Any]], Any]:
         """Takes the values in the order of `inputs`."""
-        converters = [self.converters[name] for name in self.inputs]
+        converters = [_real if (one := self.converters[name]) is float else one for name in self.inputs]
 
         def computed(*arguments: Any) -> Any:
             return to_fact(self.function(**dict(zip(self.inputs, arguments, strict=True))))
@@ -89,7 +89,7 @@ def _converter(hint: Any) -> Callable[[Any], Any]:
         convert = _converter(get_args(hint)[0])
         return lambda items: [convert(item) for item in items]
     if hint in (float, int):
-        return _real if hint is float else _whole
+        return float if hint is float else _whole
     return (lambda value: value) if hint in _SCALARS else operator.attrgetter("source")
 
 

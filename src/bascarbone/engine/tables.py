@@ -12,6 +12,7 @@ from bascarbone.support.structs import Frozen, field
 WILDCARD = "*"
 _BOUNDS = ("des", "plus_de", "jusqu_a", "sous")
 _OPEN = ("plus_de", "sous")
+_REMEMBERED = 1024
 
 
 class Interval(Frozen):
@@ -62,8 +63,8 @@ class Table(Frozen, eq=False):
         return self.entry.problem(cause, "lignes", index)
 
     def look_up(self, *keys: Any) -> Any:
-        if keys in self._found:
-            return self._found[keys]
+        if (found := self._found.get(keys)) is not None:
+            return found
         results, waiting = [], []
         for row in self.rows:
             pairs = [(cell, key) for cell, key in zip(row.cells, keys, strict=True) if cell is not None]
@@ -77,8 +78,9 @@ class Table(Frozen, eq=False):
             results.append(Unknown() if self.default is None else self.default)
         if any(result != results[0] for result in results[1:]):
             return unknown_of(waiting)
-        # Text keys come from short lists; numbers would grow the cache without end.
-        if all(type(key) in (str, bool) for key in keys):
+        if Unknown not in map(type, keys):
+            if len(self._found) >= _REMEMBERED:
+                self._found.clear()
             self._found[keys] = results[0]
         return results[0]
 

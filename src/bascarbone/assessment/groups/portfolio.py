@@ -15,12 +15,13 @@ from bascarbone.support.structs import Struct, field
 class Portfolio(Struct):
     """`paths` are dossiers and collective projects; `ignored`, folders among them that hold neither.
 
-    `identities` has the `identity` of each of `paths`.
+    `identities` has the `identity` of each of `paths`; `mains`, a folder's dossier file if it has but one.
     """
 
     paths: list[Path] = field(default_factory=list)
     ignored: list[Path] = field(default_factory=list)
     identities: dict[Path, str] = field(default_factory=dict)
+    mains: dict[Path, str] = field(default_factory=dict)
 
 
 def is_collective(path: Path) -> bool:
@@ -51,7 +52,8 @@ def find_dossiers(paths: Iterable[Path]) -> Portfolio:
     unique: dict[str, Path] = {}
     for path in found.paths:
         unique.setdefault(found.identities.get(path) or identity(path), path)
-    return Portfolio(list(unique.values()), found.ignored, {path: one for one, path in unique.items()})
+    identities = {path: one for one, path in unique.items()}
+    return Portfolio(list(identities), found.ignored, identities, found.mains)
 
 
 def _walk(folder: Path, real: str, found: Portfolio, walked: set[str]) -> bool:
@@ -65,6 +67,8 @@ def _walk(folder: Path, real: str, found: Portfolio, walked: set[str]) -> bool:
     if mains := _mains(entries):
         found.paths.append(folder)
         found.identities[folder] = _real(real, entries[mains[0]][0]) if len(mains) == 1 else real
+        if len(mains) == 1 and mains != [COLLECTIVE_FILE]:
+            found.mains[folder] = mains[0]
         return True
     if MANIFEST in entries:
         return False

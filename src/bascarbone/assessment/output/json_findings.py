@@ -14,7 +14,7 @@ from bascarbone.engine.values import Unknown
 from bascarbone.support.json_text import COMMA, encoded
 
 _ALREADY_PLAIN = frozenset((bool, str, int, type(None)))
-_FEW_VALUES = frozenset((str, dt.date))
+_SCALARS = frozenset((str, dt.date, Decimal))
 # JSON never holds this byte as it is.
 _GAP = b"\0"
 # A compared value: its variable and key if it has a slot, how to run it, and the text that follows it.
@@ -89,7 +89,7 @@ def findings_text(findings: Iterable[Finding]) -> bytearray:
             elif type(value) is Unknown:
                 text += b"null"
             else:
-                text += _text(value) if type(value) in _FEW_VALUES else encoded(plain(value))
+                text += _text(value) if type(value) in _SCALARS else encoded(plain(value))
             text += following
     text[: len(COMMA)] = b"["
     text += b"]"

@@ -49,7 +49,7 @@ class Checker(Frozen):
 
     def steps(self, found: Found) -> Steps[list[Line]]:
         path = found.path
-        result = yield from self.assessor.steps(path)
+        result = yield from self.assessor.steps(path, found.main)
         collective = result.name if isinstance(result, CollectiveAssessment) else ""
         lines = []
         for where, member in members_of(path, result):

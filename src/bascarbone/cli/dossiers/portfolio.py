@@ -16,7 +16,7 @@ from bascarbone.assessment.loading import reading
 from bascarbone.assessment.rule_cache import quick_library
 from bascarbone.cli.dossiers.json_lines import json_line
 from bascarbone.cli.dossiers.progress import Progress
-from bascarbone.dossier.sources import open_dossier
+from bascarbone.dossier.sources import open_dossier, open_main
 from bascarbone.engine.evaluation import Decide, decide_natively
 from bascarbone.support.parallel import Failure, map_in_order, map_in_steps
 from bascarbone.support.steps import LARGE, Steps, finished
@@ -32,8 +32,11 @@ _LARGE_BYTES = 50_000
 
 
 class Found(Frozen):
+    """`main` names the dossier's file in the folder `path`, where that is already known."""
+
     path: Path
     identity: str
+    main: str = ""
 
     def __str__(self) -> str:
         return str(self.path)
@@ -49,12 +52,12 @@ class Assessor(Frozen):
     def __call__(self, path: Path) -> Assessment | CollectiveAssessment:
         return finished(self.steps(path))
 
-    def steps(self, path: Path) -> Steps[Assessment | CollectiveAssessment]:
+    def steps(self, path: Path, main: str = "") -> Steps[Assessment | CollectiveAssessment]:
         library = quick_library(*self.rule_folders)
-        if is_collective(path):
+        if not main and is_collective(path):
             yield LARGE
             return assess_collective(load_collective(path, library), self.on, engine=self._decide())
-        stored = open_dossier(path)
+        stored = open_main(path, main) if main else open_dossier(path)
         yield LARGE if stored.size > _LARGE_BYTES else None
         dossier = yield from reading(stored, library)
         yield LARGE if sum(map(len, dossier.data_files.values())) > _LARGE_BYTES else None
@@ -82,7 +85,7 @@ class Run:
         quick_library(*assessor.rule_folders)
         found = find_dossiers(given)
         self.paths, self.as_json, self.workers = found.paths, as_json, workers
-        self._found = [Found(path, found.identities[path]) for path in found.paths]
+        self._found = [Found(path, found.identities[path], found.mains.get(path, "")) for path in found.paths]
         self.alone = len(given) == 1 and found.paths == list(given)
         self.unreadable = 0
         self._progress = Progress(len(found.paths))

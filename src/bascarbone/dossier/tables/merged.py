@@ -27,7 +27,7 @@ def spread_merged(table: Table, merges: tuple[Merge, ...]) -> Table:
                 reasons[index] = CONTINUED
                 _hand_up(table, index, first)
             elif column not in skipped:
-                table.records[index][column] = table.records[first][column]
+                table.write(index, column, table.records[first][column])
     return table.drop(reasons)
 
 
@@ -36,7 +36,7 @@ def _hand_up(table: Table, index: int, first: int) -> None:
     whole = table.records[first]
     for at, cell in enumerate(table.records[index]):
         if whole[at] == "":
-            whole[at] = cell
+            table.write(first, at, cell)
 
 
 def _is_left_alone(table: Table, name: str) -> bool:

@@ -14,6 +14,7 @@ from bascarbone.support.text import fold, quoted
 
 NOT_SELECTED = "ligne non retenue par le dossier"
 _DITTO = frozenset(('"', "''", "»", "〃", "idem", "Idem"))
+_GAPS = _DITTO | {""}
 
 
 def read_table(content: bytes, source: TableSource, name: str, layout: Layout) -> Table:
@@ -83,26 +84,22 @@ def fill_groups(table: Table) -> None:
     """Writes each group's label on all its rows, and each species in place of its dittos."""
     for name, position in table.positions.items():
         grouping = table.layout.column(name).grouping
-        if grouping or name == "essence":
+        if (grouping or name == "essence") and not _GAPS.isdisjoint(table.distinct_texts(position)):
             texts = table.texts_at(position)
             if (filled := carried_down(texts) if grouping else _without_dittos(texts)) != texts:
-                for record, text in zip(table.records, filled, strict=True):
-                    record[position] = text
+                for index, text in enumerate(filled):
+                    table.write(index, position, text)
 
 
 def carried_down(texts: list[str]) -> list[str]:
     """Where a label is typed on two rows running, the column is typed in full and a blank is a gap."""
-    if "" not in texts and _DITTO.isdisjoint(texts):
-        return texts
     in_full = any(text and text == following and text not in _DITTO for text, following in pairwise(texts))
-    repeats = _DITTO if in_full else _DITTO | {""}
+    repeats = _DITTO if in_full else _GAPS
     last = ""
     return [last := last if text in repeats else text for text in texts]
 
 
 def _without_dittos(texts: list[str]) -> list[str]:
-    if _DITTO.isdisjoint(texts):
-        return texts
     last = ""
     return [last := last if text in _DITTO and last else text for text in texts]
 

@@ -5,8 +5,9 @@ import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from decimal import Decimal
-from itertools import compress
-from operator import itemgetter
+from functools import cached_property
+from itertools import compress, repeat
+from operator import is_
 from typing import TypeVar, cast
 
 import msgspec
@@ -41,8 +42,11 @@ _TOO_LARGE = 1e12
 _FLOATS = msgspec.json.Decoder(list[float])
 
 
-class Table(Frozen):
-    """Reading a column records its bad cells in `faults`; the reader ends with `faults.check()`."""
+class Table(Frozen, dict=True):
+    """Reading a column records its bad cells in `faults`; the reader ends with `faults.check()`.
+
+    A column is gathered once, however often it is read: change a cell with `write` alone.
+    """
 
     sheet: str
     layout: Layout
@@ -100,10 +104,25 @@ class Table(Frozen):
         return self.cells_at(self.positions[name]) if name in self.positions else [""] * len(self.records)
 
     def cells_at(self, position: int) -> list[Cell]:
-        cells: list[Cell] = list(map(itemgetter(position), self.records))
+        cells = [record[position] for record in self.records]
         if self.sheet and bool in set(map(type, cells)):  # True equals 1, and would share its reading
             return [text_of(cell) if isinstance(cell, bool) else cell for cell in cells]
         return cells
+
+    @cached_property
+    def _columns(self) -> dict[int, tuple[list[Cell], set[Cell]]]:
+        """No field: a copy with other records must not share it."""
+        return {}
+
+    def _column(self, position: int) -> tuple[list[Cell], set[Cell]]:
+        """Its cells, then the distinct ones."""
+        if position not in self._columns:
+            self._columns[position] = (cells := self.cells_at(position)), set(cells)
+        return self._columns[position]
+
+    def write(self, index: int, position: int, cell: Cell) -> None:
+        self.records[index][position] = cell
+        self._columns.pop(position, None)
 
     def texts(self, name: str) -> list[str]:
         return self.texts_at(self.positions[name]) if name in self.positions else [""] * len(self.records)
@@ -111,18 +130,23 @@ class Table(Frozen):
     def labels(self, name: str) -> list[str]:
         return self.read(name, lambda cell: label_of(text_of(cell)), "")
 
+    def distinct_texts(self, position: int) -> set[str]:
+        return set(map(text_of, self._column(position)[1]))
+
     def texts_at(self, position: int) -> list[str]:
-        cells = self.cells_at(position)
-        texts = {cell: text_of(cell) for cell in set(cells)}
-        as_typed = all(text is cell for cell, text in texts.items())
-        return cast(list[str], cells) if as_typed else list(map(texts.__getitem__, cells))
+        cells, distinct = self._column(position)
+        return _each_as(cells, {cell: text_of(cell) for cell in distinct})
 
     def read(self, name: str, convert: Callable[[Cell], T], failed: T) -> list[T]:
         """Converts each distinct cell once. A ValueError is a fault of each row that holds it."""
-        cells = self.cells(name)
+        if name in self.positions:
+            cells, distinct = self._column(self.positions[name])
+        else:
+            cells = self.cells(name)
+            distinct = set(cells[:1])
         values: dict[Cell, T] = {}
         causes: dict[Cell, str] = {}
-        for cell in set(cells if name in self.positions else cells[:1]):
+        for cell in distinct:
             try:
                 values[cell] = convert(cell)
             except ValueError as error:
@@ -131,7 +155,7 @@ class Table(Frozen):
             for index, cell in enumerate(cells):
                 if cell in causes:
                     self.fault(index, name, causes[cell])
-        return [*values.values()] * len(cells) if len(values) == 1 else list(map(values.__getitem__, cells))
+        return _each_as(cells, values)
 
     def unit(self, name: str) -> str:
         """The unit that the dossier or else the title gives, or ""."""
@@ -195,6 +219,16 @@ class Table(Frozen):
             cause = f"l'unité {quoted(unit)} ne convient pas (unités admises : {admitted})"
             raise self.faults.error(f"colonne {quoted(self.title(name))} : {cause}")
         return units[unit]
+
+
+def _each_as(cells: list[Cell], values: dict[Cell, T]) -> list[T]:
+    """The value of each cell. Most often they are the cells themselves, or all the same."""
+    found = list(values.values())
+    if found and all(map(is_, found, repeat(found[0]))):
+        return found[:1] * len(cells)
+    if all(map(is_, values, found)):
+        return cast(list[T], cells.copy())
+    return list(map(values.__getitem__, cells))
 
 
 def _usual_numbers(cells: list[Cell]) -> list[float] | None:

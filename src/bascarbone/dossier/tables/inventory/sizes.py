@@ -7,7 +7,7 @@ import numpy as np
 
 from bascarbone.carbon.arrays import Flags, Floats
 from bascarbone.dossier.tables.advice import setting
-from bascarbone.dossier.tables.cells import MISSING, states_unit, text_of
+from bascarbone.dossier.tables.cells import MISSING, Cell, states_unit, text_of
 from bascarbone.dossier.tables.table import Table
 from bascarbone.support.french import number
 from bascarbone.support.text import quoted
@@ -37,9 +37,9 @@ def diameters(table: Table) -> tuple[Floats, Floats]:
         if name in table and unmeasured.any():
             rest = table if unmeasured.all() else table.keep(unmeasured.tolist())
             first[unmeasured] = _sizes(rest, name, per_diameter)
-            texts = rest.texts(name)
-            blanks = {text for text in set(texts) if text.casefold() in MISSING}
-            unmeasured[unmeasured] = [text in blanks for text in texts] if blanks else False
+            # A blank is read as NaN, so a column without one has no blank.
+            blanks = np.isnan(first[unmeasured]).any()
+            unmeasured[unmeasured] = blanks and rest.read(name, _is_blank, False)
     given = next(name for name in _SIZE_COLUMNS if name in table)
     _refuse(table, given, unmeasured, "la grosseur de l'arbre manque")
     if "diametre_2" not in table:
@@ -48,6 +48,10 @@ def diameters(table: Table) -> tuple[Floats, Floats]:
     oval = np.maximum(first, second) > _MOST_OVAL * np.minimum(first, second)
     _refuse(table, "diametre_2", oval, "les deux diamètres sont trop différents ; vérifiez leur unité")
     return np.where(np.isnan(second), first, (first + second) / 2), first
+
+
+def _is_blank(cell: Cell) -> bool:
+    return text_of(cell).casefold() in MISSING
 
 
 def heights(table: Table) -> Floats:

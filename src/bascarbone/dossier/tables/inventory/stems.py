@@ -5,7 +5,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from bascarbone.carbon.arrays import Floats, Integers
+from bascarbone.carbon.arrays import Floats, Integers, filled
 from bascarbone.dossier.tables.body import TOTALS
 from bascarbone.dossier.tables.cells import Cell
 from bascarbone.dossier.tables.faults import Faults
@@ -26,7 +26,7 @@ def stem_group(
 ) -> RowGroup:
     stems = np.bincount(species, count, len(names))
     ranked = sorted(zip(names, stems.tolist(), strict=True), key=lambda pair: -pair[1])
-    basal_area = float(count @ (np.pi * (np.nan_to_num(diameter_cm) / 200) ** 2))
+    basal_area = float(count @ (np.pi * (filled(diameter_cm) / 200) ** 2))
     return RowGroup(
         reason, len(count), float(count.sum()), basal_area, tuple(pair for pair in ranked if pair[1])
     )
@@ -41,7 +41,7 @@ def dropped_group(table: Table, group: RowGroup) -> RowGroup:
             names = [species.nom if species else "Non reconnue" for species in species_column(rows)]
             index_of = {name: index for index, name in enumerate(dict.fromkeys(names))}
             species = np.array([index_of[name] for name in names], dtype=np.int64)
-            count = np.nan_to_num(rows.array("effectif"), nan=1.0)
+            count = filled(rows.array("effectif"), 1)
             return replace(
                 stem_group(group.reason, count, _diameters(rows), species, list(index_of)), rows=group.rows
             )

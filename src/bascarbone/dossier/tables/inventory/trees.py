@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from bascarbone.carbon.arrays import Flags, Floats, Integers
+from bascarbone.carbon.arrays import Flags, Floats, Integers, filled
 from bascarbone.dossier.species import Species
 from bascarbone.dossier.tables import grid
 from bascarbone.dossier.tables.accounting import receipt_of
@@ -132,7 +132,7 @@ def read_trees(
         distance_m=sizes.bounded(table, "distance", 0, _FARTHEST_M, " m"),
         height_m=sizes.heights(table),
         slope_pct=slope[living],
-        count=np.nan_to_num(table.array("effectif", required=True), nan=1.0),
+        count=filled(table.array("effectif", required=True), 1),
         coppice=np.array(status.coppice(table), dtype=bool),
         branch_mortality=sizes.scores(table, "mortalite_branches"),
         foliage_loss=np.fmax(ramification, sizes.scores(table, "manque_aiguilles")),
