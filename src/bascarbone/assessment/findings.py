@@ -174,7 +174,7 @@ def _word_rule(evaluation: Evaluation, outcome: Outcome) -> Wording:
 
 
 def statement(title: str, subject: str) -> str:
-    """The message of a rule that is met, or that does not apply."""
+    """The message of a rule that is met, or that does not apply. It must start with the title."""
     return f"{title} ({lower_first(subject)})." if subject else f"{title}."
 
 

@@ -75,19 +75,19 @@ class Evaluation:
     def outcomes_of(
         self, rules: Iterable[Rule], only: Callable[[Scope | Unknown], bool] | None = None
     ) -> list[Outcome]:
-        found = []
+        found, is_native = [], self.decide is decide_natively
         for rule in rules:
-            if not (scopes := self.scopes(rule.items)):
-                continue
+            if (scopes := self._scopes.get(rule.items)) is None:
+                scopes = self.scopes(rule.items)
             test, requirement = rule.applies, rule.requires
-            if self.decide is not decide_natively:
+            if not is_native:
                 test, requirement = self._routed(test), self._routed(requirement)
-            for scope in filter(only, scopes) if only else scopes:
+            for scope in scopes if only is None else filter(only, scopes):
                 if isinstance(scope, Unknown):
                     found.append(Outcome(rule, UNKNOWN, scope.paths, None))
                 elif (applies := test is None or test.run(scope)) is False:
                     found.append(Outcome(rule, NOT_APPLICABLE, (), scope))
-                elif (holds := requirement.run(scope) if requirement else _UNDECIDED) is True:
+                elif (holds := _UNDECIDED if requirement is None else requirement.run(scope)) is True:
                     found.append(Outcome(rule, MET, (), scope))
                 elif (waiting := unknown_of((applies, holds))) is None:
                     found.append(Outcome(rule, UNMET, (), scope))

@@ -8,7 +8,6 @@ from typing import Any
 import msgspec
 
 COMMA = b", "
-_WRITTEN = (bytes, bytearray)
 
 
 def encoded(value: Any) -> bytes:
@@ -25,7 +24,7 @@ def array_of(items: Iterable[bytes]) -> bytes:
 def object_of(content: Mapping[str, Any], end: bytes = b"") -> bytes:
     """A value in bytes is JSON already. It may be long, and is copied only once."""
     pieces: list[bytes] = []
-    for is_written, run in groupby(content.items(), lambda member: type(member[1]) in _WRITTEN):
+    for is_written, run in groupby(content.items(), lambda member: type(member[1]) is bytes):
         if is_written:
             for key, text in run:
                 pieces += COMMA, encoded(key), b": ", text

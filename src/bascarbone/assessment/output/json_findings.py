@@ -9,9 +9,9 @@ from typing import Any
 from bascarbone.assessment.findings import SETTLED, Finding, Wording, compared_condition, statement
 from bascarbone.engine.access import probe
 from bascarbone.engine.definitions import Rule
-from bascarbone.engine.nodes import Node, Run
+from bascarbone.engine.nodes import Run
 from bascarbone.engine.values import Unknown
-from bascarbone.support.json_text import COMMA, encoded
+from bascarbone.support.json_text import COMMA, encoded, object_of
 
 _ALREADY_PLAIN = frozenset((bool, str, int, type(None)))
 _SCALARS = frozenset((str, dt.date, Decimal))
@@ -19,8 +19,8 @@ _SCALARS = frozenset((str, dt.date, Decimal))
 _GAP = b"\0"
 # A compared value: its variable and key if it has a slot, how to run it, and the text that follows it.
 _Hole = tuple[str, str | None, Run, bytes]
-# The text up to the first hole, then the holes.
-_Form = tuple[bytes, tuple[_Hole, ...]]
+# The text before the subject, from there to its name in the message, and from there to the first hole.
+_Form = tuple[bytes, bytes, bytes, tuple[_Hole, ...]]
 
 
 def plain(value: Any) -> Any:
@@ -65,35 +65,35 @@ def _json(
     }
 
 
-def findings_text(findings: Iterable[Finding]) -> bytearray:
+def findings_text(findings: Iterable[Finding]) -> bytes:
     """The text of each one's `finding_json`, from a form wherever it is settled."""
-    text = bytearray()
-    forms_by_scope: dict[int, dict[str, _Forms]] = {}
+    pieces: list[bytes] = []
+    subjects: dict[int, tuple[bytes, bytes]] = {}
     for finding in findings:
-        form, outcome = None, finding.outcome
-        if outcome is not None and (scope := outcome.scope) is not None and finding.status in SETTLED:
-            if (forms := forms_by_scope.get(id(scope))) is None:
-                forms = forms_by_scope[id(scope)] = _forms_about(finding.subject)
-            form = forms[finding.status][outcome.rule]
-        if form is None:
-            text += COMMA + encoded(finding_json(finding))
+        outcome = finding.outcome
+        if (
+            outcome is None
+            or (scope := outcome.scope) is None
+            or (form := _form_of(outcome.rule, finding.status)) is None
+        ):
+            pieces += COMMA, encoded(finding_json(finding))
             continue
-        assert scope is not None
-        opening, holes = form
-        text += opening
+        if (subject := subjects.get(id(scope))) is None:
+            subject = subjects[id(scope)] = _subject_texts(finding.subject)
+        opening, middle, ending, holes = form
+        pieces += COMMA, opening, subject[0], middle, subject[1], ending
         for variable, key, run, following in holes:
             if key is None or (value := scope[variable].get(key)) is None:
                 value = run(scope)
             if type(value) is bool:
-                text += b"true" if value else b"false"
+                pieces += b"true" if value else b"false", following
             elif type(value) is Unknown:
-                text += b"null"
+                pieces += b"null", following
             else:
-                text += _text(value) if type(value) in _SCALARS else encoded(plain(value))
-            text += following
-    text[: len(COMMA)] = b"["
-    text += b"]"
-    return text
+                pieces += _text(value) if type(value) in _SCALARS else encoded(plain(value)), following
+    pieces[:1] = [b"["]
+    pieces.append(b"]")
+    return b"".join(pieces)
 
 
 @lru_cache(maxsize=1024)
@@ -101,40 +101,28 @@ def _text(scalar: Any) -> bytes:
     return encoded(plain(scalar))
 
 
-class _Forms(dict[Rule, _Form | None]):
-    """What every finding of a rule says with that subject and status, whatever the dossier."""
-
-    __slots__ = ("status", "subject")
-
-    def __init__(self, subject: str, status: str) -> None:
-        self.subject, self.status = subject, status
-
-    def __missing__(self, rule: Rule) -> _Form | None:
-        form = _values_form(compared_condition(rule, self.status))
-        if form is not None:
-            wording = statement(rule.title, self.subject), ""
-            said = _json(rule.id, self.subject, self.status, rule.severity, rule.section, wording, [], {})
-            form = COMMA + encoded(said).removesuffix(b"}}") + form[0], form[1]
-        self[rule] = form
-        return form
-
-
 @lru_cache(maxsize=256)
-def _forms_about(subject: str) -> dict[str, _Forms]:
-    return {status: _Forms(subject, status) for status in SETTLED}
+def _subject_texts(subject: str) -> tuple[bytes, bytes]:
+    """As `objet`, then as the end of the message."""
+    return encoded(subject or None), encoded(statement("", subject))[1:]
 
 
 @lru_cache(maxsize=2048)
-def _values_form(condition: Node | None) -> _Form | None:
-    """A finding's end, with its parameters filled in. None if it reads a record, shown only while unknown."""
+def _form_of(rule: Rule, status: str) -> _Form | None:
+    """What every finding of that rule and status says, whatever the dossier, with its parameters filled in.
+
+    None unless it is settled, or if it reads a record, which is shown only while unknown.
+    """
+    condition = compared_condition(rule, status)
     leaves = condition.named_leaves if condition else {}
-    if any(leaf.type.kind == "objet" for leaf in leaves.values()):
+    if status not in SETTLED or any(leaf.type.kind == "objet" for leaf in leaves.values()):
         return None
-    members = (
-        encoded(source) + b": " + (encoded(plain(leaf.run({}))) if leaf.is_fixed else _GAP)
-        for source, leaf in leaves.items()
-    )
-    opening, *texts = (COMMA.join(members) + b"}}").split(_GAP)
-    varying = [leaf for leaf in leaves.values() if not leaf.is_fixed]
-    holes = zip(varying, texts, strict=True)
-    return opening, tuple((*(leaf.slot or ("", None)), probe(leaf), text) for leaf, text in holes)
+    values = {
+        source: encoded(plain(leaf.run({}))) if leaf.is_fixed else _GAP for source, leaf in leaves.items()
+    }
+    said = _json(rule.id, "", status, rule.severity, rule.section, ("", ""), [], {})
+    said.update(objet=_GAP, message=encoded(rule.title)[:-1] + _GAP, valeurs=object_of(values))
+    opening, middle, ending, *following = object_of(said).split(_GAP)
+    varying = zip((leaf for leaf in leaves.values() if not leaf.is_fixed), following, strict=True)
+    holes = tuple((*(leaf.slot or ("", None)), probe(leaf), text) for leaf, text in varying)
+    return opening, middle, ending, holes
