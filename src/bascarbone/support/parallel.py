@@ -16,7 +16,7 @@ from bascarbone.support.structs import Frozen
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
-_LARGEST_BATCH = 24
+_LARGEST_BATCH = 64
 _BATCHES_AHEAD = 3
 _OBJECTS_PER_COLLECTION = 10_000
 
@@ -81,8 +81,8 @@ def _pooled(
     pool = ProcessPoolExecutor(workers, initializer=prepare_worker)
     pending: deque[Future[list[Result | Failure]]] = deque()
     try:
-        for start in range(0, len(items), size):
-            pending.append(pool.submit(_listed, attempt, items[start : start + size]))
+        for batch in _batches(items, workers, size):
+            pending.append(pool.submit(_listed, attempt, batch))
             if len(pending) >= workers * _BATCHES_AHEAD:
                 yield from pending.popleft().result()
         while pending:
@@ -91,6 +91,15 @@ def _pooled(
         return
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _batches(items: Sequence[Item], workers: int, size: int) -> Iterator[Sequence[Item]]:
+    """The last ones are smaller, so that the workers end together."""
+    start = 0
+    while left := len(items) - start:
+        end = start + max(1, min(size, left // (workers * 2)))
+        yield items[start:end]
+        start = end
 
 
 def prepare_worker() -> None:

@@ -28,7 +28,8 @@ Result = TypeVar("Result")
 Printed = str | bytes
 
 NATIVE, DURABLE = "natif", "durable"
-_LARGE_BYTES = 50_000
+# Beyond these, a dossier takes more than some 2 MB while it waits for the others of its batch.
+_LARGE_DOSSIER_BYTES, _LARGE_TABLES_BYTES = 20_000, 100_000
 
 
 class Found(Frozen):
@@ -58,9 +59,9 @@ class Assessor(Frozen):
             yield LARGE
             return assess_collective(load_collective(path, library), self.on, engine=self._decide())
         stored = open_main(path, main) if main else open_dossier(path)
-        yield LARGE if stored.size > _LARGE_BYTES else None
+        yield LARGE if stored.size > _LARGE_DOSSIER_BYTES else None
         dossier = yield from reading(stored, library)
-        yield LARGE if sum(map(len, dossier.data_files.values())) > _LARGE_BYTES else None
+        yield LARGE if sum(map(len, dossier.data_files.values())) > _LARGE_TABLES_BYTES else None
         return (yield from assessing(dossier, self.on, self._decide()))
 
     def _decide(self) -> Decide:
