@@ -3,18 +3,22 @@
 import datetime as dt
 import json
 import random
+from decimal import Decimal
 
+import pytest
 from dateutil.relativedelta import relativedelta
+from hypothesis import given, settings
 
 from bascarbone.assessment import assess
 from bascarbone.assessment.output.json_findings import finding_json, findings_text, plain
 from bascarbone.assessment.output.json_result import to_be_printed
 from bascarbone.engine.functions import FUNCTIONS, shift
-from bascarbone.engine.values import Unknown, unknown_of
+from bascarbone.engine.values import ROOT, Unknown, unknown_of
 from bascarbone.support.json_text import encoded, object_of
 from bascarbone.support.steps import finished
 from benchmarks.generator import ON, generate
 from benchmarks.large_report import planting
+from tests.engine.kit import ANY_FACTS, CONDITIONS, EMPTY, facts, load
 
 
 def test_a_date_moves_as_dateutil_moves_it():
@@ -34,6 +38,44 @@ def test_unknowns_name_their_inputs_once_and_in_order_however_many():
 
 def comparable(value):
     return ("inconnu", value.paths) if isinstance(value, Unknown) else value
+
+
+@settings(derandomize=True, database=None, deadline=None, max_examples=200)
+@given(CONDITIONS, ANY_FACTS)
+def test_an_input_is_as_unknown_left_out_as_marked_absent_or_unknown(text, inputs):
+    run = EMPTY.names.compile(text).run
+    left_out = {key: value for key, value in inputs.items() if value is not None}
+    marked = facts(**left_out)
+    marked.update({key: Unknown((key,)) for key in inputs.keys() - left_out.keys()})
+    expected = comparable(run({ROOT: facts(**inputs)}))
+    assert comparable(run({ROOT: facts(**left_out)})) == comparable(run({ROOT: marked})) == expected
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["a.sain", "not a.sain", "a.age == 1", "a.age < 1", "a.age > 1", "a.age < a.age", "a.sain and a.sain"],
+)
+def test_an_item_that_is_itself_unknown_says_what_it_waits_for(text):
+    root = facts()
+    root["arbres"] = [Unknown(("p",))]
+    assert EMPTY.names.compile(f"tous({text} for a in arbres)").run({ROOT: root}).paths == ("p",)
+
+
+def test_a_table_asked_for_many_numbers_still_answers_each():
+    ruleset = load(
+        """
+        tables:
+          signe:
+            titre: Signe
+            section: "1"
+            cles: {x: nombre}
+            colonnes: {positif: booleen}
+            lignes: [[{sous: 0}, false], [{des: 0}, true]]
+        """
+    )
+    table = ruleset.names.tables["signe"]
+    numbers = [*range(-1500, 1500)] * 2
+    assert [table.look_up(Decimal(x)) for x in numbers] == [x >= 0 for x in numbers]
 
 
 def test_functions_and_findings_agree_with_their_definitions_on_generated_dossiers():

@@ -5,7 +5,7 @@ from sys import intern
 from typing import Any
 
 from bascarbone.engine.definitions import Value
-from bascarbone.engine.nodes import Node, Run
+from bascarbone.engine.nodes import NOT_HELD, Node, Run
 from bascarbone.engine.values import ROOT, Record, Scope, Unknown
 
 _ABSENT = Unknown()
@@ -13,7 +13,20 @@ _ABSENT = Unknown()
 
 def field(holder: Node, key: str) -> Run:
     at_root = Unknown((key,))
-    return _member(holder, key, lambda record: Unknown((f"{record.path}.{key}",)) if record.path else at_root)
+    run = _member(holder, key, lambda record: Unknown((f"{record.path}.{key}",)) if record.path else at_root)
+    if holder.op != "variable":
+        return run
+    variable, key = intern(holder.source), intern(key)
+
+    def run_on_slot(scope: Scope) -> Any:
+        try:
+            if (value := scope[variable][key]) is not None:
+                return value
+        except NOT_HELD:
+            pass
+        return run(scope)
+
+    return run_on_slot
 
 
 def probe(node: Node) -> Run:

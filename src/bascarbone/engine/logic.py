@@ -1,9 +1,9 @@
-"""`and`, `or` and `not` in three values. An operand that is a slot is read in place, which spares a call."""
+"""`and`, `or` and `not` in three values. An input is read in place, which spares a call."""
 
 from collections.abc import Sequence
 from typing import Any
 
-from bascarbone.engine.nodes import Node, Run
+from bascarbone.engine.nodes import NOT_HELD, Node, Run
 from bascarbone.engine.values import Scope, Unknown, both
 
 _LONGEST_CHAIN = 8
@@ -16,12 +16,15 @@ def negation(operand: Node) -> Run:
         value = run_operand(scope)
         return value if type(value) is Unknown else not value
 
-    if operand.slot is None:
+    if operand.input_slot is None:
         return run
-    variable, key = operand.slot
+    variable, key = operand.input_slot
 
     def run_on_slot(scope: Scope) -> Any:
-        value = scope[variable].get(key)
+        try:
+            value = scope[variable][key]
+        except NOT_HELD:
+            value = None
         return not value if type(value) is bool else run(scope)
 
     return run_on_slot
@@ -42,23 +45,33 @@ def logical(settling: bool, operands: Sequence[Node]) -> Run:
         first, settles = first.children[0], not settles
     run_others = logical(settling, others)
     run = _pair(settling, first.run, settles, run_others)
-    if first.slot is None:
+    if first.input_slot is None:
         return run
-    variable, key = first.slot
+    variable, key = first.input_slot
 
     def run_on_slot(scope: Scope) -> Any:
-        if (a := scope[variable].get(key)) is settles:
-            return settling
+        try:
+            if (a := scope[variable][key]) is settles:
+                return settling
+        except NOT_HELD:
+            a = None
         return run_others(scope) if type(a) is bool else run(scope)
 
-    if len(others) > 1 or others[0].slot is None:
+    second = others[0].input_slot
+    if len(others) > 1 or second is None or second[0] != variable:
         return run_on_slot
-    second_in, second_key = others[0].slot
+    second_key = second[1]
 
     def run_on_slots(scope: Scope) -> Any:
-        if (a := scope[variable].get(key)) is settles:
-            return settling
-        return b if type(a) is bool and (b := scope[second_in].get(second_key)) is not None else run(scope)
+        record = scope[variable]
+        try:
+            if (a := record[key]) is settles:
+                return settling
+            if type(a) is bool and (b := record[second_key]) is not None:
+                return b
+        except NOT_HELD:
+            pass
+        return run(scope)
 
     return run_on_slots
 

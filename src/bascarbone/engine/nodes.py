@@ -11,6 +11,8 @@ from bascarbone.support.structs import Struct
 Run = Callable[[Scope], Any]
 # A variable of the scope, and a key of its record.
 Slot = tuple[str, str]
+# What reading a slot raises where the input is absent, or the variable itself unknown.
+NOT_HELD = (KeyError, TypeError)
 NAMED = ("parameter", "fact", "value", "table")
 
 
@@ -61,6 +63,14 @@ class Node(Struct, eq=False):
         if self.op not in ("fact", "value") or self.children[0].op != "variable":
             return None
         return intern(self.children[0].source), intern(self.target if self.op == "fact" else self.target.name)
+
+    @property
+    def input_slot(self) -> Slot | None:
+        """The slot of an input, which is nearly always filled, unlike that of a value not yet derived.
+
+        It is read by subscript, quicker than `get` on a subclass of dict, and `NOT_HELD` is caught.
+        """
+        return self.slot if self.op == "fact" else None
 
     @property
     def is_fixed(self) -> bool:

@@ -8,7 +8,7 @@ from typing import Any
 
 from bascarbone.engine.logic import logical as logical
 from bascarbone.engine.logic import negation as negation
-from bascarbone.engine.nodes import Node, Run, Slot
+from bascarbone.engine.nodes import NOT_HELD, Node, Run, Slot
 from bascarbone.engine.values import Scope, Unknown, both, unknown_of
 
 _NO_SLOT = ("", None)
@@ -68,45 +68,62 @@ def binary(apply: Callable[[Any, Any], Any], left: Node, right: Node) -> Run:
 
 
 def comparison(symbol: str, left: Node, right: Node) -> Run:
-    apply = COMPARISONS[symbol]
+    apply, slot = COMPARISONS[symbol], left.input_slot
     if not right.is_fixed:
-        run = binary(apply, left, right)
-        return _between_slots(apply, left.slot, right.slot, run) if left.slot and right.slot else run
+        run, other = binary(apply, left, right), right.input_slot
+        return _between_inputs(apply, slot, other[1], run) if slot and other and slot[0] == other[0] else run
     bound, run_left = right.run({}), left.run
     if symbol.endswith("in"):
         return _among(left, frozenset(bound), symbol == "in")
-    if left.slot:
-        return _slot_against(symbol, left.slot, run_left, bound)
-    return lambda scope: value if type(value := run_left(scope)) is Unknown else apply(value, bound)
+
+    def against_bound(scope: Scope) -> Any:
+        return value if type(value := run_left(scope)) is Unknown else apply(value, bound)
+
+    return _slot_against(symbol, slot, bound, against_bound) if slot else against_bound
 
 
-def _slot_against(symbol: str, slot: Slot, run_slot: Run, bound: Any) -> Run:
+def _slot_against(symbol: str, slot: Slot, bound: Any, otherwise: Run) -> Run:
     """The commonest comparison. Each test is written out, and serves for its opposite too."""
     (variable, key), wanted = slot, symbol in ("==", "<", ">")
 
     def equal(scope: Scope) -> Any:
-        if (value := scope[variable].get(key)) is None:
-            value = run_slot(scope)
-        return value if type(value) is Unknown else (value == bound) is wanted
+        try:
+            if (value := scope[variable][key]) is not None:
+                return value if type(value) is Unknown else (value == bound) is wanted
+        except NOT_HELD:
+            pass
+        return otherwise(scope)
 
     def less(scope: Scope) -> Any:
-        if (value := scope[variable].get(key)) is None:
-            value = run_slot(scope)
-        return value if type(value) is Unknown else (value < bound) is wanted
+        try:
+            if (value := scope[variable][key]) is not None:
+                return value if type(value) is Unknown else (value < bound) is wanted
+        except NOT_HELD:
+            pass
+        return otherwise(scope)
 
     def greater(scope: Scope) -> Any:
-        if (value := scope[variable].get(key)) is None:
-            value = run_slot(scope)
-        return value if type(value) is Unknown else (value > bound) is wanted
+        try:
+            if (value := scope[variable][key]) is not None:
+                return value if type(value) is Unknown else (value > bound) is wanted
+        except NOT_HELD:
+            pass
+        return otherwise(scope)
 
     return {"==": equal, "!=": equal, "<": less, ">=": less, ">": greater, "<=": greater}[symbol]
 
 
-def _between_slots(apply: Callable[[Any, Any], Any], left: Slot, right: Slot, otherwise: Run) -> Run:
-    (left_in, left_key), (right_in, right_key) = left, right
+def _between_inputs(apply: Callable[[Any, Any], Any], left: Slot, right_key: str, otherwise: Run) -> Run:
+    """Both are in the same record."""
+    variable, left_key = left
 
     def run(scope: Scope) -> Any:
-        if (a := scope[left_in].get(left_key)) is None or (b := scope[right_in].get(right_key)) is None:
+        record = scope[variable]
+        try:
+            a, b = record[left_key], record[right_key]
+        except NOT_HELD:
+            a = b = None
+        if a is None or b is None:
             return otherwise(scope)
         if type(a) is Unknown:
             return both(a, b) if type(b) is Unknown else a

@@ -123,6 +123,8 @@ def _form_of(rule: Rule, status: str) -> _Form | None:
     said = _json(rule.id, "", status, rule.severity, rule.section, ("", ""), [], {})
     said.update(objet=_GAP, message=encoded(rule.title)[:-1] + _GAP, valeurs=object_of(values))
     opening, middle, ending, *following = object_of(said).split(_GAP)
-    varying = zip((leaf for leaf in leaves.values() if not leaf.is_fixed), following, strict=True)
-    holes = tuple((*(leaf.slot or ("", None)), probe(leaf), text) for leaf, text in varying)
+    varying = [(leaf.slot or ("", None), probe(leaf)) for leaf in leaves.values() if not leaf.is_fixed]
+    holes = tuple(
+        (variable, key, run, text) for ((variable, key), run), text in zip(varying, following, strict=True)
+    )
     return opening, middle, ending, holes
