@@ -17,6 +17,7 @@ from bascarbone.dossier.references.location import read_commune, read_department
 from bascarbone.dossier.species import Species, find_species
 from bascarbone.support.french import number
 from bascarbone.support.parsing import parse_date, parse_yes_no
+from bascarbone.support.patterns import regex
 from bascarbone.support.structs import Frozen, field
 from bascarbone.support.text import fold, quoted, suggestion
 
@@ -27,7 +28,7 @@ _SHORT_TEXT, _REMEMBERED = 60, 4096
 _FORBIDDEN = re.compile("[\x00\ud800-\udfff]")
 _TINIEST = Decimal("1e-9")
 _ANSWERS = {"true": "oui", "vrai": "oui", "false": "non", "faux": "non"}
-_BETWEEN_DIGITS = re.compile(r"(?<=\d)\W+(?=\d)|^-(?=\d)")
+_BETWEEN_DIGITS = regex(r"(?<=\d)\W+(?=\d)|^-(?=\d)")
 
 
 def _as_it_is(value: Any) -> Any:

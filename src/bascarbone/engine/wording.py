@@ -10,10 +10,11 @@ from bascarbone.engine.nodes import ExpressionError, Node
 from bascarbone.engine.types import Type
 from bascarbone.engine.values import Record, Scope, Unknown
 from bascarbone.support import french
+from bascarbone.support.patterns import regex
 from bascarbone.support.structs import Frozen
 
 _MOST_DIGITS = 20
-_HOLE = re.compile(r"\{([^{}]*?)(?::(%?\d?))?\}")
+_HOLE = regex(r"\{([^{}]*?)(?::(%?\d?))?\}")
 
 
 class Sentence(Frozen):

@@ -11,14 +11,15 @@ from typing import Any
 
 from bascarbone.support import limits
 from bascarbone.support.errors import Problem
+from bascarbone.support.patterns import regex
 from bascarbone.support.reading import check_size, decode
 from bascarbone.support.structs import Frozen
 from bascarbone.support.yaml_plain import NotPlainError, read_plain
 
 KeyPath = tuple[str | int, ...]
 
-_NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?", re.ASCII)
-_DATE = re.compile(r"\d{4}-\d\d-\d\d", re.ASCII)
+_NUMBER = regex(r"-?(0|[1-9]\d*)(\.\d+)?", re.ASCII)
+_DATE = regex(r"\d{4}-\d\d-\d\d", re.ASCII)
 
 
 class Located(Frozen):

@@ -29,13 +29,14 @@ from bascarbone.dossier.tables.layout import ONE, Layout, split_title
 from bascarbone.dossier.tables.receipt import Doubt
 from bascarbone.dossier.tables.source import TableSource
 from bascarbone.support.french import listed
+from bascarbone.support.patterns import regex
 from bascarbone.support.structs import Frozen, field, replace
 from bascarbone.support.text import quoted
 
 T = TypeVar("T")
 
 # Three decimals could be thousands, and take the slow path.
-_USUAL_NUMBER = re.compile(r"\d{1,12}(?:[.,]\d\d?)?", re.ASCII)
+_USUAL_NUMBER = regex(r"\d{1,12}(?:[.,]\d\d?)?", re.ASCII)
 _DIGITS_AND_MARKS = re.compile(r"[0-9.,]++")
 _THREE_DECIMALS = re.compile(r"\.[0-9]{3}")
 _TOO_LARGE = 1e12

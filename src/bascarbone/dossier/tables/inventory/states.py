@@ -1,7 +1,5 @@
 """The words and codes by which foresters say that a tree is alive, dead, cut or fallen."""
 
-import re
-
 from bascarbone.dossier.tables.cells import MISSING, comparable
 from bascarbone.dossier.tables.table import Table
 from bascarbone.support.french import listed
@@ -14,25 +12,25 @@ ALIVE = ""
 STATES = {"vivant": ALIVE, "mort": DEAD, "souche": STUMP, "coupé": CUT, "chablis": FALLEN}
 
 _PLAIN = (
-    (re.compile(r"(?:arbre |bois )?(?:morte?|sec|seche)(?: sur pied| au sol)?|dead|chandelle|volis"), DEAD),
-    (re.compile(r"souche|stump"), STUMP),
-    (re.compile(r"(?:arbre )?(?:coupee?|exploitee?|abattue?|recoltee?)|cut"), CUT),
+    (regex(r"(?:arbre |bois )?(?:morte?|sec|seche)(?: sur pied| au sol)?|dead|chandelle|volis"), DEAD),
+    (regex(r"souche|stump"), STUMP),
+    (regex(r"(?:arbre )?(?:coupee?|exploitee?|abattue?|recoltee?)|cut"), CUT),
 )
 _FALLEN = regex(r"chablis|disparue?|windfall")
 _LIVING = regex(r"|(?:arbre )?(?:vivante?|saine?|deperissante?)(?: sur pied)?|v|vif|alive|live|living")
 _MORE = (
     (
-        re.compile(r"(?:arbres? |bois )?(?:morte?s?|secs?)(?: sur pied| debout| au sol)?|msp|bmp|bmsp?|snag"),
+        regex(r"(?:arbres? |bois )?(?:morte?s?|secs?)(?: sur pied| debout| au sol)?|msp|bmp|bmsp?|snag"),
         DEAD,
     ),
-    (re.compile(r"souches?"), STUMP),
-    (re.compile(r"felled|harvested"), CUT),
+    (regex(r"souches?"), STUMP),
+    (regex(r"felled|harvested"), CUT),
     (
-        re.compile(r"vivante?s?|dp|dep|deperissants?|(?:tres )?bon(?:ne)?|moyen(?:ne)?|faible|vigoureux"),
+        regex(r"vivante?s?|dp|dep|deperissants?|(?:tres )?bon(?:ne)?|moyen(?:ne)?|faible|vigoureux"),
         ALIVE,
     ),
     (
-        re.compile(r"futaie|taillis|cepee|rejet(?: de souche)?|brin de taillis|franc pied|perche|reserve"),
+        regex(r"futaie|taillis|cepee|rejet(?: de souche)?|brin de taillis|franc pied|perche|reserve"),
         ALIVE,
     ),
 )
