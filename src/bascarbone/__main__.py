@@ -1,4 +1,4 @@
-from bascarbone.cli.app import main
+from bascarbone.cli.app import script
 
 if __name__ == "__main__":
-    main()
+    script()

@@ -45,6 +45,33 @@ def test_a_reader_that_stops_early_gets_no_traceback(tmp_path):
         assert (process.stderr.read(), process.wait(60)) == (b"", 1)
 
 
+def process(*arguments, stdout=subprocess.PIPE):
+    """With its output buffered, as it is for most users."""
+    command = [sys.executable, "-m", "bascarbone", *map(str, arguments)]
+    environment = {key: value for key, value in os.environ.items() if key != "PYTHONUNBUFFERED"}
+    return subprocess.run(command, stdout=stdout, stderr=subprocess.PIPE, env=environment, encoding="utf-8")
+
+
+def test_a_process_that_ends_at_once_keeps_its_output_and_status(bascarbone, tmp_path):
+    folder, statuses = copied("boisement-v2", tmp_path / "a"), []
+    (copied("gfsc-v1", tmp_path / "b") / "pieces/calcul.pdf").unlink()
+    for paths in ([folder], [tmp_path], [folder, tmp_path / "absent"]):
+        arguments = ("check", *paths, "--on", "20/12/2026")
+        ended, ran = process(*arguments), bascarbone(*arguments)
+        assert (ended.returncode, ended.stdout, ended.stderr) == (ran.status, ran.out, ran.err)
+        statuses.append(ended.returncode)
+    assert statuses == [0, 1, 2]
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+@pytest.mark.parametrize("line", ["check", "check --json", "deadlines"])
+def test_a_full_disk_is_said_in_french_and_is_no_verdict(tmp_path, line):
+    with Path("/dev/full").open("w") as full:
+        ended = process(*line.split(), copied("boisement-v2", tmp_path), stdout=full)
+    said = "Écriture impossible : le disque est plein ; le résultat est incomplet.\n"
+    assert (ended.returncode, ended.stderr) == (2, said)
+
+
 @pytest.mark.parametrize("text", ["é « a »\u202f…", "a\u2028b", "a\u2029", "\x85", 'a\n"b"\\', "Å"])
 def test_a_json_line_is_one_line_spaced_as_ever(text):
     content = {"nom": text, "n": [1, 0.25, 10**30, None, True], "vide": {}}

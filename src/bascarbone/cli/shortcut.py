@@ -4,7 +4,6 @@ Any other option, and anything that could be a mistake, is left to Typer.
 """
 
 import os
-import sys
 from pathlib import Path
 
 _FLAGS = ("--json", "--details")
@@ -31,9 +30,4 @@ def plain_check(arguments: list[str]) -> int | None:
     from bascarbone.cli.evaluation_date import assessment_date
 
     assessor = Assessor(assessment_date(on))
-    try:
-        return check_dossiers(paths, assessor, as_json="--json" in flags, details="--details" in flags)
-    except BrokenPipeError:
-        # The reader has had enough, as `head` does: what is left to flush goes nowhere.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 1
+    return check_dossiers(paths, assessor, as_json="--json" in flags, details="--details" in flags)

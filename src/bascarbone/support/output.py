@@ -14,6 +14,8 @@ _CAUSES = {
     errno.ENOTDIR: "le chemin traverse un fichier",
     errno.EEXIST: "un fichier porte déjà ce nom",
     errno.ENOSPC: "le disque est plein",
+    errno.EDQUOT: "le quota du disque est atteint",
+    errno.EFBIG: "le fichier est trop gros pour ce disque",
     errno.EROFS: "le disque est en lecture seule",
     errno.ENAMETOOLONG: "le nom est trop long",
 }
