@@ -33,7 +33,6 @@ from bascarbone.support.french import clause
 from bascarbone.support.steps import Steps, finished
 from bascarbone.support.structs import Frozen, replace
 
-_RULES_PER_STEP = 16
 _CREDITS = {
     "forest": "credits_foret",
     "products": "credits_produits",
@@ -168,12 +167,9 @@ def _verdict_stage(
 ) -> Steps[tuple[list[Finding], dict[str, DocumentStatus]]]:
     evaluation = run.evaluation
     documents = {status.code: status for status in document_statuses(dossier.method.documents, evaluation)}
-    rules, outcomes = evaluation.ruleset.groups.get(PROJECT, []), []
-    for start in range(0, len(rules), _RULES_PER_STEP):
-        yield None
-        outcomes += evaluation.outcomes_of(rules[start : start + _RULES_PER_STEP])
     yield None
-    of_the_rules = rule_findings(outcomes, evaluation)
+    of_the_rules = rule_findings(evaluation.outcomes(PROJECT), evaluation)
+    yield None
     findings = [
         *history_findings(run.history),
         *still_counting(of_the_rules, evaluation.facts),
