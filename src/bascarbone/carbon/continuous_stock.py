@@ -1,5 +1,7 @@
 """A hectare of mature forest over a century, cut at a given pace while it regenerates (GFSC §7 and §8)."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from bascarbone.carbon.arrays import Floats
@@ -69,13 +71,21 @@ def course(forest: Forest, drawn: Floats, success: float) -> Course:
     increment = forest.increment_rate * np.concatenate(([0], mature[:-1]))
     gaps = drawn / initial
     cohorts = gaps * success * initial / table.volume_maximal
+    standing, cuts_by_use = _cohort(forest, years)
+    cuts = np.array([np.convolve(cohorts, cut)[:years] for cut in cuts_by_use])
+    regrowth = np.asarray(np.convolve(cohorts, standing)[:years], dtype=np.float64)
+    return Course(mature, drawn + increment, gaps, regrowth, cuts)
+
+
+@lru_cache(maxsize=1)
+def _cohort(forest: Forest, years: int) -> tuple[Floats, Floats]:
+    """A hectare of regrowth in each year, whatever the scenario: what stands, and each product's cut."""
+    table = forest.regrowth
     # A cohort is aged 1 at the end of its first year, and starts again once felled at the table's last age.
     age = np.arange(years) % table.last_age + 1
     felled = np.where(age == table.last_age, table.standing[age], 0)
     uses = forest.regrowth_uses[:, np.minimum(age, forest.regrowth_uses.shape[1] - 1)]
-    cuts = np.array([np.convolve(cohorts, use * (table.thinned[age] + felled))[:years] for use in uses])
-    regrowth = np.asarray(np.convolve(cohorts, table.standing[age] - felled)[:years], dtype=np.float64)
-    return Course(mature, drawn + increment, gaps, regrowth, cuts)
+    return table.standing[age] - felled, uses * (table.thinned[age] + felled)
 
 
 class Accounting(Frozen, eq=False):

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from bascarbone.carbon.arrays import Flags, Floats, Integers
+from bascarbone.carbon.arrays import Flags, Floats, Integers, steps_of
 from bascarbone.carbon.sampling import half_width
 from bascarbone.support.structs import Frozen, field, replace
 
@@ -64,9 +64,9 @@ class Stand(Frozen, eq=False):
         return float(self.stems[trees] @ self.tree_volume[trees])
 
     def mean_diameter_of_largest(self, trees: Flags, share: float) -> float:
-        order = np.argsort(-self.class_cm[trees])
-        diameters, stems = self.class_cm[trees][order], self.stems[trees][order]
-        kept = np.diff(np.minimum(np.cumsum(stems), share * stems.sum()), prepend=0)
+        order = np.argsort(-(classes := self.class_cm[trees]))
+        diameters, stems = classes[order], self.stems[trees][order]
+        kept = steps_of(np.minimum(stems.cumsum(), share * stems.sum()))
         return float(kept @ diameters / kept.sum()) if len(kept) else 0.0
 
     def sampling_error(self, trees: Flags, confidence: float) -> float:

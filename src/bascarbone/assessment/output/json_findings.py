@@ -6,6 +6,8 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Any
 
+import msgspec
+
 from bascarbone.assessment.findings import SETTLED, Finding, Wording, compared_condition, statement
 from bascarbone.engine.access import probe
 from bascarbone.engine.definitions import Rule
@@ -14,7 +16,7 @@ from bascarbone.engine.values import Unknown
 from bascarbone.support.json_text import COMMA, encoded, object_of
 
 _ALREADY_PLAIN = frozenset((bool, str, int, type(None)))
-_SCALARS = frozenset((str, dt.date, Decimal))
+_FEW_VALUES = frozenset((str, dt.date))
 # JSON never holds this byte as it is.
 _GAP = b"\0"
 # A compared value: its variable and key if it has a slot, how to run it, and the text that follows it.
@@ -27,12 +29,16 @@ def plain(value: Any) -> Any:
     if type(value) in _ALREADY_PLAIN:
         return value
     if isinstance(value, Decimal):
-        return int(value) if value == value.to_integral_value() else float(value)
+        return _number(value)
     if isinstance(value, dt.date):
         return value.isoformat()
     if isinstance(value, list):
         return [plain(item) for item in value]
     return None if isinstance(value, (Unknown, dict)) else value
+
+
+def _number(value: Decimal) -> int | float:
+    return int(value) if value == value.to_integral_value() else float(value)
 
 
 def finding_json(finding: Finding) -> dict[str, Any]:
@@ -89,8 +95,10 @@ def findings_text(findings: Iterable[Finding]) -> bytes:
                 pieces += b"true" if value else b"false", following
             elif type(value) is Unknown:
                 pieces += b"null", following
+            elif type(value) is Decimal:
+                pieces += msgspec.json.encode(_number(value)), following
             else:
-                pieces += _text(value) if type(value) in _SCALARS else encoded(plain(value)), following
+                pieces += _text(value) if type(value) in _FEW_VALUES else encoded(plain(value)), following
     pieces[:1] = [b"["]
     pieces.append(b"]")
     return b"".join(pieces)
