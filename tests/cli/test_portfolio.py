@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 import shutil
@@ -11,7 +12,9 @@ import pytest
 from bascarbone.assessment import assess
 from bascarbone.assessment.groups.portfolio import find_dossiers, identity
 from bascarbone.cli.dossiers import progress
+from bascarbone.cli.dossiers.check_lines import Checker
 from bascarbone.cli.dossiers.portfolio import Assessor
+from bascarbone.engine.values import Record
 from bascarbone.support.errors import InputError
 from bascarbone.support.parallel import Failure, map_in_order
 from bascarbone.support.steps import LARGE
@@ -168,6 +171,36 @@ def test_a_large_dossier_and_a_collective_do_not_wait_in_memory(tmp_path):
     (small := generate(1).write(tmp_path / "zip")).joinpath("photo.jpg").write_bytes(os.urandom(100_000))
     assert is_large(Path(shutil.make_archive(str(folder), "zip", small)))
     assert is_large(collective(tmp_path / "collectif"))
+
+
+def test_a_folder_is_opened_as_it_would_be_alone_whatever_its_main_file(bascarbone, tmp_path):
+    (copied("boisement-v2", tmp_path / "a") / "dossier.yaml").rename(tmp_path / "a/DOSSIER.YML")
+    (copied("boisement-v2", tmp_path / "b") / "dossier.xlsx").write_bytes(example_workbook("boisement-v2"))
+    (tmp_path / "c/dossier.yaml").mkdir(parents=True)
+    collective(tmp_path / "d")
+    found = find_dossiers([tmp_path])
+    assert found.mains == {tmp_path / "a": "DOSSIER.YML", tmp_path / "c": "dossier.yaml"}
+    ran = bascarbone("check", tmp_path, *EXAMPLE_DAY, "--json")
+    assert [line["verdict"] for line in lines(ran)[:3]] == ["conforme", "illisible", "illisible"]
+    assert "plusieurs dossiers se trouvent ici" in ran.err and "ce n'est pas un fichier" in ran.err
+
+
+def test_a_printed_dossier_leaves_no_facts_to_the_collector(tmp_path):
+    def count():
+        return sum(type(one) is Record and one.path.startswith("ilots") for one in gc.get_objects())
+
+    folder, checker = (
+        generate(0).write(tmp_path / "d"),
+        Checker(Assessor(ON), True, False, False, None, False),
+    )
+    gc.collect()
+    before = count()
+    gc.disable()
+    try:
+        assert json.loads(checker(folder)[0].text)["ilots"]
+        assert count() == before
+    finally:
+        gc.enable()
 
 
 def collective(folder, *replacements):

@@ -4,8 +4,6 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import partial
 from typing import TYPE_CHECKING, Any, TypeVar
 
-import numpy as np
-
 from bascarbone.dossier.common import DataFile, DossierData, YieldTable
 from bascarbone.dossier.files import Files
 from bascarbone.dossier.parcels import Unit
@@ -104,8 +102,6 @@ class Attachments:
         rows = self.table(path, source, self._yield_rows)
         if rows and source:
             self.cited_tables[path] = None
-            if np.count_nonzero(rows.ages % 1):
-                self.refuse(path, f"les âges de {quoted(source.fichier)} doivent être des années entières")
             if rows.total and source.volumes == "bois_fort":
                 self.refuse(path, f"les titres de {quoted(source.fichier)} annoncent des volumes totaux")
         return rows

@@ -3,6 +3,9 @@
 import random
 
 from bascarbone.dossier.tables import locate, table
+from bascarbone.dossier.tables.formats.sheets import Workbook
+from bascarbone.dossier.tables.inventory.columns import PLOT_SURVEY
+from bascarbone.dossier.tables.source import TableSource
 from bascarbone.support.errors import InputError
 from tests.dossier.tables.kit import yields
 
@@ -55,3 +58,13 @@ def test_on_random_yield_tables(monkeypatch):
     monkeypatch.setattr(locate, "_header_among", lambda rows, layout: None)
     assert list(map(read, texts)) == quickly
     assert sum(isinstance(one[0], list) for one in quickly) > 200
+
+
+def test_a_column_read_before_is_read_anew_once_written_or_thinned():
+    workbook = Workbook(b"Placette;Essence;Diametre\n1;HET;30\n2;CHS;40\n3;CHS;50", "t")
+    trees = locate.find_table(workbook, TableSource(fichier="t"), PLOT_SURVEY)
+    trees.texts("essence").clear()
+    assert trees.texts("essence") == ["HET", "CHS", "CHS"]
+    trees.write(1, 1, " DOU ")
+    assert (trees.texts("essence"), trees.distinct_texts(1)) == (["HET", "DOU", "CHS"], {"HET", "DOU", "CHS"})
+    assert trees.keep([False, True, True]).labels("essence") == ["DOU", "CHS"]

@@ -146,8 +146,6 @@ def add(
         raise InputError.of(
             f"{cause} ; n'y gardez qu'une table, avec l'âge, le volume et l'éclaircie", filename
         )
-    if (rows.ages % 1).any():
-        raise InputError.of("les âges doivent être des années entières", filename)
     copy = table_copy.write_copy(cited, _columns(rows))
     again = read_yield_table(copy, TableSource(fichier="table", ligne_entete=table_copy.HEADER_ROW), filename)
     if _rows_digest(again) != _rows_digest(rows):
