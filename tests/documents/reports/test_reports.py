@@ -71,6 +71,14 @@ def test_an_empty_dossier_prints_unknowns_and_no_zero_credits(method):
         assert "Crédits générables inconnu" in wording(result, "suivi")
 
 
+def test_a_finding_that_just_fills_its_line_is_not_broken_after_its_first_word():
+    pdf = pdf_of(assess(build_dossier({"methode": FOREST}), TODAY), "completude")
+    lines = [
+        line for page in pypdf.PdfReader(io.BytesIO(pdf)).pages for line in page.extract_text().split("\n")
+    ]
+    assert [line for line in lines if "Des données manquent pour vérifier que l'essence non déclarée" in line]
+
+
 def test_the_checklist_names_what_fails_with_its_clause():
     result = assessed(PLANTING, {"ilots.1.peuplements.0.surface_ha": "0.3", "pieces.6": None})
     text = wording(result, "completude")
