@@ -44,18 +44,22 @@ def logical(settling: bool, operands: Sequence[Node]) -> Run:
     while first.op == "not":
         first, settles = first.children[0], not settles
     run_others = logical(settling, others)
-    run = _pair(settling, first.run, settles, run_others)
     if first.input_slot is None:
-        return run
-    variable, key = first.input_slot
+        return _pair(settling, first.run, settles, run_others)
+    (variable, key), run_first, passes = first.input_slot, first.run, not settles
+
+    def past_unknown(scope: Scope, a: Unknown | None) -> Any:
+        if (b := run_others(scope)) is settling:
+            return b
+        a = run_first(scope) if a is None else a
+        return a if type(b) is bool else both(a, b)
 
     def run_on_slot(scope: Scope) -> Any:
         try:
-            if (a := scope[variable][key]) is settles:
-                return settling
+            a = scope[variable][key]
         except NOT_HELD:
             a = None
-        return run_others(scope) if type(a) is bool else run(scope)
+        return settling if a is settles else run_others(scope) if a is passes else past_unknown(scope, a)
 
     second = others[0].input_slot
     if len(others) > 1 or second is None or second[0] != variable:
@@ -63,15 +67,14 @@ def logical(settling: bool, operands: Sequence[Node]) -> Run:
     second_key = second[1]
 
     def run_on_slots(scope: Scope) -> Any:
-        record = scope[variable]
         try:
-            if (a := record[key]) is settles:
+            if (a := scope[variable][key]) is settles:
                 return settling
-            if type(a) is bool and (b := record[second_key]) is not None:
+            if type(a) is bool and (b := scope[variable][second_key]) is not None:
                 return b
         except NOT_HELD:
             pass
-        return run(scope)
+        return run_on_slot(scope)
 
     return run_on_slots
 

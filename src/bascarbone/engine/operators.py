@@ -83,7 +83,7 @@ def comparison(symbol: str, left: Node, right: Node) -> Run:
 
 
 def _slot_against(symbol: str, slot: Slot, bound: Any, otherwise: Run) -> Run:
-    """The commonest comparison. Each test is written out, and serves for its opposite too."""
+    """The commonest comparison. An absent or unknown value has no order, and raises as if not held."""
     (variable, key), wanted = slot, symbol in ("==", "<", ">")
 
     def equal(scope: Scope) -> Any:
@@ -96,19 +96,15 @@ def _slot_against(symbol: str, slot: Slot, bound: Any, otherwise: Run) -> Run:
 
     def less(scope: Scope) -> Any:
         try:
-            if (value := scope[variable][key]) is not None:
-                return value if type(value) is Unknown else (value < bound) is wanted
+            return (scope[variable][key] < bound) is wanted
         except NOT_HELD:
-            pass
-        return otherwise(scope)
+            return otherwise(scope)
 
     def greater(scope: Scope) -> Any:
         try:
-            if (value := scope[variable][key]) is not None:
-                return value if type(value) is Unknown else (value > bound) is wanted
+            return (scope[variable][key] > bound) is wanted
         except NOT_HELD:
-            pass
-        return otherwise(scope)
+            return otherwise(scope)
 
     return {"==": equal, "!=": equal, "<": less, ">=": less, ">": greater, "<=": greater}[symbol]
 

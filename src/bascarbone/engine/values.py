@@ -7,8 +7,9 @@ from typing import Any
 class Unknown:
     """A value that cannot be known until the inputs at `paths` are given."""
 
-    __slots__ = ("_parts", "_paths")
-    _parts: tuple["Unknown", "Unknown"]
+    __slots__ = ("_first", "_paths", "_second")
+    _first: "Unknown"
+    _second: "Unknown"
 
     def __init__(self, paths: Iterable[str] = ()) -> None:
         self._paths: tuple[str, ...] | None = tuple(paths)
@@ -23,7 +24,7 @@ class Unknown:
                     found += one._paths
                 elif one not in seen:
                     seen.add(one)
-                    pending += one._parts
+                    pending += one._second, one._first
             self._paths = tuple(dict.fromkeys(found))
         return self._paths
 
@@ -49,7 +50,7 @@ def unknown_of(values: Iterable[Any]) -> Unknown | None:
 def both(first: Unknown, second: Unknown) -> Unknown:
     """What either waits for. Few are ever asked, so their paths are gathered only then."""
     joined = object.__new__(Unknown)
-    joined._paths, joined._parts = None, (second, first)
+    joined._paths, joined._first, joined._second = None, first, second
     return joined
 
 
