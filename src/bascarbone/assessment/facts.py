@@ -3,7 +3,6 @@
 import datetime as dt
 from collections import Counter
 from collections.abc import Mapping
-from decimal import Decimal
 
 from bascarbone.assessment.cobenefits import Score
 from bascarbone.assessment.evidence.outlines import add_outline_facts
@@ -11,11 +10,11 @@ from bascarbone.assessment.evidence.receipts import add_receipt_facts
 from bascarbone.assessment.evidence.references import add_reference_facts
 from bascarbone.assessment.loading import Dossier
 from bascarbone.dossier.facts import facts_of
-from bascarbone.engine.values import Record, Unknown, record
+from bascarbone.engine.values import UNDETERMINED, Record, record, whole_number
 from bascarbone.lifecycle.deadlines import UPCOMING, Deadline
 from bascarbone.lifecycle.history import History, Step
 
-NOT_YET = Unknown()
+NOT_YET = UNDETERMINED
 _NEVER = Record()
 _NEVER.update(survenu=False, date=NOT_YET, premiere_date=NOT_YET)
 
@@ -75,8 +74,8 @@ def category_facts(scores: list[Score], owner: Record) -> list[Record]:
             owner,
             nom=score.title,
             retiree=score.applies is False,
-            criteres=Decimal(len(score.claims)),
-            supplementaires=Decimal(score.extras_declared),
+            criteres=whole_number(len(score.claims)),
+            supplementaires=whole_number(score.extras_declared),
         )
         for score in scores
     ]

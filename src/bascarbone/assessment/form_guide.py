@@ -12,7 +12,7 @@ from bascarbone.assessment.result import Assessment
 from bascarbone.engine.definitions import ItemList
 from bascarbone.engine.entries import Entry
 from bascarbone.engine.nodes import Node
-from bascarbone.engine.values import Unknown
+from bascarbone.engine.values import UNDETERMINED, Unknown
 
 TABLES, CALCULATION = "tables", "calcul"
 
@@ -98,7 +98,7 @@ def _holds(guide: FieldGuide, path: str, result: Assessment) -> Any:
         if guide.items is None or path.startswith(f"{scope[guide.items.name].path}."):
             return guide.matters.run(scope)
     # A row that is still blank.
-    return Unknown()
+    return UNDETERMINED
 
 
 def is_asked(path: str, result: Assessment) -> bool:

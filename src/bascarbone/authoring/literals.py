@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from bascarbone.engine.types import Type
-from bascarbone.engine.values import Unknown
+from bascarbone.engine.values import UNDETERMINED
 from bascarbone.support.parsing import parse_date
 from bascarbone.support.text import quoted, suggestion
 
@@ -30,7 +30,7 @@ def read_literal(written: Any, type_: Type) -> Any:
     if isinstance(written, str) and written in type_.choices:
         return written
     if written in UNKNOWN_WORDS[: 2 if type_.kind == "texte" else None]:
-        return Unknown()
+        return UNDETERMINED
     if type_.kind == "nombre":
         return read_number(written)
     if type_.kind == "date" and isinstance(written, str):

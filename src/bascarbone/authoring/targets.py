@@ -14,7 +14,7 @@ from bascarbone.engine.definitions import MET, OUTCOMES, ItemList
 from bascarbone.engine.models import to_fact
 from bascarbone.engine.nodes import ExpressionError, Node
 from bascarbone.engine.types import BOOLEAN, DATE, NUMBER, TEXT, Type, choice_of
-from bascarbone.engine.values import Unknown
+from bascarbone.engine.values import UNDETERMINED, Unknown
 from bascarbone.lifecycle import deadlines
 from bascarbone.support.text import quoted, suggestion
 
@@ -172,7 +172,7 @@ def _deadline(method: Method, rest: str) -> Target:
         # Of a deadline that each item of a list has, the first.
         found = next((d for d in result.deadlines.values() if d.rule.entry.id == code), None)
         if found is None:
-            return Observation("sans_objet" if attribute == "status" else Unknown())
+            return Observation("sans_objet" if attribute == "status" else UNDETERMINED)
         return Observation(to_fact(attrgetter(attribute)(found)))
 
     return _single(f"echeances.{code}" if attribute == "status" else f"echeances.{rest}", type_, observe)

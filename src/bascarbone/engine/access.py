@@ -6,14 +6,11 @@ from typing import Any
 
 from bascarbone.engine.definitions import Value
 from bascarbone.engine.nodes import NOT_HELD, Node, Run
-from bascarbone.engine.values import ROOT, Record, Scope, Unknown
-
-_ABSENT = Unknown()
+from bascarbone.engine.values import ROOT, UNDETERMINED, Record, Scope, Unknown, absent
 
 
 def field(holder: Node, key: str) -> Run:
-    at_root = Unknown((key,))
-    run = _member(holder, key, lambda record: Unknown((f"{record.path}.{key}",)) if record.path else at_root)
+    run = _member(holder, key, lambda record: absent(record.path, key))
     if holder.op != "variable":
         return run
     variable, key = intern(holder.source), intern(key)
@@ -31,7 +28,7 @@ def field(holder: Node, key: str) -> Run:
 
 def probe(node: Node) -> Run:
     """Runs it for a caller that asks whether it is known, and never what it waits for."""
-    return _member(node.children[0], node.target, lambda _: _ABSENT) if node.op == "fact" else node.run
+    return _member(node.children[0], node.target, lambda _: UNDETERMINED) if node.op == "fact" else node.run
 
 
 def derived(holder: Node, value: Value) -> Run:

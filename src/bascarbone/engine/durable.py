@@ -21,7 +21,7 @@ from bascarbone.engine.compiler import with_children
 from bascarbone.engine.evaluation import Decide
 from bascarbone.engine.functions import QUANTIFIERS
 from bascarbone.engine.nodes import Node
-from bascarbone.engine.values import Scope, Unknown
+from bascarbone.engine.values import UNDETERMINED, Scope, Unknown
 from bascarbone.support.errors import InputError
 from bascarbone.support.structs import replace
 
@@ -147,13 +147,13 @@ class DurableEngine:
             codes = [self._code(text) for text in dict.fromkeys(items.run({}))]
             return {"$or": [{key: c} for c in codes]}, {"$and": [{"$neq": {key: c}} for c in codes]}
         sides = tuple(replace(item, op="constant", run=itemgetter(at)) for at in "ab")
-        equal = replace(item, op="==", children=sides, run=lambda _: Unknown())
+        equal = replace(item, op="==", children=sides, run=lambda _: UNDETERMINED)
         run_item, run_items = self._routed(item).run, self._routed(items).run
 
         def matches(scope: Scope) -> Any:
             value, others = run_item(scope), run_items(scope)
             if type(value) is Unknown or type(others) is Unknown:
-                return Unknown()
+                return UNDETERMINED
             return [self.decide(equal, {"a": value, "b": other}) for other in others]
 
         return _quantified(key, matches, True, True, writers)

@@ -8,14 +8,13 @@ from bascarbone.engine.definitions import MET, NOT_APPLICABLE, UNKNOWN, UNMET, I
 from bascarbone.engine.nodes import Node
 from bascarbone.engine.ruleset import RuleSet
 from bascarbone.engine.types import Type
-from bascarbone.engine.values import ROOT, Record, Scope, Unknown, unknown_of
+from bascarbone.engine.values import ROOT, UNDETERMINED, Record, Scope, Unknown, unknown_of
 from bascarbone.engine.wording import name_of
 from bascarbone.support.french import long_date, lower_first
 from bascarbone.support.structs import Struct, replace
 
 # An engine says whether a condition holds: True, False or Unknown.
 Decide = Callable[[Node, Scope], Any]
-_UNDECIDED = Unknown()
 
 
 def decide_natively(condition: Node, scope: Scope) -> Any:
@@ -87,7 +86,7 @@ class Evaluation:
                     found.append(Outcome(rule, UNKNOWN, scope.paths, None))
                 elif (applies := test is None or test.run(scope)) is False:
                     found.append(Outcome(rule, NOT_APPLICABLE, (), scope))
-                elif (holds := _UNDECIDED if requirement is None else requirement.run(scope)) is True:
+                elif (holds := UNDETERMINED if requirement is None else requirement.run(scope)) is True:
                     found.append(Outcome(rule, MET, (), scope))
                 elif (waiting := unknown_of((applies, holds))) is None:
                     found.append(Outcome(rule, UNMET, (), scope))

@@ -7,7 +7,7 @@ from typing import Any
 
 from bascarbone.engine.nodes import ExpressionError
 from bascarbone.engine.types import BOOLEAN, DATE, NUMBER, TEXT, Type, list_of
-from bascarbone.engine.values import Unknown, unknown_of
+from bascarbone.engine.values import UNDETERMINED, Unknown, unknown_of, whole_number
 from bascarbone.support import french
 from bascarbone.support.structs import Frozen
 
@@ -93,12 +93,12 @@ def _rounded(rounding: str) -> Callable[[Decimal], Decimal]:
 
 def _shifted(unit: str) -> Callable[[dt.date, Decimal], dt.date | Unknown]:
     """Half a year is no date: it is not rounded in silence."""
-    return lambda day, count: Unknown() if count % 1 else shift(day, **{unit: int(count)})
+    return lambda day, count: UNDETERMINED if count % 1 else shift(day, **{unit: int(count)})
 
 
 def _years(first: Decimal, last: Decimal) -> list[Decimal] | Unknown:
     if first % 1 or last % 1 or last - first > _MOST_YEARS:
-        return Unknown()
+        return UNDETERMINED
     return [Decimal(year) for year in range(int(first), int(last) + 1)]
 
 
@@ -125,12 +125,12 @@ QUANTIFIERS = {"tous": (False, False), "existe": (True, True), "aucun": (True, F
 
 FUNCTIONS = {
     "somme": Function(_whole(lambda items: sum(items, _ZERO)), _takes(NUMBER, list_of(NUMBER))),
-    "nombre": Function(_whole(lambda items: Decimal(len(items))), _takes(NUMBER, _ANY_LIST)),
-    "distincts": Function(_whole(lambda items: Decimal(len(set(items)))), _scalars),
-    "min": Function(_whole(lambda items: min(items) if items else Unknown()), _ordered),
-    "max": Function(_whole(lambda items: max(items) if items else Unknown()), _ordered),
+    "nombre": Function(_whole(lambda items: whole_number(len(items))), _takes(NUMBER, _ANY_LIST)),
+    "distincts": Function(_whole(lambda items: whole_number(len(set(items)))), _scalars),
+    "min": Function(_whole(lambda items: min(items) if items else UNDETERMINED), _ordered),
+    "max": Function(_whole(lambda items: max(items) if items else UNDETERMINED), _ordered),
     **{name: Function(_settled_by(*how), _CONDITIONS) for name, how in QUANTIFIERS.items()},
-    "premier": Function(lambda items: items[0] if items else Unknown(), _item),
+    "premier": Function(lambda items: items[0] if items else UNDETERMINED, _item),
     "indetermine": Function(Unknown, _takes(NUMBER)),
     "enumeration": Function(_whole(french.listed), _takes(TEXT, list_of(TEXT))),
     "connu": Function(lambda value: type(value) is not Unknown, _takes(BOOLEAN, None), lenient=True),
@@ -146,7 +146,7 @@ FUNCTIONS = {
     ),
     "annees": Function(_years, _takes(list_of(NUMBER), NUMBER, NUMBER)),
     "exp": Function(Decimal.exp, _takes(NUMBER, NUMBER)),
-    "annee": Function(lambda day: Decimal(day.year), _takes(NUMBER, DATE)),
+    "annee": Function(lambda day: whole_number(day.year), _takes(NUMBER, DATE)),
     "plus_ans": Function(_shifted("years"), _SHIFTED),
     "plus_mois": Function(_shifted("months"), _SHIFTED),
     "plus_jours": Function(_shifted("days"), _SHIFTED),

@@ -16,7 +16,7 @@ from typing import Any, get_args, get_origin, get_type_hints
 import msgspec
 
 from bascarbone.engine.types import BOOLEAN, DATE, NUMBER, TEXT, Type, list_of, record_of
-from bascarbone.engine.values import Record, Unknown, unknown_of
+from bascarbone.engine.values import UNDETERMINED, Record, Unknown, unknown_of, whole_number
 from bascarbone.support.structs import Frozen, field_types
 
 _SCALARS = {float: NUMBER, int: NUMBER, Decimal: NUMBER, bool: BOOLEAN, str: TEXT, dt.date: DATE}
@@ -113,9 +113,9 @@ def to_fact(value: Any) -> Any:
     if isinstance(value, _FACTS):
         return value
     if isinstance(value, int):
-        return Decimal(value)
+        return whole_number(value)
     if value is None:
-        return Unknown()
+        return UNDETERMINED
     record = Record(source=value)
     cls: type = type(value)
     for name in _scalar_fields(cls):
@@ -125,4 +125,4 @@ def to_fact(value: Any) -> Any:
 
 def _decimal(value: float) -> Decimal | Unknown:
     """The shortest that reads back as `value`. JSON's writer finds it three times quicker than `repr`."""
-    return Decimal(msgspec.json.encode(float(value)).decode()) if math.isfinite(value) else Unknown()
+    return Decimal(msgspec.json.encode(float(value)).decode()) if math.isfinite(value) else UNDETERMINED

@@ -9,7 +9,7 @@ from typing import Any
 from bascarbone.engine.logic import logical as logical
 from bascarbone.engine.logic import negation as negation
 from bascarbone.engine.nodes import NOT_HELD, Node, Run, Slot
-from bascarbone.engine.values import Scope, Unknown, both, unknown_of
+from bascarbone.engine.values import UNDETERMINED, Scope, Unknown, both, unknown_of
 
 _NO_SLOT = ("", None)
 
@@ -26,7 +26,7 @@ def _membership(found: bool) -> Callable[[Any, list[Any]], Any]:
 
 def _power(base: Decimal, exponent: Decimal) -> Decimal | Unknown:
     power = base**exponent
-    return power if power.is_finite() else Unknown()
+    return power if power.is_finite() else UNDETERMINED
 
 
 COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
@@ -62,7 +62,7 @@ def binary(apply: Callable[[Any, Any], Any], left: Node, right: Node) -> Run:
         try:
             return b if type(b) is Unknown else apply(a, b)
         except ArithmeticError:
-            return Unknown()
+            return UNDETERMINED
 
     return run
 
@@ -165,7 +165,7 @@ def call(apply: Callable[..., Any], arguments: Sequence[Node]) -> Run:
         try:
             return unknown_of(values) if Unknown in map(type, values) else apply(*values)
         except ArithmeticError:
-            return Unknown()
+            return UNDETERMINED
 
     return run
 
@@ -176,7 +176,7 @@ def _unary(apply: Callable[[Any], Any], run_argument: Run) -> Run:
         try:
             return value if type(value) is Unknown else apply(value)
         except ArithmeticError:
-            return Unknown()
+            return UNDETERMINED
 
     return run
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from bascarbone.engine.entries import Entry, mismatch, type_of_literal
 from bascarbone.engine.types import SCALARS, Type, record_of
-from bascarbone.engine.values import Record, Unknown, unknown_of
+from bascarbone.engine.values import UNDETERMINED, Record, Unknown, unknown_of
 from bascarbone.support.errors import InputError, Problem
 from bascarbone.support.structs import Frozen, field
 
@@ -75,7 +75,7 @@ class Table(Frozen, eq=False):
                     break
                 waiting += open_keys
         else:
-            results.append(Unknown() if self.default is None else self.default)
+            results.append(UNDETERMINED if self.default is None else self.default)
         if any(result != results[0] for result in results[1:]):
             return unknown_of(waiting)
         if Unknown not in map(type, keys):

@@ -1,6 +1,8 @@
 """What expressions compute with, besides decimals, booleans, text, dates and lists."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from decimal import Decimal
+from functools import lru_cache
 from typing import Any
 
 
@@ -38,6 +40,20 @@ class Unknown:
         return f"Unknown{self.paths}"
 
 
+# Unknown, and no input would tell it.
+UNDETERMINED = Unknown()
+
+
+@lru_cache(maxsize=4096)
+def absent(path: str, key: str) -> Unknown:
+    """An input that the record at `path` lacks. Most dossiers lack the same ones."""
+    return Unknown((f"{path}.{key}" if path else key,))
+
+
+# Counts and years come back in every dossier, and a decimal is slow to make and to hash.
+whole_number: Callable[[int], Decimal] = lru_cache(maxsize=1024)(Decimal)
+
+
 def unknown_of(values: Iterable[Any]) -> Unknown | None:
     """What all the unknown ones among `values` wait for; None where every value is known."""
     found = None
@@ -47,6 +63,7 @@ def unknown_of(values: Iterable[Any]) -> Unknown | None:
     return found
 
 
+@lru_cache(maxsize=1024)
 def both(first: Unknown, second: Unknown) -> Unknown:
     """What either waits for. Few are ever asked, so their paths are gathered only then."""
     joined = object.__new__(Unknown)
@@ -77,7 +94,7 @@ class Record(dict[str, Any]):
 
     def read(self, key: str) -> Any:
         value = self.get(key)
-        return Unknown((self.path_of(key),)) if value is None else value
+        return absent(self.path, key) if value is None else value
 
 
 # The records that an expression's names stand for: the root under ROOT, and each list item in scope.

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from bascarbone.dossier.parcels import Unit
 from bascarbone.engine.definitions import Parameter
 from bascarbone.engine.types import BOOLEAN, NUMBER, TEXT, Type, list_of, record_of
-from bascarbone.engine.values import Record, Unknown, record
+from bascarbone.engine.values import UNDETERMINED, Record, Unknown, record
 from bascarbone.support.structs import replace
 
 if TYPE_CHECKING:
@@ -84,7 +84,7 @@ def add_outline_facts(facts: Record, land: "Land", units: list[Unit], limits: To
             designation=unit.in_sentence,
             trace=plot.is_drawn,
             parcelles_absentes=list(plot.missing),
-            surface_declaree_ha=Unknown() if unit.area_ha is None else unit.area_ha,
+            surface_declaree_ha=UNDETERMINED if unit.area_ha is None else unit.area_ha,
             surface_trouvee_ha=plot.area_ha,
             surface_ha=plot.area_ha if plot.is_whole else lacking,
             ecart_m=plot.widest_gap_m if plot.is_whole else lacking,
@@ -107,7 +107,7 @@ def add_outline_facts(facts: Record, land: "Land", units: list[Unit], limits: To
             facts,
             id=", ".join(units[rank].name for rank in ranks),
             designations=[units[rank].in_sentence for rank in ranks],
-            surface_declaree_ha=sum(areas) if len(areas) == len(ranks) else Unknown(),
+            surface_declaree_ha=sum(areas) if len(areas) == len(ranks) else UNDETERMINED,
             surface_ha=land.area_ha(ranks) if whole else lacking,
         )
         facts["contours_superposes"].append(group)

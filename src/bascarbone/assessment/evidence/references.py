@@ -11,7 +11,7 @@ from bascarbone.dossier.references.table_copy import LIBRARY, CitedTable
 from bascarbone.dossier.species import find_species
 from bascarbone.engine.models import to_fact
 from bascarbone.engine.types import BOOLEAN, TEXT, Type, list_of, record_of
-from bascarbone.engine.values import Record, Unknown, record
+from bascarbone.engine.values import UNDETERMINED, Record, record
 from bascarbone.support.structs import replace
 from bascarbone.support.text import fold
 from bascarbone.support.yamlfile import KeyPath
@@ -68,7 +68,7 @@ def _commune(location: Record, generation: int) -> Record:
     """Also gives a location its department, where the dossier leaves it out."""
     code, name = location.get("commune"), location.get("nom_commune")
     if code is None or generation == 1:
-        return record(**dict.fromkeys(_COMMUNE, Unknown()))
+        return record(**dict.fromkeys(_COMMUNE, UNDETERMINED))
     bearers = by_code(code)
     if bearers:
         location.setdefault("departement", bearers[0].department)
@@ -76,8 +76,8 @@ def _commune(location: Record, generation: int) -> Record:
     others = [] if agrees else [commune.label for commune in by_postal_code(code) if commune.code != code]
     return record(
         connue=bool(bearers),
-        nom=bearers[0].name or bearers[0].today.name if bearers else Unknown(),
-        nom_concordant=agrees if name else Unknown(),
+        nom=bearers[0].name or bearers[0].today.name if bearers else UNDETERMINED,
+        nom_concordant=agrees if name else UNDETERMINED,
         code_postal_de=others[:_MOST_NAMED] + ["…"] * (len(others) > _MOST_NAMED),
     )
 

@@ -14,7 +14,7 @@ from bascarbone.assessment.stages import MOVEMENT, TO_COME
 from bascarbone.dossier.common import Event
 from bascarbone.dossier.number_runs import read_runs
 from bascarbone.engine.evaluation import Evaluation
-from bascarbone.engine.values import Record, Scope, Unknown, record
+from bascarbone.engine.values import UNDETERMINED, Record, Scope, Unknown, record
 from bascarbone.support.text import fold
 
 
@@ -115,7 +115,7 @@ class Book:
         )
         facts.update(
             titulaire=giver.name,
-            detenus=Decimal(len(giver.held)) if self._known else Unknown(),
+            detenus=Decimal(len(giver.held)) if self._known else UNDETERMINED,
             a_soi_meme=beneficiary is giver,
         )
 

@@ -10,7 +10,7 @@ from bascarbone.assessment.shared_models import attach_rows, with_rows
 from bascarbone.dossier.species import find_species
 from bascarbone.dossier.tables.yields import YieldRows
 from bascarbone.engine.types import DATE, NUMBER, TEXT, Type, list_of, record_of
-from bascarbone.engine.values import Record, Unknown, record
+from bascarbone.engine.values import UNDETERMINED, Record, Unknown, record
 from bascarbone.methods.boisement.losses import losses_of
 from bascarbone.methods.boisement.mixtures import planted_together
 from bascarbone.methods.boisement.places import add_places
@@ -87,7 +87,7 @@ def _add_classes(stand: Record, rows: YieldRows | None) -> None:
     classes, chosen = (list(rows.receipt.classes), rows.receipt.chosen_class) if rows else ([], "")
     with suppress(ValueError):
         classes = sorted(classes, key=lambda name: parse_decimal(name, ""))
-    rank = Decimal(classes.index(chosen) + 1) if chosen in classes else Unknown()
+    rank = Decimal(classes.index(chosen) + 1) if chosen in classes else UNDETERMINED
     stand.update(classes_du_fichier=classes, classe_lue=chosen, rang_de_la_classe=rank)
 
 

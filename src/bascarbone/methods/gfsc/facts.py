@@ -16,7 +16,7 @@ from bascarbone.dossier.tables.inventory.trees import TreeList
 from bascarbone.dossier.tables.yields import YieldRows
 from bascarbone.engine.models import to_fact
 from bascarbone.engine.types import BOOLEAN, NUMBER, TEXT, Type, list_of, record_of
-from bascarbone.engine.values import Record, Unknown, record
+from bascarbone.engine.values import UNDETERMINED, Record, Unknown, record
 from bascarbone.engine.wording import name_of
 from bascarbone.methods.gfsc.event_facts import add_event_facts, with_event_types
 from bascarbone.methods.gfsc.inventory_facts import (
@@ -89,7 +89,7 @@ def _locate(stratum: Record) -> None:
     communes = filter(None, map(commune_of, stratum.source.located_parcels))
     stratum["departements_des_parcelles"] = sorted(set(map(department_of, communes)))
     own = stratum["localisation"].get("commune")
-    stratum["departement_de_la_commune"] = department_of(own) if own else Unknown()
+    stratum["departement_de_la_commune"] = department_of(own) if own else UNDETERMINED
 
 
 def _lot(stratum: Record, species: Species) -> Record:
@@ -101,7 +101,7 @@ def _lot(stratum: Record, species: Species) -> Record:
     listed: bool | Unknown = entry is not None
     if entry is None and (unnamed or not entries):
         listed = Unknown(unnamed or [stratum.path_of("essences")])
-    declaration = Unknown() if entry is None else entry
+    declaration = UNDETERMINED if entry is None else entry
     return record(
         stratum,
         nom=species.nom,
