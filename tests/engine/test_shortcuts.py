@@ -15,6 +15,7 @@ from bascarbone.assessment.output.json_result import to_be_printed
 from bascarbone.engine.functions import FUNCTIONS, shift
 from bascarbone.engine.values import ROOT, Unknown, unknown_of
 from bascarbone.support.json_text import encoded, object_of
+from bascarbone.support.steps import finished
 from benchmarks.generator import ON, generate
 from benchmarks.large_report import planting
 from tests.engine.kit import ANY_FACTS, CONDITIONS, EMPTY, facts, load
@@ -82,7 +83,7 @@ def test_functions_and_findings_agree_with_their_definitions_on_generated_dossie
     for index in range(60):
         result = assess(generate(index, flawed=index % 2 == 0).build(), ON)
         assert findings_text(result.findings) == encoded(list(map(finding_json, result.findings)))
-        assert object_of(to_be_printed(result)) == encoded(result.to_json())
+        assert object_of(finished(to_be_printed(result))) == encoded(result.to_json())
         for finding, written in zip(result.findings, json.loads(findings_text(result.findings)), strict=True):
             assert (written["objet"] or "", written["message"]) == (finding.subject, finding.message)
             assert written["valeurs"] == {key: plain(value) for key, value in finding.plain_values.items()}

@@ -167,9 +167,9 @@ def _verdict_stage(
 ) -> Steps[tuple[list[Finding], dict[str, DocumentStatus]]]:
     evaluation = run.evaluation
     documents = {status.code: status for status in document_statuses(dossier.method.documents, evaluation)}
-    # The last pause: findings are many, and are best printed and freed while the processor still holds them.
     yield None
     of_the_rules = rule_findings(evaluation.outcomes(PROJECT), evaluation)
+    yield None
     findings = [
         *history_findings(run.history),
         *still_counting(of_the_rules, evaluation.facts),

@@ -15,6 +15,7 @@ from bascarbone.assessment.output.next_steps import next_steps
 from bascarbone.engine.definitions import Reading
 from bascarbone.lifecycle.deadlines import Deadline
 from bascarbone.support.json_text import array_of, encoded
+from bascarbone.support.steps import Steps
 
 __all__ = ["deadline_json", "decision_json", "finding_json", "plain", "to_be_printed", "to_json"]
 
@@ -23,9 +24,16 @@ def to_json(result: Evaluated) -> dict[str, Any]:
     return _result(result, list(map(finding_json, result.findings)), list(map(_reading, result.readings)))
 
 
-def to_be_printed(result: Evaluated) -> dict[str, Any]:
+def to_be_printed(result: Evaluated) -> Steps[dict[str, Any]]:
     """As `to_json`, with the long lists already written, for `json_text.object_of`."""
-    return _result(result, findings_text(result.findings), array_of(map(_reading_text, result.readings)))
+    yield None
+    readings = array_of(map(_reading_text, result.readings))
+    yield None
+    content = _result(result, None, readings)
+    yield None
+    # Last, so that a batch does not hold its longest texts twice.
+    content["constats"] = findings_text(result.findings)
+    return content
 
 
 def _result(result: Evaluated, findings: object, readings: object) -> dict[str, Any]:

@@ -53,7 +53,7 @@ class Checker(Frozen):
         collective = result.name if isinstance(result, CollectiveAssessment) else ""
         lines = []
         for where, member in members_of(path, result):
-            text = self._text(where, member, collective)
+            text = yield from self._text(where, member, collective)
             own = found if member is result else Found(where, identity(where))
             lines.append(self._dossier(own, member, collective, text))
         if isinstance(result, CollectiveAssessment):
@@ -76,11 +76,12 @@ class Checker(Frozen):
             str(path), found.identity, result.verdict, text, parcels, overview=overview, ground=ground
         )
 
-    def _text(self, path: Path, result: Assessment, collective: str) -> Printed:
+    def _text(self, path: Path, result: Assessment, collective: str) -> Steps[Printed]:
         if self.explain:
             return "" if collective else self._explained(result, self.explain)
         if self.as_json:
-            return json_line(path, ({"membre_de": collective} if collective else {}) | to_be_printed(result))
+            content = yield from to_be_printed(result)
+            return json_line(path, ({"membre_de": collective} if collective else {}) | content)
         if self._in_full:
             from bascarbone.cli.dossiers.summary import print_summary
 
