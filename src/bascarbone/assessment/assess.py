@@ -33,6 +33,7 @@ from bascarbone.support.french import clause
 from bascarbone.support.steps import Steps, finished
 from bascarbone.support.structs import Frozen, replace
 
+_RULES_PER_STEP = 16
 _CREDITS = {
     "forest": "credits_foret",
     "products": "credits_produits",
@@ -111,9 +112,11 @@ def _up_to_the_decisions(
     dossier: Dossier, history: History, on: dt.date, engine: Decide, adjust: Callable[[Record], None] | None
 ) -> Steps[_Run]:
     """In the order of stages.Stage. fact_types.py says which facts each stage adds; none is rewritten."""
-    evaluation = Evaluation(dossier.method.rules, _dossier_stage(dossier, history, on, adjust), engine)
+    facts = yield from _dossier_stage(dossier, history, on, adjust)
+    evaluation = Evaluation(dossier.method.rules, facts, engine)
     yield None
     declared, audited = _cobenefits_stage(dossier, evaluation)
+    yield None
     calendar = _calendar_stage(dossier, history, on, evaluation)
     yield None
     if dossier.method.generation == 1:
@@ -126,8 +129,9 @@ def _up_to_the_decisions(
 
 def _dossier_stage(
     dossier: Dossier, history: History, on: dt.date, adjust: Callable[[Record], None] | None
-) -> Record:
+) -> Steps[Record]:
     facts = shared_facts.dossier_facts(dossier, history, on)
+    yield None
     dossier.method.family.extend_facts(facts, dossier.tables)
     if adjust:
         adjust(facts)
@@ -167,9 +171,12 @@ def _verdict_stage(
 ) -> Steps[tuple[list[Finding], dict[str, DocumentStatus]]]:
     evaluation = run.evaluation
     documents = {status.code: status for status in document_statuses(dossier.method.documents, evaluation)}
+    rules, outcomes = evaluation.ruleset.groups.get(PROJECT, []), []
+    for start in range(0, len(rules), _RULES_PER_STEP):
+        yield None
+        outcomes += evaluation.outcomes_of(rules[start : start + _RULES_PER_STEP])
     yield None
-    of_the_rules = rule_findings(evaluation.outcomes(PROJECT), evaluation)
-    yield None
+    of_the_rules = rule_findings(outcomes, evaluation)
     findings = [
         *history_findings(run.history),
         *still_counting(of_the_rules, evaluation.facts),

@@ -97,6 +97,7 @@ def reading(stored: Stored, library: Library | None = None, method: str | None =
     yield pinned.id
     attachments = Attachments(located, stored.files, stored.prefix, pinned.generation)
     attachments.shared_parts(data)
+    yield None
     pinned.family.attach(data, attachments)
     land = attachments.outlines(data.geometrie, pinned.family.units(data)) if data.geometrie else None
     if unread or problems or attachments.problems:

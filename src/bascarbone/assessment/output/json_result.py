@@ -11,17 +11,18 @@ from bascarbone.assessment.evaluated import Evaluated
 from bascarbone.assessment.figures import Figures
 from bascarbone.assessment.output.json_findings import finding_json, findings_text, plain
 from bascarbone.assessment.output.json_ledger import ledger_json
-from bascarbone.assessment.output.next_steps import next_steps
+from bascarbone.assessment.output.next_steps import NextStep, next_steps
 from bascarbone.engine.definitions import Reading
 from bascarbone.lifecycle.deadlines import Deadline
 from bascarbone.support.json_text import array_of, encoded
-from bascarbone.support.steps import Steps
+from bascarbone.support.steps import Steps, finished
 
 __all__ = ["deadline_json", "decision_json", "finding_json", "plain", "to_be_printed", "to_json"]
 
 
 def to_json(result: Evaluated) -> dict[str, Any]:
-    return _result(result, list(map(finding_json, result.findings)), list(map(_reading, result.readings)))
+    findings, readings = list(map(finding_json, result.findings)), list(map(_reading, result.readings))
+    return finished(_result(result, findings, readings))
 
 
 def to_be_printed(result: Evaluated) -> Steps[dict[str, Any]]:
@@ -29,17 +30,22 @@ def to_be_printed(result: Evaluated) -> Steps[dict[str, Any]]:
     yield None
     readings = array_of(map(_reading_text, result.readings))
     yield None
-    content = _result(result, None, readings)
+    content = yield from _result(result, None, readings)
     yield None
     # Last, so that a batch does not hold its longest texts twice.
     content["constats"] = findings_text(result.findings)
     return content
 
 
-def _result(result: Evaluated, findings: object, readings: object) -> dict[str, Any]:
+def _result(result: Evaluated, findings: object, readings: object) -> Steps[dict[str, Any]]:
     credits, notices = result.credits, result.notices
     published = _figures(result.figures)
     audited = published.pop("audits", [{} for _ in result.audits])
+    yield None
+    tables = [account.to_json() for account in result.tables]
+    yield None
+    to_do = list(map(_next_step, next_steps(result)))
+    yield None
     fixed = {
         "methode": result.method.id,
         "empreinte_regles": result.method.digest,
@@ -48,16 +54,7 @@ def _result(result: Evaluated, findings: object, readings: object) -> dict[str, 
         "etat": result.state,
         "verdict": result.verdict,
         **({"mentions": [" ".join(one) for one in notices.items()]} if notices else {}),
-        "a_faire": [
-            {
-                "nature": s.kind,
-                "cle": s.key,
-                "texte": s.text,
-                "responsable": s.owner,
-                "limite": plain(s.limit),
-            }
-            for s in next_steps(result)
-        ],
+        "a_faire": to_do,
         "constats": findings,
         "pieces": {code: _document(document) for code, document in result.documents.items()},
         "echeances": {code: deadline_json(deadline) for code, deadline in result.deadlines.items()},
@@ -79,10 +76,20 @@ def _result(result: Evaluated, findings: object, readings: object) -> dict[str, 
         "registre": ledger_json(result),
         "audits": [{**more, **_audit(audit)} for audit, more in zip(result.audits, audited, strict=True)],
         "cobenefices": _scores(result.cobenefits),
-        "tableaux": [account.to_json() for account in result.tables],
+        "tableaux": tables,
         "hypotheses": readings,
     }
     return fixed | {key: value for key, value in published.items() if key not in fixed}
+
+
+def _next_step(step: NextStep) -> dict[str, Any]:
+    return {
+        "nature": step.kind,
+        "cle": step.key,
+        "texte": step.text,
+        "responsable": step.owner,
+        "limite": plain(step.limit),
+    }
 
 
 def deadline_json(deadline: Deadline) -> dict[str, Any]:

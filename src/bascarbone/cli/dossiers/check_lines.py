@@ -81,6 +81,7 @@ class Checker(Frozen):
             return "" if collective else self._explained(result, self.explain)
         if self.as_json:
             content = yield from to_be_printed(result)
+            yield None
             return json_line(path, ({"membre_de": collective} if collective else {}) | content)
         if self._in_full:
             from bascarbone.cli.dossiers.summary import print_summary
