@@ -13,7 +13,7 @@ from bascarbone.assessment import assess
 from bascarbone.assessment.output.json_findings import finding_json, findings_text, plain
 from bascarbone.assessment.output.json_result import to_be_printed
 from bascarbone.engine.functions import FUNCTIONS, shift
-from bascarbone.engine.values import ROOT, Unknown, unknown_of
+from bascarbone.engine.values import ROOT, Record, Unknown, unknown_of
 from bascarbone.support.json_text import encoded, object_of
 from bascarbone.support.steps import finished
 from benchmarks.generator import ON, generate
@@ -34,6 +34,17 @@ def test_unknowns_name_their_inputs_once_and_in_order_however_many():
     for _ in range(60):
         joined = unknown_of((joined, joined))
     assert joined.paths == ("ilots.0", "commun", *(f"ilots.{rank}" for rank in range(1, 5000)))
+
+
+def test_unknowns_shared_between_dossiers_name_their_own_item_and_order():
+    def waited_for(text, ranks):
+        root = facts()
+        root["arbres"] = [Record(f"arbres.{rank}", root) for rank in ranks]
+        return EMPTY.names.compile(f"tous({text} for a in arbres)").run({ROOT: root}).paths
+
+    for ranks in ([0], [1], [0, 1], [1, 0], [0], range(5000), [0, 1]):
+        for text, keys in (("a.sain and a.age > 1", "sain age"), ("a.age > 1 and a.sain", "age sain")):
+            assert waited_for(text, ranks) == tuple(f"arbres.{r}.{k}" for r in ranks for k in keys.split())
 
 
 def comparable(value):
