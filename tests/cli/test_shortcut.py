@@ -2,6 +2,7 @@ import json
 import os
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -45,11 +46,13 @@ def test_a_reader_that_stops_early_gets_no_traceback(tmp_path):
         assert (process.stderr.read(), process.wait(60)) == (b"", 1)
 
 
-def process(*arguments, stdout=subprocess.PIPE):
+def process(*arguments, stdout=subprocess.PIPE, **options):
     """With its output buffered, as it is for most users."""
     command = [sys.executable, "-m", "bascarbone", *map(str, arguments)]
     environment = {key: value for key, value in os.environ.items() if key != "PYTHONUNBUFFERED"}
-    return subprocess.run(command, stdout=stdout, stderr=subprocess.PIPE, env=environment, encoding="utf-8")
+    return subprocess.run(
+        command, stdout=stdout, stderr=subprocess.PIPE, env=environment, encoding="utf-8", **options
+    )
 
 
 def test_a_process_that_ends_at_once_keeps_its_output_and_status(bascarbone, tmp_path):
@@ -61,6 +64,16 @@ def test_a_process_that_ends_at_once_keeps_its_output_and_status(bascarbone, tmp
         assert (ended.returncode, ended.stdout, ended.stderr) == (ran.status, ran.out, ran.err)
         statuses.append(ended.returncode)
     assert statuses == [0, 1, 2]
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs fork")
+@pytest.mark.parametrize("line", ["check", "check --json", "deadlines"])
+def test_closing_one_output_changes_neither_the_other_nor_the_status(bascarbone, tmp_path, line):
+    arguments = (*line.split(), copied("boisement-v2", tmp_path), tmp_path / "absent", "--on", "20/12/2026")
+    ran = bascarbone(*arguments)
+    no_out, no_err = (process(*arguments, preexec_fn=partial(os.close, closed)) for closed in (1, 2))
+    assert (no_out.returncode, no_out.stderr) == (2, ran.err)
+    assert (no_err.returncode, no_err.stdout) == (2, ran.out)
 
 
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
