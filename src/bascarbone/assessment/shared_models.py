@@ -10,7 +10,7 @@ from bascarbone.carbon.volume import emerge_volume, form_factor_volume, girth_m
 from bascarbone.dossier.tables.yields import YieldRows
 from bascarbone.engine.models import model, to_fact, type_of
 from bascarbone.engine.types import Type
-from bascarbone.engine.values import Record, Unknown
+from bascarbone.engine.values import Record
 
 
 def croissance(
@@ -62,4 +62,4 @@ def with_rows(holder: Type, key: str, rows: type) -> Type:
 
 
 def attach_rows(file: Record, parsed: object | None) -> None:
-    file["contenu"] = Unknown((file.path_of("fichier"),)) if parsed is None else to_fact(parsed)
+    file["contenu"] = file.absent("fichier") if parsed is None else to_fact(parsed)

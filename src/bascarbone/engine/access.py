@@ -6,11 +6,11 @@ from typing import Any
 
 from bascarbone.engine.definitions import Value
 from bascarbone.engine.nodes import NOT_HELD, Node, Run
-from bascarbone.engine.values import ROOT, UNDETERMINED, Record, Scope, Unknown, absent
+from bascarbone.engine.values import ROOT, UNDETERMINED, Record, Scope, Unknown
 
 
 def field(holder: Node, key: str) -> Run:
-    run = _member(holder, key, lambda record: absent(record.path, key))
+    run = _member(holder, key, lambda record: record.absent(key))
     if holder.op != "variable":
         return run
     variable, key = intern(holder.source), intern(key)

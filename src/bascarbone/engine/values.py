@@ -45,9 +45,9 @@ UNDETERMINED = Unknown()
 
 
 @lru_cache(maxsize=4096)
-def absent(path: str, key: str) -> Unknown:
-    """An input that the record at `path` lacks. Most dossiers lack the same ones."""
-    return Unknown((f"{path}.{key}" if path else key,))
+def _waiting_for(path: str) -> Unknown:
+    """Most dossiers lack the same inputs."""
+    return Unknown((path,))
 
 
 # Counts and years come back in every dossier, and a decimal is slow to make and to hash.
@@ -92,9 +92,12 @@ class Record(dict[str, Any]):
     def path_of(self, key: str) -> str:
         return f"{self.path}.{key}" if self.path else key
 
+    def absent(self, key: str) -> Unknown:
+        return _waiting_for(self.path_of(key))
+
     def read(self, key: str) -> Any:
         value = self.get(key)
-        return absent(self.path, key) if value is None else value
+        return self.absent(key) if value is None else value
 
 
 # The records that an expression's names stand for: the root under ROOT, and each list item in scope.

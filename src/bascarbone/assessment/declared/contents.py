@@ -165,6 +165,6 @@ def _add_rows(holder: Record, fields: Fields, tables: Mapping[str, Any]) -> None
 def _row(file: Record, row: Mapping[str, Any]) -> Record:
     """A blank cell awaits a better file."""
     built = Record(file.path, file.owner)
-    blank = Unknown((file.path_of("fichier"),))
+    blank = file.absent("fichier")
     built.update({key: blank if value is None else to_fact(value) for key, value in row.items()})
     return built

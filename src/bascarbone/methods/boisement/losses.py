@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from bascarbone.engine.values import Record, Unknown, record
+from bascarbone.engine.values import Record, record
 from bascarbone.engine.wording import name_of
 
 _ALWAYS = ("sinistre", "retrait_surface")
@@ -26,7 +26,7 @@ def _loss(facts: Record, event: Record, stands: list[Record]) -> Record:
 def _parts(event: Record, stands: list[Record]) -> Any:
     areas = event.source.surfaces_ha
     if not areas:
-        return Unknown((event.path_of("surfaces_ha"),))
+        return event.absent("surfaces_ha")
     return [
         record(event, peuplement=stand, surface_ha=areas[name_of(stand)])
         for stand in stands

@@ -5,7 +5,7 @@ from typing import Any
 
 from bascarbone.carbon.plots import M2_PER_HA
 from bascarbone.dossier.tables.cells import comparable
-from bascarbone.engine.values import Record, Unknown, record
+from bascarbone.engine.values import Record, record
 from bascarbone.engine.wording import name_of
 from bascarbone.methods.boisement.counts import PlantCount
 
@@ -35,7 +35,7 @@ def _reading(audit: Record, stand: Record, own: list[PlantCount], of_mixture: li
         planted: Any = sum(plot.living for plot in own) / hectares
         regrowth = sum(plot.regrowth or 0 for plot in own) / hectares
     else:
-        absent = Unknown((audit.path_of(f"densites.{name}") if name else stand.path_of("id"),))
+        absent = audit.absent(f"densites.{name}") if name else stand.absent("id")
         planted = (event.densites or {}).get(name, absent)
         # Counting regrowth is a possibility left to the auditor, not a duty.
         regrowth = (event.densites_recru or {}).get(name, Decimal(0))

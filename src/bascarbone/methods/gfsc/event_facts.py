@@ -49,7 +49,7 @@ def add_event_facts(facts: Record, tables: Mapping[str, Any]) -> None:
                 record(event, id=name_of(stratum), strate=stratum, surface_ha=areas[name_of(stratum)])
                 for stratum in strata
                 if name_of(stratum) in areas
-            ] or Unknown((event.path_of("surfaces_ha"),))
+            ] or event.absent("surfaces_ha")
 
 
 def _reading(audit: Record, stratum: Record, tables: Mapping[str, Any]) -> Record:
@@ -57,8 +57,8 @@ def _reading(audit: Record, stratum: Record, tables: Mapping[str, Any]) -> Recor
 
     def given(key: str) -> Any:
         value = (getattr(audit.source, key) or {}).get(name)
-        absent = audit.path_of(f"{key}.{name}") if name else stratum.path_of("id")
-        return Unknown((absent,)) if value is None else value
+        absent = audit.absent(f"{key}.{name}") if name else stratum.absent("id")
+        return absent if value is None else value
 
     trees: TreeList | None = tables.get(audit.path_of(f"inventaires.{name}"))
     initial: TreeList | None = tables.get(stratum.path_of("inventaire"))

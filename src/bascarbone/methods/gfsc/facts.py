@@ -108,7 +108,7 @@ def _lot(stratum: Record, species: Species) -> Record:
         essence=to_fact(species),
         declaree=listed,
         declaration=declaration,
-        risque_a_declarer=Unknown((stratum.path_of(f"essences.{len(entries)}.risque"),)),
+        risque_a_declarer=stratum.absent(f"essences.{len(entries)}.risque"),
     )
 
 
