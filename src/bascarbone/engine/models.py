@@ -44,9 +44,10 @@ class Model(Frozen, eq=False, dict=True):
     def apply(self) -> Callable[[list[Any]], Any]:
         """Takes the values in the order of `inputs`."""
         converters = [_real if (one := self.converters[name]) is float else one for name in self.inputs]
+        function = _by_position(self.function, tuple(self.inputs))
 
         def computed(*arguments: Any) -> Any:
-            return to_fact(self.function(**dict(zip(self.inputs, arguments, strict=True))))
+            return to_fact(function(*arguments))
 
         compute = lru_cache(_REMEMBERED)(computed) if self.shared else computed
 
@@ -58,6 +59,15 @@ class Model(Frozen, eq=False, dict=True):
             return compute(*map(operator.call, converters, values))
 
         return apply
+
+
+def _by_position(function: Callable[..., Any], names: tuple[str, ...]) -> Callable[..., Any]:
+    """The function itself where its parameters allow it: arguments are slow to pass by name."""
+    if type(function) is types.FunctionType:
+        code = function.__code__
+        if code.co_varnames[: code.co_argcount] == names:
+            return function
+    return lambda *values: function(**dict(zip(names, values, strict=True)))
 
 
 def model(function: Callable[..., Any], *, shared: bool = False) -> Model:
