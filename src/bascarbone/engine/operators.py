@@ -83,28 +83,32 @@ def comparison(symbol: str, left: Node, right: Node) -> Run:
 
 
 def _slot_against(symbol: str, slot: Slot, bound: Any, otherwise: Run) -> Run:
-    """The commonest comparison. An absent or unknown value has no order, and raises as if not held."""
-    (variable, key), wanted = slot, symbol in ("==", "<", ">")
+    """The commonest comparison. The type is tested first: a Decimal is slow to refuse an unknown value."""
+    (variable, key), wanted, kind = slot, symbol in ("==", "<", ">"), type(bound)
 
     def equal(scope: Scope) -> Any:
         try:
-            if (value := scope[variable][key]) is not None:
-                return value if type(value) is Unknown else (value == bound) is wanted
+            if type(value := scope[variable][key]) is kind:
+                return (value == bound) is wanted
         except NOT_HELD:
-            pass
-        return otherwise(scope)
+            value = None
+        return value if type(value) is Unknown else otherwise(scope)
 
     def less(scope: Scope) -> Any:
         try:
-            return (scope[variable][key] < bound) is wanted
+            if type(value := scope[variable][key]) is kind:
+                return (value < bound) is wanted
         except NOT_HELD:
-            return otherwise(scope)
+            value = None
+        return value if type(value) is Unknown else otherwise(scope)
 
     def greater(scope: Scope) -> Any:
         try:
-            return (scope[variable][key] > bound) is wanted
+            if type(value := scope[variable][key]) is kind:
+                return (value > bound) is wanted
         except NOT_HELD:
-            return otherwise(scope)
+            value = None
+        return value if type(value) is Unknown else otherwise(scope)
 
     return {"==": equal, "!=": equal, "<": less, ">=": less, ">": greater, "<=": greater}[symbol]
 
