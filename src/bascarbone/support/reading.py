@@ -14,6 +14,7 @@ from bascarbone.support.output import os_cause
 # What systems and office suites leave beside users' files starts like this.
 SYSTEM_NAMES = (".", "~$", "__MACOSX", "Thumbs.db", "desktop.ini")
 
+_READ_ONLY = os.O_RDONLY | getattr(os, "O_BINARY", 0)
 # Read as Windows-1252, é would silently become Ã©.
 _UTF8_ACCENT = re.compile(rb"\xc3[\xa0-\xbf]")
 _MARKS = (
@@ -36,10 +37,19 @@ def read_bytes(path: Path | str, limit: int = limits.FILE_BYTES) -> bytes:
         check_size(status.st_size, str(path), limit)
         if not stat.S_ISREG(status.st_mode):
             raise InputError.of("ce n'est pas un fichier", str(path))
-        with io.FileIO(path) as file:
-            return file.readall()
+        return _whole(path, status.st_size)
     except OSError as error:
         raise InputError.of(f"lecture impossible : {os_cause(error)}", str(path)) from None
+
+
+def _whole(path: Path | str, size: int) -> bytes:
+    """`size` is a hint, which spares the calls that a file object makes to find it."""
+    descriptor = os.open(path, _READ_ONLY)
+    try:
+        content = os.read(descriptor, size + 1)
+        return content if len(content) == size else content + io.FileIO(descriptor, closefd=False).readall()
+    finally:
+        os.close(descriptor)
 
 
 def decode(content: bytes, name: str) -> str:
