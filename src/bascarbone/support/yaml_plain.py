@@ -40,7 +40,7 @@ class NotPlainError(Exception):
 
 def read_plain(text: str) -> dict[str, Any]:
     text = text.replace("\r\n", "\n") if "\r" in text else text
-    if len(text) > limits.YAML_NODES or _UNUSUAL.search(text):
+    if len(text) > limits.YAML_NODES:
         raise NotPlainError
     root: dict[str, Any] = {}
     holder: Any = root
@@ -81,7 +81,7 @@ def read_plain(text: str) -> dict[str, Any]:
 @lru_cache(maxsize=2048)
 def _line(text: str) -> _Line | None:
     """None for a blank or a comment. Most lines come back in every dossier, and are read once."""
-    if len(text) > _LONGEST_LINE:
+    if len(text) > _LONGEST_LINE or _UNUSUAL.search(text):
         raise NotPlainError
     if not (match := _LINE.match(text)):
         return None

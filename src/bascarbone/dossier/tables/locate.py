@@ -165,10 +165,11 @@ def _check_names(source: TableSource, layout: Layout, file: str) -> None:
 
 def _check_header(header: Header, layout: Layout, source: TableSource, faults: Faults) -> None:
     row = header.start + 1
-    seen = f"titres lus : {sample(filter(None, header.titles), 25)}"
+    missing = layout.missing({*header.found, *header.unmatched})
+    seen = f"titres lus : {sample(filter(None, header.titles), 25)}" if missing or header.unmatched else ""
     for name in header.unmatched:
         faults.add(f"la colonne {quoted(source.colonnes[name])} est introuvable ({seen})", row)
-    if missing := layout.missing({*header.found, *header.unmatched}):
+    if missing:
         faults.add(
             f"il manque {listed(missing)} ({seen}) ; "
             "si une colonne porte un autre titre, indiquez-le sous « colonnes »",
