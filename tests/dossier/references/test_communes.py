@@ -7,7 +7,7 @@ import pytest
 from bascarbone.assessment import assess, build_dossier
 from bascarbone.dossier.kinds import quantity
 from bascarbone.dossier.references.commune_search import Undecided, find_commune, suggestions
-from bascarbone.dossier.references.communes import Commune, table
+from bascarbone.dossier.references.communes import Commune, by_code, by_postal_code, table
 from bascarbone.support.errors import InputError
 
 
@@ -133,3 +133,13 @@ def test_a_section_and_a_number_are_a_parcel_of_the_commune():
     blocks = [{"parcelles": ["ZK 42"]}, {"parcelles": ["23001 000 ZK 0042"]}]
     dossier = build_dossier({"methode": "boisement-v2", "localisation": {"commune": "Ahun"}, "ilots": blocks})
     assert dossier.parcel_keys == ["23001 000 ZK 0042"] * 2
+
+
+def test_each_code_finds_its_own_lines_from_the_first_to_the_last():
+    expected = {}
+    for commune in (Commune.of(line) for line in table().splitlines() if not line.startswith(b"#")):
+        expected.setdefault(commune.code, []).append(commune)
+    assert {code: list(by_code(code)) for code in expected} == expected
+    assert [by_code(code) for code in ("00000", "99999", "0100", "", "# code")] == [()] * 5
+    assert [commune.code for commune in by_postal_code("01000")] == ["01053", "01344"]
+    assert by_postal_code("99999") == ()
