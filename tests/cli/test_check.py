@@ -81,6 +81,31 @@ def test_nor_can_a_folder_that_becomes_a_link_once_looked_at(tmp_path):
             attempt("pieces/propriete.pdf")
 
 
+def test_documents_looked_for_together_are_as_closely_checked(bascarbone, tmp_path):
+    folder = copied("boisement-v2", tmp_path / "dossier")
+    (folder / "pieces").rename(tmp_path / "ailleurs")
+    (folder / "pieces").symlink_to(tmp_path / "ailleurs")
+    ran = bascarbone("check", folder, *ON)
+    assert (ran.status, "sort du dossier" in ran.err) == (2, True)
+    (tmp_path / "ailleurs/a").mkdir()
+    (folder / "b/c").mkdir(parents=True)
+    for name, text in (("pieces/a/lien", "x"), ("b/c/plein", "x"), ("b/c/vide", ""), ("seul", "x")):
+        (folder / name).write_text(text)
+    (folder / "b/lien").symlink_to(tmp_path / "ailleurs/a/lien")
+    names = [
+        "pieces/a/lien",
+        "b/c/plein",
+        "b/c/vide",
+        "b/c",
+        "b/lien",
+        "b/absent",
+        "absent/a",
+        "seul",
+        "\0/a",
+    ]
+    assert FolderFiles(folder).plainly_there(names) == {"b/c/plein", "seul"}
+
+
 def test_users_text_cannot_steer_the_terminal(bascarbone, tmp_path):
     folder = copied(
         "boisement-v2", tmp_path, ("nom: Boisement des Trois Fontaines (fictif)", 'nom: "[red]\\e[2J{ilot}"')

@@ -5,7 +5,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from bascarbone.dossier.common import DataFile, DossierData, YieldTable
-from bascarbone.dossier.files import Files
+from bascarbone.dossier.files import Files, FolderFiles
 from bascarbone.dossier.parcels import Unit
 from bascarbone.dossier.references.table_copy import (
     CATALOGUE,
@@ -162,8 +162,12 @@ class Attachments:
                 self.refuse((*path, key), f"{quoted(key)} ne désigne {noun} du dossier{suggestion(key, ids)}")
 
     def shared_parts(self, data: DossierData) -> None:
-        for code, document in (data.pieces or {}).items():
-            for name in document.files:
+        named = [(code, name) for code, document in (data.pieces or {}).items() for name in document.files]
+        there = self.files.plainly_there(n for _, n in named) if isinstance(self.files, FolderFiles) else ()
+        for code, name in named:
+            if name in there:
+                self.documents[name] = True
+            else:
                 self.document(("pieces", code), name)
         extras = [
             extra.intitule or "" for extra in (data.cobenefices and data.cobenefices.supplementaires) or []

@@ -6,7 +6,7 @@ import posixpath
 import re
 import stat
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Protocol
 
@@ -59,20 +59,30 @@ class FolderFiles(Frozen):
         path = self.path(name)
         return path.is_file() and path.stat().st_size > 0
 
+    def plainly_there(self, names: Iterable[str]) -> set[str]:
+        """Those that `exists` would find the quick way, looking at each folder once for all its files."""
+        folders = {name: name.rpartition("/")[0] for name in names}
+        unlinked = set(filter(self._is_unlinked, set(folders.values())))
+        return {name for name, folder in folders.items() if folder in unlinked and self._size(name)}
+
     def _plain_size(self, name: str) -> int | None:
         """The quick, usual case: a regular file, reached through no link."""
-        path = str(self.root)
+        return self._size(name) if self._is_unlinked(name.rpartition("/")[0]) else None
+
+    def _is_unlinked(self, folder: str) -> bool:
+        while folder and not os.path.islink(f"{self.root}/{folder}"):  # noqa: PTH114 (never raises)
+            folder = folder.rpartition("/")[0]
+        return not folder
+
+    def _size(self, name: str) -> int | None:
         try:
-            for part in name.split("/"):
-                status = os.lstat(path := f"{path}/{part}")
-                if stat.S_ISLNK(status.st_mode):
-                    return None
+            status = os.lstat(f"{self.root}/{name}")
         except (OSError, ValueError):
             return None
         return status.st_size if stat.S_ISREG(status.st_mode) else None
 
     def read(self, name: str) -> bytes:
-        return read_bytes(self.path(name) if self._plain_size(name) is None else self.root / name)
+        return read_bytes(self.path(name) if self._plain_size(name) is None else f"{self.root}/{name}")
 
     def digest(self, name: str) -> str:
         try:
