@@ -3,6 +3,7 @@
 import datetime as dt
 from collections import Counter
 from collections.abc import Mapping
+from sys import intern
 
 from bascarbone.assessment.cobenefits import Score
 from bascarbone.assessment.evidence.outlines import add_outline_facts
@@ -24,7 +25,7 @@ def dossier_facts(dossier: Dossier, history: History, on: dt.date) -> Record:
     facts = facts_of(data, method.schema)
     recorded = facts.get("evenements", [])
     facts["evenements"] = [recorded[step.index] for step in history.accepted]
-    occurrences = facts["historique"] = record(**dict.fromkeys(method.workflow.events, _NEVER))
+    occurrences = facts["historique"] = record(**dict.fromkeys(method.event_names, _NEVER))
     steps_of: dict[str, list[Step]] = {}
     for step in history.accepted:
         steps_of.setdefault(step.event.code, []).append(step)
@@ -60,7 +61,7 @@ def deadline_facts(dossier: Dossier, deadlines: Mapping[str, Deadline]) -> Recor
     facts = Record()
     for code in dossier.method.workflow.deadlines:
         found = deadlines.get(code)
-        facts[code] = record(
+        facts[intern(code)] = record(
             statut=found.status if found else UPCOMING,
             ouverture=(found and found.opens) or NOT_YET,
             limite=(found and found.limit) or NOT_YET,

@@ -3,6 +3,7 @@
 import importlib
 from functools import cached_property
 from pathlib import Path
+from sys import intern
 from typing import Any
 
 from bascarbone.assessment.cobenefits import EXTRAS_LIMIT, Grid
@@ -113,10 +114,15 @@ class Method(Frozen, eq=False, dict=True):
         return generation_of(self.sources)
 
     @cached_property
+    def event_names(self) -> tuple[str, ...]:
+        """Interned, as the engine's names are."""
+        return tuple(map(intern, self.workflow.events))
+
+    @cached_property
     def event_lists(self) -> dict[str, str]:
         """For each type of event that rules go through, the name of its list."""
         names = {code: entry.data.get("liste") for code, entry in self.sources["evenements"].items()}
-        return {code: name for code, name in names.items() if name}
+        return {code: intern(name) for code, name in names.items() if name}
 
     @property
     def read_by_name(self) -> tuple[str, ...]:

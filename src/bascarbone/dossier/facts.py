@@ -53,22 +53,21 @@ def facts_of(data: Any, spec: FieldSpec, path: str = "", owner: Record | None = 
 
 def _fill(record: Record, data: Any, spec: FieldSpec, item: Record) -> None:
     given = {} if data is None else data if isinstance(data, dict) else data.__dict__
-    fields = spec.fields
-    for key in spec.group_keys:
-        value, field = given.get(key), fields[key]
-        group = record[key] = Record(record.path_of(key), item, value)
+    within = record.path and f"{record.path}."
+    for key, field in spec.groups:
+        value = given.get(key)
+        group = record[key] = Record(within + key, item, value)
         # Most codes of a coded group are unused: only its declared values are facts.
-        if value or (field.group_keys and not field.coded):
+        if value or (field.groups and not field.coded):
             _fill(group, value, field, item)
+    facts = spec.read_by_rules
     if spec.coded:
         # In the rule set's order, not the user's.
-        written = [(key, one.scalar) for key, one in fields.items() if given.get(key) is not None]
+        written = [(key, spec.fields[key].scalar) for key in facts if given.get(key) is not None]
         given = {key: scalar.read(given[key]) if scalar else given[key] for key, scalar in written}
     for key, value in given.items():
-        if value is None:
-            continue
-        if key in spec.value_keys:
-            record[key] = value if type(value) not in _CONVERTED else to_fact(value)
-        elif key in spec.list_keys:
-            path, inner = record.path_of(key), spec.list_keys[key]
-            record[key] = [facts_of(each, inner, f"{path}.{rank}", item) for rank, each in enumerate(value)]
+        if value is not None and key in facts:
+            name, inner = facts[key]
+            if inner:
+                value = [facts_of(each, inner, f"{within}{key}.{n}", item) for n, each in enumerate(value)]
+            record[name] = to_fact(value) if type(value) in _CONVERTED else value

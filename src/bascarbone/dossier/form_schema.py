@@ -58,22 +58,20 @@ class FieldSpec(Frozen, dict=True):
         }
 
     @cached_property
-    def group_keys(self) -> tuple[str, ...]:
-        return tuple(intern(key) for key, one in self.fields.items() if one.kind == "group")
+    def groups(self) -> tuple[tuple[str, "FieldSpec"], ...]:
+        return tuple((intern(key), one) for key, one in self.fields.items() if one.kind == "group")
 
     @cached_property
-    def list_keys(self) -> dict[str, "FieldSpec"]:
-        """Its lists of groups, each with its item."""
-        lists = {key: one.item for key, one in self.fields.items() if one.kind == "list" and not one.advanced}
-        return {key: item for key, item in lists.items() if item and not item.scalar}
+    def read_by_rules(self) -> dict[str, tuple[str, "FieldSpec | None"]]:
+        """Its other facts: each one's name as the engine interns it and, for a list of groups, its item.
 
-    @cached_property
-    def value_keys(self) -> frozenset[str]:
-        """The other fields that rules read. They reach a map through the lists that are built from it."""
-        values = (
-            k for k, one in self.fields.items() if one.kind not in ("group", "map") and not one.advanced
-        )
-        return frozenset(values).difference(self.list_keys)
+        Rules reach a map through the lists that are built from it.
+        """
+        return {
+            key: (intern(key), one.item if one.item and not one.item.scalar else None)
+            for key, one in self.fields.items()
+            if one.kind not in ("group", "map") and not one.advanced
+        }
 
 
 def form_schema(model: type[DossierData], vocabulary: Vocabulary) -> FieldSpec:
