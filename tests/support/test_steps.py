@@ -1,10 +1,11 @@
 import gc
 import weakref
+from itertools import islice
 
 import pytest
 
 from bascarbone.support.errors import InputError
-from bascarbone.support.parallel import Failure, map_in_steps
+from bascarbone.support.parallel import Failure, _batches, map_in_steps
 from bascarbone.support.steps import LARGE, finished, in_step
 
 
@@ -73,3 +74,11 @@ def test_a_failure_at_any_step_spares_the_rest_of_its_batch(workers):
     assert [one for one in results if not isinstance(one, Failure)] == [
         1 / (n - 7) for n in range(400) if n not in causes
     ]
+
+
+@pytest.mark.parametrize("workers", [2, 3, 16])
+def test_batches_hold_each_item_once_and_come_to_an_end(workers):
+    for count in range(0, 3000, 37):
+        batches = list(islice(_batches(range(count), workers, 128), count + 1))
+        assert all(batches)
+        assert [item for batch in batches for item in batch] == list(range(count))

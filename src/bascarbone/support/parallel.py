@@ -16,7 +16,7 @@ from bascarbone.support.structs import Frozen
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
-_LARGEST_BATCH = 64
+_LARGEST_BATCH = 128
 _BATCHES_AHEAD = 3
 _OBJECTS_PER_COLLECTION = 10_000
 
@@ -54,7 +54,7 @@ def _map(
     attempt: _Attempt[Item, Result], items: Sequence[Item], workers: int | None, name: Callable[[Item], str]
 ) -> Generator[Result | Failure, None, None]:
     workers = max(1, min(workers or usable_cores(), len(items)))
-    size = max(1, min(_LARGEST_BATCH, len(items) // (workers * 16)))
+    size = max(1, min(_LARGEST_BATCH, len(items) // (workers * 8)))
     if workers == 1:
         for start in range(0, len(items), size):
             yield from attempt(items[start : start + size])
@@ -94,10 +94,10 @@ def _pooled(
 
 
 def _batches(items: Sequence[Item], workers: int, size: int) -> Iterator[Sequence[Item]]:
-    """The last ones are smaller, so that the workers end together."""
+    """The last ones are smaller, so that the workers end together; but each starts with cold caches."""
     start = 0
-    while left := len(items) - start:
-        end = start + max(1, min(size, left // (workers * 2)))
+    while (left := len(items) - start) > 0:
+        end = start + max(1, size // 8, min(size, left // (workers * 2)))
         yield items[start:end]
         start = end
 
