@@ -27,6 +27,7 @@ _LINE = re.compile(
 _TOKEN = re.compile(
     rf"""'(?:[^']|'')*+'|"[^"\\]*+"|{_STARTS}[^ ,:#?\[\]{{}}]++(?: ++[^ ,:#?\[\]{{}}]++)*+|[,:] | #.*|[^ ]"""
 )
+_SIMPLY_QUOTED = re.compile(r"""'[^']*+'|"[^"\\]*+\"""")
 _CLOSING = {"[": "]", "{": "}"}
 # What stands for the value of a line that has none.
 _BELOW = object()
@@ -100,6 +101,8 @@ def _plain(text: str) -> str | None:
 
 def _on_one_line(text: str) -> Any:
     """A text between quotes, a [list] or a {mapping}."""
+    if _SIMPLY_QUOTED.fullmatch(text):
+        return text[1:-1]
     tokens = iter([token for token in _TOKEN.findall(text) if not token.startswith(" #")])
     if text[0] not in "'\"[{":
         raise NotPlainError
