@@ -10,13 +10,17 @@ from dateutil.relativedelta import relativedelta
 from hypothesis import given, settings
 
 from bascarbone.assessment import assess
+from bascarbone.assessment.assess import assessing
+from bascarbone.assessment.audits.admissibility import about
+from bascarbone.assessment.findings import unsettled
 from bascarbone.assessment.output.json_findings import finding_json, findings_text, plain
 from bascarbone.assessment.output.json_result import to_be_printed
+from bascarbone.engine.evaluation import decide_natively
 from bascarbone.engine.functions import FUNCTIONS, shift
 from bascarbone.engine.values import ROOT, Record, Unknown, unknown_of
 from bascarbone.support.json_text import encoded, object_of
 from bascarbone.support.steps import finished
-from benchmarks.generator import ON, generate
+from benchmarks.generator import BOISEMENT, GFSC, ON, generate
 from benchmarks.large_report import planting
 from tests.engine.kit import ANY_FACTS, CONDITIONS, EMPTY, facts, load
 
@@ -93,9 +97,10 @@ def test_functions_and_findings_agree_with_their_definitions_on_generated_dossie
     compared = set()
     for index in range(60):
         result = assess(generate(index, flawed=index % 2 == 0).build(), ON)
-        assert findings_text(result.findings) == encoded(list(map(finding_json, result.findings)))
+        text = findings_text(result.held_findings)
+        assert text == encoded(list(map(finding_json, result.findings)))
         assert object_of(finished(to_be_printed(result))) == encoded(result.to_json())
-        for finding, written in zip(result.findings, json.loads(findings_text(result.findings)), strict=True):
+        for finding, written in zip(result.findings, json.loads(text), strict=True):
             assert (written["objet"] or "", written["message"]) == (finding.subject, finding.message)
             assert written["valeurs"] == {key: plain(value) for key, value in finding.plain_values.items()}
             if finding.compared is None:
@@ -108,6 +113,39 @@ def test_functions_and_findings_agree_with_their_definitions_on_generated_dossie
                 assert comparable(call.run(scope)) == comparable(expected), call.source
                 compared.add(call.target)
     assert compared >= {"tous", "existe", "aucun", "connu", "sinon"}
+
+
+def test_findings_held_as_outcomes_read_and_print_as_those_made_at_once():
+    audited = 0
+    for index in range(40):
+        dossier = generate(index).build()
+        held = finished(assessing(dossier, ON, decide_natively))
+        assert len(held.held_findings.made) < len(held.held_findings.held) / 2
+        assert object_of(finished(to_be_printed(held))) == encoded(assess(dossier, ON).to_json())
+        assert "findings" not in vars(held)
+        assert held.unsettled == unsettled(held.findings)
+        for audit, fact in zip(held.audits, held.evaluation.facts["audits"], strict=True):
+            assert audit.findings == about(fact, held.findings) != []
+            audited += 1
+    assert audited > 5
+
+
+def test_the_figures_printed_are_those_of_the_result():
+    def same(figures, printed):
+        assert {name: printed[name] for name in figures.figures} == {
+            name: plain(figure.value) for name, figure in figures.figures.items()
+        }
+        for key, items in figures.lists.items():
+            for item, one in zip(items, printed[key], strict=True):
+                assert one.get("id", "") == item.id
+                same(item, one)
+
+    for method in (BOISEMENT, GFSC):
+        result = assess(generate(1, method=method, flawed=False).build(), ON)
+        assert all(
+            result.figures.lists[key] for key in ("audits", "ilots" if method == BOISEMENT else "strates")
+        )
+        same(result.figures, result.to_json())
 
 
 def outer_calls(node):

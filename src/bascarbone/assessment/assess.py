@@ -1,11 +1,12 @@
 """The function in the middle. It is pure: no clock, no file, no database."""
 
+import dataclasses
 import datetime as dt
 from collections.abc import Callable
 from decimal import Decimal
 
 from bascarbone.assessment import facts as shared_facts
-from bascarbone.assessment.audits.admissibility import audit_of, still_counting
+from bascarbone.assessment.audits.admissibility import audit_of
 from bascarbone.assessment.audits.docket import Docket
 from bascarbone.assessment.audits.first_generation import weigh_audits
 from bascarbone.assessment.audits.outcomes import Decision, audits_of, decisions_of, whole_tonnes
@@ -17,9 +18,9 @@ from bascarbone.assessment.findings import (
     calendar_findings,
     document_findings,
     history_findings,
-    rule_findings,
     unsettled,
 )
+from bascarbone.assessment.held_findings import HeldFindings
 from bascarbone.assessment.ledger.accounts import Ledger
 from bascarbone.assessment.ledger.book import Book
 from bascarbone.assessment.loading import Dossier
@@ -33,7 +34,7 @@ from bascarbone.support.french import clause
 from bascarbone.support.steps import Steps, finished
 from bascarbone.support.structs import Frozen, replace
 
-_RULES_PER_STEP = 16
+_RULES_PER_STEP = 8
 _CREDITS = {
     "forest": "credits_foret",
     "products": "credits_produits",
@@ -55,7 +56,8 @@ def assess(
 
     `adjust` lets a rule's test set a fact or a derived value directly, each time that the facts are built.
     """
-    return finished(assessing(dossier, on, engine, adjust))
+    result = finished(assessing(dossier, on, engine, adjust))
+    return dataclasses.replace(result, findings=result.findings)
 
 
 def assessing(
@@ -83,19 +85,19 @@ def assessing(
         on=on,
         verdict=evaluation.facts["bilan"]["verdict"],
         history=run.history,
-        findings=findings,
+        findings=[],
         documents=documents,
         deadlines=calendar,
         discounts=discounts(method.discounts, evaluation),
         credits=Credits(
             **{key: known(evaluation.value(name)) for key, name in _CREDITS.items()}, labelled=labelled
         ),
-        audits=audits_of(evaluation, run.audited, findings, run.calendar, decisions),
+        audits=audits_of(evaluation, run.audited, findings.made, run.calendar, decisions),
         decisions=decisions,
         ledger=ledger,
         cobenefits=run.declared,
         evaluation=evaluation,
-    )
+    ).holding(findings)
 
 
 class _Run(Frozen):
@@ -168,24 +170,24 @@ def _ledger_stage(
 
 def _verdict_stage(
     dossier: Dossier, run: _Run, movements: list[Finding]
-) -> Steps[tuple[list[Finding], dict[str, DocumentStatus]]]:
+) -> Steps[tuple[HeldFindings, dict[str, DocumentStatus]]]:
     evaluation = run.evaluation
     documents = {status.code: status for status in document_statuses(dossier.method.documents, evaluation)}
-    rules, outcomes = evaluation.ruleset.groups.get(PROJECT, []), []
+    rules = evaluation.ruleset.groups.get(PROJECT, [])
+    findings = HeldFindings(evaluation, history_findings(run.history))
     for start in range(0, len(rules), _RULES_PER_STEP):
         yield None
-        outcomes += evaluation.outcomes_of(rules[start : start + _RULES_PER_STEP])
+        findings.add_outcomes(evaluation.outcomes_of(rules[start : start + _RULES_PER_STEP]))
     yield None
-    of_the_rules = rule_findings(outcomes, evaluation)
-    findings = [
-        *history_findings(run.history),
-        *still_counting(of_the_rules, evaluation.facts),
-        *run.admissibility,
-        *movements,
-        *calendar_findings(run.calendar.values()),
-        *document_findings(documents.values(), evaluation),
-    ]
-    open_ones = unsettled(findings)
+    findings.add(
+        [
+            *run.admissibility,
+            *movements,
+            *calendar_findings(run.calendar.values()),
+            *document_findings(documents.values(), evaluation),
+        ]
+    )
+    open_ones = unsettled(findings.made)
     evaluation.facts["bilan"] = _summary(open_ones, documents, _obstacles(open_ones, run))
     return findings, documents
 

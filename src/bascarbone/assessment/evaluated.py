@@ -17,6 +17,7 @@ from bascarbone.assessment.fact_types import VERDICTS
 from bascarbone.assessment.family import Trajectory
 from bascarbone.assessment.figures import Figures, figures_of
 from bascarbone.assessment.findings import Finding, unsettled
+from bascarbone.assessment.held_findings import HeldFindings
 from bascarbone.assessment.ledger.accounts import Ledger, Movement
 from bascarbone.assessment.loading import Dossier
 from bascarbone.assessment.method import Method
@@ -155,8 +156,12 @@ class Evaluated:
         return str(self.value("mention_provisoire"))
 
     @cached_property
+    def held_findings(self) -> HeldFindings:
+        return HeldFindings(self.evaluation, self.findings)
+
+    @cached_property
     def unsettled(self) -> list[Finding]:
-        return unsettled(self.findings)
+        return unsettled(self.held_findings.made)
 
     @cached_property
     def timeline(self) -> list[tuple[Step, Event]]:

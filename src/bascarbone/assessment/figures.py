@@ -1,13 +1,15 @@
 """The derived values that a rule set marks `publie`, for the project and each item of its lists."""
 
+from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
 from bascarbone.assessment.findings import subject_of
 from bascarbone.engine.definitions import ItemList
 from bascarbone.engine.evaluation import Evaluation
+from bascarbone.engine.ruleset import RuleSet
 from bascarbone.engine.types import Type
-from bascarbone.engine.values import ROOT, Record, Scope, Unknown, known
+from bascarbone.engine.values import ROOT, Record, Scope, known
 from bascarbone.engine.wording import display, name_of
 from bascarbone.support.french import NBSP
 from bascarbone.support.structs import Frozen
@@ -52,19 +54,22 @@ class Figures(Frozen):
 
 
 def figures_of(evaluation: Evaluation, items: ItemList | None = None, scope: Scope | None = None) -> Figures:
-    names, scope = evaluation.ruleset.names, scope or evaluation.scope
+    ruleset, scope = evaluation.ruleset, scope or evaluation.scope
     record: Record = scope[items.name if items else ROOT]
-    published = evaluation.ruleset.published
     own = {
         value.name: Figure(value.name, value.title, value.section, known(value.of(record)), value.type)
-        for value in published.get(items, ())
+        for value in ruleset.published.get(items, ())
     }
-    lists = {}
-    for inner in names.lists.values():
-        if inner.parent is items and inner in published:
-            members = record.read(inner.key)
-            members = [] if isinstance(members, Unknown) else members
-            lists[inner.key] = [
-                figures_of(evaluation, inner, {**scope, inner.name: each}) for each in members
-            ]
+    lists = {
+        inner.key: [figures_of(evaluation, inner, {**scope, inner.name: each}) for each in members]
+        for inner, members in published_items(ruleset, items, record)
+    }
     return Figures(name_of(record), subject_of(items, scope), record.source, own, lists)
+
+
+def published_items(
+    ruleset: RuleSet, items: ItemList | None, record: Record
+) -> Iterator[tuple[ItemList, list[Record]]]:
+    """The lists of `record` that have figures, each with its items."""
+    for inner in ruleset.published_lists.get(items, ()):
+        yield inner, known(record.get(inner.key)) or []

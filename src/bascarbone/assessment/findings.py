@@ -3,7 +3,6 @@
 import datetime as dt
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from types import MethodType
 from typing import Any
 
 from bascarbone.assessment.documents import DocumentStatus
@@ -143,20 +142,14 @@ def unsettled(findings: Iterable[Finding]) -> list[Finding]:
 
 
 def rule_findings(outcomes: Iterable[Outcome], evaluation: Evaluation) -> list[Finding]:
-    findings, wording = [], partial(_word_rule, evaluation)
-    for outcome in outcomes:
-        rule, status = outcome.rule, outcome.status
-        severity = rule.severity if status in SETTLED else outcome.severity
-        word = MethodType(wording, outcome)
-        findings.append(
-            Finding(rule.id, rule.title, rule.section, status, severity, outcome.missing, word, outcome)
-        )
-    return findings
+    return [rule_finding(outcome, evaluation) for outcome in outcomes]
 
 
 def rule_finding(outcome: Outcome, evaluation: Evaluation) -> Finding:
-    """As released; `rule_findings` spares a call for each."""
-    return rule_findings([outcome], evaluation)[0]
+    rule, word = outcome.rule, partial(_word_rule, evaluation, outcome)
+    return Finding(
+        rule.id, rule.title, rule.section, outcome.status, outcome.severity, outcome.missing, word, outcome
+    )
 
 
 def _word_rule(evaluation: Evaluation, outcome: Outcome) -> Wording:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from functools import partial
-from typing import Any
+from typing import Any, final
 
 from bascarbone.engine.definitions import MET, NOT_APPLICABLE, UNKNOWN, UNMET, ItemList, Rule
 from bascarbone.engine.nodes import Node
@@ -21,8 +21,12 @@ def decide_natively(condition: Node, scope: Scope) -> Any:
     return condition.run(scope)
 
 
-class Outcome(Struct):
-    """One rule on one item. `scope` is None where the list itself is unknown."""
+@final
+class Outcome(Struct, gc=False):
+    """One rule on one item. `scope` is None where the list itself is unknown.
+
+    No fact refers to one, so the garbage collector need not track these many objects.
+    """
 
     rule: Rule
     status: str
@@ -82,7 +86,7 @@ class Evaluation:
             if not is_native:
                 test, requirement = self._routed(test), self._routed(requirement)
             for scope in scopes if only is None else filter(only, scopes):
-                if isinstance(scope, Unknown):
+                if type(scope) is Unknown:
                     found.append(Outcome(rule, UNKNOWN, scope.paths, None))
                 elif (applies := test is None or test.run(scope)) is False:
                     found.append(Outcome(rule, NOT_APPLICABLE, (), scope))

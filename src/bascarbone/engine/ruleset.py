@@ -32,6 +32,12 @@ class RuleSet(Frozen, dict=True):
             published[value.items].append(value)
         return published
 
+    @cached_property
+    def published_lists(self) -> dict[ItemList | None, list[ItemList]]:
+        """For the root and each of those lists, the others that it holds."""
+        lists = [items for items in self.names.lists.values() if items in self.published]
+        return {outer: [items for items in lists if items.parent is outer] for outer in self.published}
+
 
 def read_ruleset(names: Namespace) -> RuleSet:
     """Faults are left in `names.problems`, for the caller to raise with its own."""

@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterable
 from decimal import Decimal
 from functools import lru_cache
-from typing import Any
+from typing import Any, final
 
 
+@final
 class Unknown:
     """A value that cannot be known until the inputs at `paths` are given."""
 
@@ -113,10 +114,9 @@ def record(owner: Record | None = None, path: str = "", /, **fields: Any) -> Rec
 
 def dismantle(owner: Record) -> None:
     """Empties it and its items. They refer to one another, and would otherwise wait for the collector."""
-    for value in owner.values():
-        if type(value) is list:
-            for item in value:
-                if type(item) is Record and item.owner is owner:
-                    dismantle(item)
+    for items in filter(list.__instancecheck__, owner.values()):
+        for item in items:
+            if type(item) is Record and item.owner is owner:
+                dismantle(item)
     owner.clear()
     owner.scope = None

@@ -1,44 +1,50 @@
 """Findings as JSON. They are three quarters of a result, so what many share is written once."""
 
 import datetime as dt
-from collections.abc import Iterable
 from decimal import Decimal
 from functools import lru_cache
 from typing import Any
 
 import msgspec
 
-from bascarbone.assessment.findings import SETTLED, Finding, Wording, compared_condition, statement
+from bascarbone.assessment.findings import (
+    SETTLED,
+    Finding,
+    Wording,
+    compared_condition,
+    statement,
+    subject_of,
+)
+from bascarbone.assessment.held_findings import HeldFindings
 from bascarbone.engine.access import probe
 from bascarbone.engine.definitions import Rule
+from bascarbone.engine.evaluation import Outcome
 from bascarbone.engine.nodes import Run
 from bascarbone.engine.values import Unknown
 from bascarbone.support.json_text import COMMA, encoded, object_of
 
 _ALREADY_PLAIN = frozenset((bool, str, int, type(None)))
-_FEW_VALUES = frozenset((str, dt.date))
 # JSON never holds this byte as it is.
 _GAP = b"\0"
 # A compared value: its variable and key if it has a slot, how to run it, and the text that follows it.
 _Hole = tuple[str, str | None, Run, bytes]
 # The text before the subject, from there to its name in the message, and from there to the first hole.
 _Form = tuple[bytes, bytes, bytes, tuple[_Hole, ...]]
+_FEW_VALUES = frozenset((str, dt.date))
 
 
 def plain(value: Any) -> Any:
     if type(value) in _ALREADY_PLAIN:
         return value
     if isinstance(value, Decimal):
-        return _number(value)
+        return int(value) if value == value.to_integral_value() else float(value)
+    if type(value) is Unknown:
+        return None
     if isinstance(value, dt.date):
         return value.isoformat()
     if isinstance(value, list):
         return [plain(item) for item in value]
-    return None if isinstance(value, (Unknown, dict)) else value
-
-
-def _number(value: Decimal) -> int | float:
-    return int(value) if value == value.to_integral_value() else float(value)
+    return None if isinstance(value, dict) else value
 
 
 def finding_json(finding: Finding) -> dict[str, Any]:
@@ -71,37 +77,45 @@ def _json(
     }
 
 
-def findings_text(findings: Iterable[Finding]) -> bytes:
+def findings_text(findings: HeldFindings) -> bytes:
     """The text of each one's `finding_json`, from a form wherever it is settled."""
     pieces: list[bytes] = []
     subjects: dict[int, tuple[bytes, bytes]] = {}
-    for finding in findings:
-        outcome = finding.outcome
+    for held in findings.held:
+        outcome = held if type(held) is Outcome else held.outcome
         if (
             outcome is None
             or (scope := outcome.scope) is None
-            or (form := _form_of(outcome.rule, finding.status)) is None
+            or (form := _form_of(outcome.rule, held.status)) is None
         ):
-            pieces += COMMA, encoded(finding_json(finding))
+            pieces += COMMA, encoded(finding_json(findings.finding_of(held)))
             continue
         if (subject := subjects.get(id(scope))) is None:
-            subject = subjects[id(scope)] = _subject_texts(finding.subject)
+            subject = subjects[id(scope)] = _subject_texts(subject_of(outcome.rule.items, scope))
         opening, middle, ending, holes = form
         pieces += COMMA, opening, subject[0], middle, subject[1], ending
         for variable, key, run, following in holes:
             if key is None or (value := scope[variable].get(key)) is None:
                 value = run(scope)
-            if type(value) is bool:
-                pieces += b"true" if value else b"false", following
-            elif type(value) is Unknown:
+            if value is False:
+                pieces += b"false", following
+            elif value is True:
+                pieces += b"true", following
+            elif (kind := type(value)) is Unknown:
                 pieces += b"null", following
-            elif type(value) is Decimal:
-                pieces += msgspec.json.encode(_number(value)), following
+            elif kind is Decimal:
+                pieces += _number_text(str(value)), following
             else:
-                pieces += _text(value) if type(value) in _FEW_VALUES else encoded(plain(value)), following
+                pieces += _text(value) if kind in _FEW_VALUES else encoded(plain(value)), following
     pieces[:1] = [b"["]
     pieces.append(b"]")
     return b"".join(pieces)
+
+
+@lru_cache(maxsize=1024)
+def _number_text(digits: str) -> bytes:
+    """By its digits: a decimal is slower to hash than to write."""
+    return msgspec.json.encode(plain(Decimal(digits)))
 
 
 @lru_cache(maxsize=1024)

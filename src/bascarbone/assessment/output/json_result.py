@@ -8,11 +8,14 @@ from bascarbone.assessment.cobenefits import Score
 from bascarbone.assessment.discounts import Discount
 from bascarbone.assessment.documents import DocumentStatus
 from bascarbone.assessment.evaluated import Evaluated
-from bascarbone.assessment.figures import Figures
+from bascarbone.assessment.figures import published_items
 from bascarbone.assessment.output.json_findings import finding_json, findings_text, plain
 from bascarbone.assessment.output.json_ledger import ledger_json
 from bascarbone.assessment.output.next_steps import NextStep, next_steps
-from bascarbone.engine.definitions import Reading
+from bascarbone.engine.definitions import ItemList, Reading
+from bascarbone.engine.ruleset import RuleSet
+from bascarbone.engine.values import Record
+from bascarbone.engine.wording import name_of
 from bascarbone.lifecycle.deadlines import Deadline
 from bascarbone.support.json_text import array_of, encoded
 from bascarbone.support.steps import Steps, finished
@@ -33,13 +36,13 @@ def to_be_printed(result: Evaluated) -> Steps[dict[str, Any]]:
     content = yield from _result(result, None, readings)
     yield None
     # Last, so that a batch does not hold its longest texts twice.
-    content["constats"] = findings_text(result.findings)
+    content["constats"] = findings_text(result.held_findings)
     return content
 
 
 def _result(result: Evaluated, findings: object, readings: object) -> Steps[dict[str, Any]]:
     credits, notices = result.credits, result.notices
-    published = _figures(result.figures)
+    published = _figures(result.method.rules, None, result.evaluation.facts)
     audited = published.pop("audits", [{} for _ in result.audits])
     yield None
     tables = [account.to_json() for account in result.tables]
@@ -182,10 +185,11 @@ def _scores(scores: list[Score]) -> dict[str, Any]:
     }
 
 
-def _figures(figures: Figures) -> dict[str, Any]:
-    own = {name: plain(figure.value) for name, figure in figures.figures.items()}
-    inner = {
-        key: [({"id": item.id} if item.id else {}) | _figures(item) for item in items]
-        for key, items in figures.lists.items()
-    }
-    return own | inner
+def _figures(ruleset: RuleSet, items: ItemList | None, record: Record) -> dict[str, Any]:
+    """The values of `Assessment.figures`, without their titles."""
+    figures: dict[str, Any] = {"id": name} if items and (name := name_of(record)) else {}
+    for value in ruleset.published[items]:
+        figures[value.name] = plain(value.of(record))
+    for inner, members in published_items(ruleset, items, record):
+        figures[inner.key] = [_figures(ruleset, inner, each) for each in members]
+    return figures
