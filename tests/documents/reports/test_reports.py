@@ -14,6 +14,7 @@ from bascarbone.documents.verification.painter import marks_of
 from bascarbone.dossier.files import MemoryFiles
 from bascarbone.methods.gfsc.inventory_report import class_blocks
 from bascarbone.support.errors import InputError
+from bascarbone.support.resources import bundled
 from tests.assessment.examples import TODAY, assessed, example
 from tests.documents.reports.reading import (
     AFTER_AUDIT,
@@ -77,6 +78,12 @@ def test_a_finding_that_just_fills_its_line_is_not_broken_after_its_first_word()
         line for page in pypdf.PdfReader(io.BytesIO(pdf)).pages for line in page.extract_text().split("\n")
     ]
     assert [line for line in lines if "Des données manquent pour vérifier que l'essence non déclarée" in line]
+
+
+def test_no_report_leaves_the_space_that_causes_that_break_before_a_span():
+    templates = [path for path in bundled("reports").rglob("*.html") if path.parent.name != "regles"]
+    assert len(templates) > 20
+    assert [path.name for path in templates if re.search(r"\S <span", path.read_text("utf-8"))] == []
 
 
 def test_the_checklist_names_what_fails_with_its_clause():
