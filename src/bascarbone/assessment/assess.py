@@ -1,6 +1,5 @@
 """The function in the middle. It is pure: no clock, no file, no database."""
 
-import dataclasses
 import datetime as dt
 from collections.abc import Callable
 from decimal import Decimal
@@ -57,7 +56,8 @@ def assess(
     `adjust` lets a rule's test set a fact or a derived value directly, each time that the facts are built.
     """
     result = finished(assessing(dossier, on, engine, adjust))
-    return dataclasses.replace(result, findings=result.findings)
+    _ = result.findings  # Made now, since `vars` of a result has always held them.
+    return result
 
 
 def assessing(

@@ -3,6 +3,7 @@
 import datetime as dt
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from types import MethodType
 from typing import Any
 
 from bascarbone.assessment.documents import DocumentStatus
@@ -142,14 +143,20 @@ def unsettled(findings: Iterable[Finding]) -> list[Finding]:
 
 
 def rule_findings(outcomes: Iterable[Outcome], evaluation: Evaluation) -> list[Finding]:
-    return [rule_finding(outcome, evaluation) for outcome in outcomes]
+    findings, wording = [], partial(_word_rule, evaluation)
+    for outcome in outcomes:
+        rule, status = outcome.rule, outcome.status
+        severity = rule.severity if status in SETTLED else outcome.severity
+        word = MethodType(wording, outcome)
+        findings.append(
+            Finding(rule.id, rule.title, rule.section, status, severity, outcome.missing, word, outcome)
+        )
+    return findings
 
 
 def rule_finding(outcome: Outcome, evaluation: Evaluation) -> Finding:
-    rule, word = outcome.rule, partial(_word_rule, evaluation, outcome)
-    return Finding(
-        rule.id, rule.title, rule.section, outcome.status, outcome.severity, outcome.missing, word, outcome
-    )
+    """As released; `rule_findings` spares a call for each."""
+    return rule_findings([outcome], evaluation)[0]
 
 
 def _word_rule(evaluation: Evaluation, outcome: Outcome) -> Wording:

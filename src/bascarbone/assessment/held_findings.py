@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from bascarbone.assessment.audits.admissibility import still_counting
-from bascarbone.assessment.findings import SETTLED, Finding, rule_finding
+from bascarbone.assessment.findings import SETTLED, Finding, rule_finding, rule_findings
 from bascarbone.engine.evaluation import Evaluation, Outcome
 
 
@@ -24,10 +24,11 @@ class HeldFindings:
             if outcome.status in SETTLED and "audit" not in (outcome.scope or ()):
                 self.held.append(outcome)
             else:
-                self.add(still_counting([rule_finding(outcome, self.evaluation)], self.evaluation.facts))
+                self.add(still_counting(rule_findings([outcome], self.evaluation), self.evaluation.facts))
 
     def finding_of(self, held: Finding | Outcome) -> Finding:
         return held if isinstance(held, Finding) else rule_finding(held, self.evaluation)
 
     def all(self) -> list[Finding]:
-        return list(map(self.finding_of, self.held))
+        later = iter(rule_findings([one for one in self.held if type(one) is Outcome], self.evaluation))
+        return [next(later) if type(one) is Outcome else one for one in self.held]
