@@ -3,7 +3,9 @@
 import pytest
 
 from bascarbone import InputError, Library
-from tests.authoring.kit import revision
+from bascarbone.assessment import assess, load_dossier
+from tests.assessment.examples import TODAY
+from tests.authoring.kit import BOISEMENT, revision
 
 RULE = """
     valeurs:
@@ -47,3 +49,9 @@ def test_a_premature_read_names_its_line_and_its_fact(tmp_path, rules, line, fac
 def test_a_later_stage_may_read_an_earlier_one(tmp_path):
     rules = RULE % "pour_chaque: audit, exige: audit.recevable and audit.echeance != ''"
     assert "essai" in Library([revision(tmp_path, rules)]).method("essai").rules.rules
+
+
+def test_a_list_of_events_is_named_by_its_text_even_if_that_is_a_number(tmp_path):
+    library = Library.of(revision(tmp_path, "evenements: {travaux: {liste: 2030}}"))
+    facts = assess(load_dossier(BOISEMENT, library, method="essai"), TODAY).evaluation.facts
+    assert {event["type"] for event in facts["2030"]} == {"travaux"}

@@ -121,7 +121,7 @@ class Method(Frozen, eq=False, dict=True):
     @cached_property
     def event_lists(self) -> dict[str, str]:
         """For each type of event that rules go through, the name of its list."""
-        names = {code: entry.data.get("liste") for code, entry in self.sources["evenements"].items()}
+        names = {code: entry.text("liste", "") for code, entry in self.sources["evenements"].items()}
         return {code: intern(name) for code, name in names.items() if name}
 
     @property
