@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_left
+from collections.abc import Iterator
 from functools import cache, lru_cache
 
 from bascarbone.dossier.parcels import department_of
@@ -53,17 +54,19 @@ def table(name: str = "communes") -> bytes:
     return (bundled("rules") / "references" / f"{name}.csv").read_bytes()
 
 
-@cache
-def _sorted_lines(name: str) -> list[bytes]:
-    return table(name).splitlines()
-
-
-def _lines(name: str, code: str) -> list[bytes]:
+def _lines(name: str, code: str) -> Iterator[bytes]:
     """Those that start with `code`, found by halving: the file is sorted."""
-    if not CODE.fullmatch(code):
-        return []
-    lines, key = _sorted_lines(name), f"{code};".encode()
-    return lines[bisect_left(lines, key) : bisect_left(lines, key + b"\xff")]
+    text, key = table(name), f"{code};".encode()
+
+    def start_of_line_at(position: int) -> bytes:
+        start = text.rfind(b"\n", 0, position) + 1
+        return text[start : start + len(key)]
+
+    at = bisect_left(range(len(text)), key, key=start_of_line_at)
+    while CODE.fullmatch(code) and text.startswith(key, at):
+        end = text.index(b"\n", at)
+        yield text[at:end]
+        at = end + 1
 
 
 @lru_cache(maxsize=4096)
