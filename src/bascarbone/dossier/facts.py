@@ -53,10 +53,9 @@ def facts_of(data: Any, spec: FieldSpec, path: str = "", owner: Record | None = 
 
 def _fill(record: Record, data: Any, spec: FieldSpec, item: Record) -> None:
     given = {} if data is None else data if isinstance(data, dict) else data.__dict__
-    within = record.path and f"{record.path}."
     for key, field in spec.groups:
         value = given.get(key)
-        group = record[key] = Record(within + key, item, value)
+        group = record[key] = Record(record.path_of(key), item, value)
         # Most codes of a coded group are unused: only its declared values are facts.
         if value or (field.groups and not field.coded):
             _fill(group, value, field, item)
@@ -69,5 +68,6 @@ def _fill(record: Record, data: Any, spec: FieldSpec, item: Record) -> None:
         if value is not None and key in facts:
             name, inner = facts[key]
             if inner:
-                value = [facts_of(each, inner, f"{within}{key}.{n}", item) for n, each in enumerate(value)]
+                path = record.path_of(key)
+                value = [facts_of(each, inner, f"{path}.{rank}", item) for rank, each in enumerate(value)]
             record[name] = to_fact(value) if type(value) in _CONVERTED else value

@@ -24,27 +24,29 @@ from bascarbone.engine.values import Unknown
 from bascarbone.support.json_text import COMMA, encoded, object_of
 
 _ALREADY_PLAIN = frozenset((bool, str, int, type(None)))
+_FEW_VALUES = frozenset((str, dt.date))
 # JSON never holds this byte as it is.
 _GAP = b"\0"
 # A compared value: its variable and key if it has a slot, how to run it, and the text that follows it.
 _Hole = tuple[str, str | None, Run, bytes]
 # The text before the subject, from there to its name in the message, and from there to the first hole.
 _Form = tuple[bytes, bytes, bytes, tuple[_Hole, ...]]
-_FEW_VALUES = frozenset((str, dt.date))
 
 
 def plain(value: Any) -> Any:
     if type(value) in _ALREADY_PLAIN:
         return value
     if isinstance(value, Decimal):
-        return int(value) if value == value.to_integral_value() else float(value)
-    if type(value) is Unknown:
-        return None
+        return _number(value)
     if isinstance(value, dt.date):
         return value.isoformat()
     if isinstance(value, list):
         return [plain(item) for item in value]
-    return None if isinstance(value, dict) else value
+    return None if isinstance(value, (Unknown, dict)) else value
+
+
+def _number(value: Decimal) -> int | float:
+    return int(value) if value == value.to_integral_value() else float(value)
 
 
 def finding_json(finding: Finding) -> dict[str, Any]:
@@ -97,25 +99,17 @@ def findings_text(findings: HeldFindings) -> bytes:
         for variable, key, run, following in holes:
             if key is None or (value := scope[variable].get(key)) is None:
                 value = run(scope)
-            if value is False:
-                pieces += b"false", following
-            elif value is True:
-                pieces += b"true", following
-            elif (kind := type(value)) is Unknown:
+            if type(value) is bool:
+                pieces += b"true" if value else b"false", following
+            elif type(value) is Unknown:
                 pieces += b"null", following
-            elif kind is Decimal:
-                pieces += _number_text(str(value)), following
+            elif type(value) is Decimal:
+                pieces += msgspec.json.encode(_number(value)), following
             else:
-                pieces += _text(value) if kind in _FEW_VALUES else encoded(plain(value)), following
+                pieces += _text(value) if type(value) in _FEW_VALUES else encoded(plain(value)), following
     pieces[:1] = [b"["]
     pieces.append(b"]")
     return b"".join(pieces)
-
-
-@lru_cache(maxsize=1024)
-def _number_text(digits: str) -> bytes:
-    """By its digits: a decimal is slower to hash than to write."""
-    return msgspec.json.encode(plain(Decimal(digits)))
 
 
 @lru_cache(maxsize=1024)

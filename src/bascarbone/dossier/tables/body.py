@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from operator import itemgetter
 
 from bascarbone.dossier.tables.cells import Cell, looks_numeric, text_of
 from bascarbone.dossier.tables.grid import Sheet
@@ -35,7 +34,7 @@ def read_body(sheet: Sheet, header: Header, layout: Layout, source: TableSource)
     after_gap = ended = False
     resume = 0
     below = rows[header.end :]
-    if all(below) and all(map(str.isdigit, map(str, set(map(itemgetter(0), below))))):
+    if all(below) and all(map(str.isdigit, map(str, {row[0] for row in below}))):
         # Each row starts with an age or a plot's number, so none is a total, a note or a header.
         return Body(list(range(header.end, len(rows))))
     for index in range(header.end, len(rows)):

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 from functools import cached_property
 from itertools import compress, repeat
-from operator import is_, itemgetter
+from operator import is_
 from typing import TypeVar, cast
 
 import msgspec
@@ -105,7 +105,7 @@ class Table(Frozen, dict=True):
         return self.cells_at(self.positions[name]) if name in self.positions else [""] * len(self.records)
 
     def cells_at(self, position: int) -> list[Cell]:
-        cells = list(map(itemgetter(position), self.records))
+        cells = [record[position] for record in self.records]
         if self.sheet and bool in set(map(type, cells)):  # True equals 1, and would share its reading
             return [text_of(cell) if isinstance(cell, bool) else cell for cell in cells]
         return cells
