@@ -62,10 +62,11 @@ def test_a_wrong_dossier_is_refused(bascarbone, tmp_path, old, new, cause):
     assert cause in ran.err
 
 
-def test_a_link_cannot_lead_out_of_the_dossier(bascarbone, tmp_path):
+@pytest.mark.parametrize("linked", ["pieces/propriete.pdf", "pieces"])
+def test_a_link_cannot_lead_out_of_the_dossier(bascarbone, tmp_path, linked):
     folder = copied("boisement-v2", tmp_path / "dossier")
-    (folder / "pieces/propriete.pdf").rename(tmp_path / "ailleurs.pdf")
-    (folder / "pieces/propriete.pdf").symlink_to(tmp_path / "ailleurs.pdf")
+    (folder / linked).rename(tmp_path / "ailleurs")
+    (folder / linked).symlink_to(tmp_path / "ailleurs")
     ran = bascarbone("check", folder, *ON)
     assert (ran.status, "sort du dossier" in ran.err) == (2, True)
 
@@ -81,14 +82,11 @@ def test_nor_can_a_folder_that_becomes_a_link_once_looked_at(tmp_path):
             attempt("pieces/propriete.pdf")
 
 
-def test_documents_looked_for_together_are_as_closely_checked(bascarbone, tmp_path):
-    folder = copied("boisement-v2", tmp_path / "dossier")
-    (folder / "pieces").rename(tmp_path / "ailleurs")
-    (folder / "pieces").symlink_to(tmp_path / "ailleurs")
-    ran = bascarbone("check", folder, *ON)
-    assert (ran.status, "sort du dossier" in ran.err) == (2, True)
-    (tmp_path / "ailleurs/a").mkdir()
+def test_documents_looked_for_together_are_as_closely_checked(tmp_path):
+    folder = tmp_path / "dossier"
     (folder / "b/c").mkdir(parents=True)
+    (tmp_path / "ailleurs/a").mkdir(parents=True)
+    (folder / "pieces").symlink_to(tmp_path / "ailleurs")
     for name, text in (("pieces/a/lien", "x"), ("b/c/plein", "x"), ("b/c/vide", ""), ("seul", "x")):
         (folder / name).write_text(text)
     (folder / "b/lien").symlink_to(tmp_path / "ailleurs/a/lien")
